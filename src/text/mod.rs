@@ -1,0 +1,5 @@
+//! Text, the positions in it, and its history.
+
+mod position;
+
+pub use position::{LineIndex, Pos, Span, Splice};
