@@ -80,6 +80,11 @@ pub struct Splice {
 }
 
 impl Splice {
+    /// The shape of the edit that takes this one back.
+    pub fn opposite(self) -> Splice {
+        Splice { start: self.start, old_end: self.new_end, new_end: self.old_end }
+    }
+
     /// Where `pos` is afterwards. `advance` only decides for an insertion exactly at `pos`.
     pub fn map(self, pos: Pos, advance: bool) -> Pos {
         let stays_before_insertion = pos == self.start && !advance;

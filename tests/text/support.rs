@@ -1,0 +1,50 @@
+use fastrand::Rng;
+use glyphrow::text::{Document, Pos, Span};
+
+pub fn span(start: u32, end: u32) -> Span {
+    Span::new(Pos(start), Pos(end))
+}
+
+pub fn units(text: &str) -> u32 {
+    text.encode_utf16().count() as u32
+}
+
+pub fn document(text: &str) -> Document {
+    Document::new(text.into())
+}
+
+pub fn contents(document: &Document) -> String {
+    document.text().string(document.text().whole())
+}
+
+/// Of ASCII, of characters without surrogates, or of anything, so that every fast path is taken.
+pub fn random_string(rng: &mut Rng, pieces: usize) -> String {
+    const PIECES: [&str; 16] = [
+        "a", "b", " ", "\n", "\r\n", "\r", "é", "è", "\u{301}", "\u{2028}", "क", "\u{94d}", "\u{200d}", "😀", "😁", "🇩",
+    ];
+    let choices = [6, 13, 16][rng.usize(0..3)];
+    (0..pieces).map(|_| PIECES[rng.usize(0..choices)]).collect()
+}
+
+/// The byte at which the character that holds `pos` starts.
+pub fn byte_at(text: &str, pos: Pos) -> usize {
+    let mut end = 0;
+    let holder = text.char_indices().find(|(_, char)| {
+        end += char.len_utf16() as u32;
+        end > pos.0
+    });
+    holder.map_or(text.len(), |(byte, _)| byte)
+}
+
+pub fn random_pos(rng: &mut Rng, text: &str) -> Pos {
+    Pos(units(&text[..byte_at(text, Pos(rng.u32(0..=units(text))))]))
+}
+
+pub fn random_span(rng: &mut Rng, text: &str) -> Span {
+    let start = random_pos(rng, text);
+    if rng.u32(0..3) == 0 { Span::at(start) } else { Span::new(start, random_pos(rng, text)) }
+}
+
+pub fn replace_in(text: &mut String, span: Span, new: &str) {
+    text.replace_range(byte_at(text, span.start)..byte_at(text, span.end), new);
+}
