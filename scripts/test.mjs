@@ -12,7 +12,7 @@ import { cargo, cargoForWasm, ensureRustComponent, ensureWasmToolchain } from ".
 
 /** In bytes with brotli. */
 const DOWNLOAD_LIMIT = 500_000;
-const TYPESCRIPT_PROJECTS = [".", "scripts"];
+const TYPESCRIPT_PROJECTS = [".", "www/playground", "scripts"];
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 
 /**

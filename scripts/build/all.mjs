@@ -15,13 +15,14 @@ export async function buildAll(dev) {
   ensureWasmToolchain();
   // These import npm packages, which may have been installed just now.
   const { buildFonts } = await import("./fonts.mjs");
+  const { buildPlayground } = await import("./playground.mjs");
   const { buildDeclarations, bundleShim } = await import("./shim.mjs");
 
   mkdirSync(DIST, { recursive: true });
   await buildFonts();
   await buildWasm(dev);
   await bundleShim(dev);
-  if (dev) return say("Built for development");
-  await buildDeclarations();
-  say((await measureDownload()).table);
+  if (!dev) await buildDeclarations();
+  await buildPlayground();
+  say(dev ? "Built for development" : (await measureDownload()).table);
 }

@@ -1,0 +1,15 @@
+/** Shows an editor, and leaves `openEditor` for a test to put another in its place. */
+export async function start(createEditor) {
+  const host = document.createElement("div");
+  host.id = "host";
+  Object.assign(host.style, { width: "400px", height: "120px" });
+  document.body.append(host);
+
+  window.openEditor = async (options) => {
+    window.editor?.destroy();
+    window.editor = await createEditor(host, { theme: "light", ...options });
+    await window.editor.whenIdle();
+  };
+  await window.openEditor({ value: "Hello" });
+  host.dataset.ready = "";
+}

@@ -1,0 +1,4 @@
+import { createEditor } from "glyphrow";
+import { start } from "./app.js";
+
+start(createEditor);

@@ -1,0 +1,55 @@
+// Holds the editor of one demonstration at a time, and connects the rest of the page to it.
+
+import type { Editor } from "glyphrow";
+import type { Demo } from "../demos.js";
+import { byId, element } from "./dom.js";
+import { clearNotice, showError } from "./notice.js";
+import { showSettings } from "./settings.js";
+import { fetchSource, showSource } from "./source.js";
+import { clearStatus, followStatus } from "./status.js";
+import { applyTheme } from "./theme.js";
+
+declare global {
+  interface Window {
+    /** For trying the API in the browser's console. */
+    editor: Editor | undefined;
+  }
+}
+
+const stage = byId("stage", HTMLElement);
+
+/** Resolves to the new editor, or to undefined if it failed or a later call took its place. */
+export async function present(demo: Demo): Promise<Editor | undefined> {
+  const host = element("div", {});
+  setEditor(undefined);
+  stage.replaceChildren(host);
+  stage.ariaBusy = "true";
+  clearNotice();
+  byId("title", HTMLElement).textContent = demo.title;
+  document.title = `${demo.title} · glyphrow`;
+  try {
+    const [module, source] = await Promise.all([demo.load(), fetchSource(demo.name)]);
+    if (!host.isConnected) return undefined;
+    showSource(source);
+    const editor = await module.show(host);
+    if (!host.isConnected) return void editor.destroy();
+    setEditor(editor);
+    return editor;
+  } catch (error) {
+    if (host.isConnected) showError(error);
+    return undefined;
+  } finally {
+    if (host.isConnected) stage.ariaBusy = "false";
+  }
+}
+
+function setEditor(editor: Editor | undefined): void {
+  window.editor?.destroy();
+  window.editor = editor;
+  byId("settings", HTMLFieldSetElement).disabled = byId("save", HTMLButtonElement).disabled = !editor;
+  applyTheme(editor);
+  if (!editor) return clearStatus();
+  editor.on("error", ({ error }) => showError(error));
+  followStatus(editor);
+  showSettings(editor);
+}
