@@ -1,0 +1,153 @@
+import { check, checkNumbers, checkObject } from "../check.js";
+import type { BufferState, Context } from "../state/context.js";
+import { splitSettings } from "../state/settings.js";
+import { Marker } from "./marker.js";
+import type { Settings } from "./types.js";
+
+/**
+ * A document: text, undo history and settings.
+ *
+ * Positions are UTF-16 offsets from 0, as in JavaScript strings, and a range excludes its end. Text is kept as given:
+ * CR LF ends a line and counts as two positions. Only half a surrogate pair is changed, into U+FFFD.
+ */
+export class TextBuffer {
+  readonly #context: Context;
+  readonly #state: BufferState;
+  readonly #id: number;
+  readonly #name: string;
+
+  private constructor(context: Context, state: BufferState, name: string) {
+    this.#context = context;
+    this.#state = state;
+    this.#id = state.id;
+    this.#name = name;
+  }
+
+  /** @internal */
+  static create(context: Context, state: BufferState, name: string): TextBuffer {
+    return new TextBuffer(context, state, name);
+  }
+
+  /** The buffer that an editor starts with is called "main". */
+  get name(): string {
+    return this.#name;
+  }
+
+  /** A copy of the whole text. In a large document, prefer {@link slice}. */
+  get text(): string {
+    return this.#context.gate.text(this.#id);
+  }
+
+  get length(): number {
+    return this.#context.gate.call((core) => core.length(this.#id));
+  }
+
+  /** One more than the number of line breaks. */
+  get lineCount(): number {
+    return this.#context.gate.call((core) => core.line_count(this.#id));
+  }
+
+  /** The text of a range. */
+  slice(start: number, end: number): string {
+    checkNumbers({ start, end });
+    return this.#context.gate.slice(this.#id, start, end);
+  }
+
+  /** The position at which a line starts. The first line is 1. */
+  lineStart(line: number): number {
+    checkNumbers({ line });
+    return this.#context.gate.call((core) => core.line_start(this.#id, line));
+  }
+
+  /** The number of the line that holds a position. The first line is 1. */
+  lineAt(pos: number): number {
+    checkNumbers({ pos });
+    return this.#context.gate.call((core) => core.line_at(this.#id, pos));
+  }
+
+  insert(pos: number, text: string): void {
+    checkNumbers({ pos });
+    check("string", "text", text);
+    this.#context.gate.stage(text);
+    this.#context.update(this.#state, (core) => core.insert(this.#id, pos));
+  }
+
+  delete(start: number, end: number): void {
+    this.replace(start, end, "");
+  }
+
+  replace(start: number, end: number, text: string): void {
+    checkNumbers({ start, end });
+    check("string", "text", text);
+    this.#context.gate.stage(text);
+    this.#context.update(this.#state, (core) => core.replace(this.#id, start, end));
+  }
+
+  /**
+   * Makes all that `edit` does before it returns into one undo step and one "change" event, which carries `origin`.
+   * If `edit` throws, none of it stays. With `undoable: false`, undo passes over it. Transactions may nest.
+   */
+  transact<T>(edit: () => T, options: { origin?: unknown; undoable?: boolean } = {}): T {
+    check("function", "edit", edit);
+    checkObject("options", options);
+    const { origin, undoable = true } = options;
+    check("boolean", "undoable", undoable);
+
+    this.#context.gate.call((core) => core.begin_transaction(this.#id, undoable));
+    this.#state.openTransactions++;
+    let ending: "commit_transaction" | "rollback_transaction" = "rollback_transaction";
+    try {
+      const result = edit();
+      ending = "commit_transaction";
+      return result;
+    } finally {
+      this.#state.openTransactions--;
+      if (!this.#context.lifetime.ended) this.#context.update(this.#state, (core) => core[ending](this.#id), origin);
+    }
+  }
+
+  /** Takes back the last step, and returns whether there was one. */
+  undo(): boolean {
+    return this.#context.update(this.#state, (core) => core.undo(this.#id), "undo");
+  }
+
+  /** Repeats the last step that was undone, and returns whether there was one. */
+  redo(): boolean {
+    return this.#context.update(this.#state, (core) => core.redo(this.#id), "redo");
+  }
+
+  /** Forgets all that could be undone or redone, as after opening another file. */
+  clearHistory(): void {
+    this.#context.gate.call((core) => core.clear_history(this.#id));
+  }
+
+  /** Gives this buffer settings of its own, which win over the editor's defaults. */
+  set(settings: Partial<Settings>): void {
+    const { keymap, forCore } = splitSettings(settings);
+    this.#context.update(this.#state, (core) => {
+      core.set_settings(this.#id, forCore);
+      if (keymap !== undefined) this.#state.keymap = keymap;
+    });
+  }
+
+  /** The value in force: the buffer's own, or else the default. */
+  get<K extends keyof Settings>(name: K): Settings[K] {
+    check("string", "name", name);
+    return this.#context.gate.call((core): unknown => {
+      return name === "keymap" ? this.#context.keymapOf(this.#state)?.given ?? null : core.get_setting(this.#id, name);
+    }) as Settings[K];
+  }
+
+  /**
+   * Makes a position that stays with its text through edits. Text inserted right at the marker goes after it, or with
+   * `advance`, before it.
+   */
+  makeMarker(pos: number, options: { advance?: boolean } = {}): Marker {
+    checkNumbers({ pos });
+    checkObject("options", options);
+    const { advance = false } = options;
+    check("boolean", "advance", advance);
+    const { gate } = this.#context;
+    return Marker.create(gate, this.#id, gate.call((core) => core.make_marker(this.#id, pos, advance)));
+  }
+}

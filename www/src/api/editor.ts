@@ -1,0 +1,183 @@
+import { check, checkNumbers, checkObject, plainCopy } from "../check.js";
+import type { FontLoader } from "../fonts/loader.js";
+import { Input } from "../input/input.js";
+import type { Context } from "../state/context.js";
+import { splitSettings } from "../state/settings.js";
+import { ThemeChoice } from "../state/theme.js";
+import { FrameView } from "../view/frame-view.js";
+import type { TextBuffer } from "./buffer.js";
+import type { Command, EditorEvents, FaceAttributes, Keymap, Settings, Theme } from "./types.js";
+import type { EditorWindow } from "./window.js";
+
+/**
+ * An editor in a page, made by {@link createEditor}. Its text is in a {@link TextBuffer}; its selection and scroll
+ * position belong to the {@link EditorWindow} that shows that buffer.
+ *
+ * Calls take effect at once, and reach the screen by the next frame.
+ */
+export class Editor {
+  readonly #context: Context;
+  readonly #fonts: FontLoader;
+  readonly #theme: ThemeChoice;
+  readonly #input: Input;
+  #fontSize = 0;
+
+  private constructor(context: Context, fonts: FontLoader, label: string) {
+    this.#context = context;
+    this.#fonts = fonts;
+    this.#theme = new ThemeChoice(context);
+    const view = new FrameView(context);
+    this.#input = new Input(context, view, label);
+    context.scheduler.paint = () => {
+      this.#input.follow(view.paint());
+      fonts.loadWanted();
+      context.collectWindowEvents();
+      context.events.flush();
+    };
+  }
+
+  /** @internal */
+  static create(context: Context, fonts: FontLoader, label: string): Editor {
+    return new Editor(context, fonts, label);
+  }
+
+  /**
+   * The whole text. Setting it replaces only the part that differs, so the caret stays on its text and the change can
+   * be undone. It can still be read after the editor has crashed.
+   */
+  get value(): string {
+    return this.buffer.text;
+  }
+
+  set value(value: string) {
+    check("string", "value", value);
+    const { gate, firstBuffer } = this.#context;
+    gate.stage(value);
+    this.#context.update(firstBuffer, (core) => core.set_text(firstBuffer.id));
+  }
+
+  /** The colours. */
+  get theme(): Theme {
+    return this.#theme.get();
+  }
+
+  set theme(theme: Theme) {
+    this.#theme.set(theme);
+  }
+
+  /** The size of the text, in pixels. */
+  get fontSize(): number {
+    return this.#fontSize;
+  }
+
+  set fontSize(fontSize: number) {
+    checkNumbers({ fontSize });
+    this.#context.restyle((core) => core.set_font_size(fontSize));
+    this.#fontSize = fontSize;
+  }
+
+  /** The buffer that the editor was created with. */
+  get buffer(): TextBuffer {
+    return this.#context.firstBuffer.handle;
+  }
+
+  /** The view that typing goes to. */
+  get selectedWindow(): EditorWindow {
+    return this.#context.selectedWindow.handle;
+  }
+
+  /** Changes the settings that buffers use where {@link TextBuffer.set} gave them none of their own. */
+  setDefaults(settings: Partial<Settings>): void {
+    const context = this.#context;
+    const { keymap, forCore } = splitSettings(settings);
+    context.update(context.selectedWindow.buffer, (core) => {
+      core.set_defaults(forCore);
+      if (keymap !== undefined) context.defaultKeymap = keymap;
+    });
+  }
+
+  /** Defines a named text style. It replaces any earlier definition, the theme's too. */
+  defineFace(name: string, attributes: FaceAttributes): void {
+    const copy = checkedFace(name, attributes);
+    this.#context.restyle((core) => core.define_face(name, copy));
+  }
+
+  /**
+   * Changes some attributes of a named text style, and keeps the rest.
+   *
+   * @example
+   * editor.setFaceAttribute("cursor", { background: "crimson" });
+   */
+  setFaceAttribute(name: string, attributes: FaceAttributes): void {
+    const copy = checkedFace(name, attributes);
+    this.#context.restyle((core) => core.set_face_attribute(name, copy));
+  }
+
+  /** Names an action, for keymaps and {@link runCommand}. It replaces any command of that name, a built-in one too. */
+  defineCommand(name: string, command: Command): void {
+    this.#context.gate.checkOpen();
+    this.#input.commands.define(name, command);
+  }
+
+  /**
+   * Runs a command as if a person had pressed its key, and returns whether it applied. The built-in ones:
+   *
+   * - `move…` and `select…`, each with `Left`, `Right`, `Up`, `Down`, `WordLeft`, `WordRight`, `RowStart`, `RowEnd`,
+   *   `RowLeft`, `RowRight`, `LineStart`, `LineEnd`, `PageUp`, `PageDown`, `DocumentStart` and `DocumentEnd`
+   * - `selectAll`, `collapseSelection`
+   * - `deleteBackward`, `deleteForward`, `deleteWordBackward`, `deleteWordForward`, `deleteToRowStart`,
+   *   `deleteToLineEnd`
+   * - `newline`, `indent`, `outdent`, `transposeChars`, `undo`, `redo`
+   * - `scrollLineUp`, `scrollLineDown`, `scrollPageUp`, `scrollPageDown`, `scrollToStart`, `scrollToEnd`
+   * - `copy`, `cut` and `paste`, which use `navigator.clipboard`: the browser may ask for permission, `paste` inserts
+   *   its text later, and a refusal is an "error" event
+   */
+  runCommand(name: string): boolean {
+    this.#context.gate.checkOpen();
+    check("string", "name", name);
+    return this.#input.commands.run(name, this.#context.selectedWindow);
+  }
+
+  /** Binds keys, ahead of the platform's keys and of keymaps added before. Returns the function that unbinds them. */
+  addKeymap(keymap: Keymap): () => void {
+    this.#context.gate.checkOpen();
+    return this.#input.keyboard.addKeymap(keymap);
+  }
+
+  /** Lays out and paints now, not in the next frame. */
+  redisplay(): void {
+    this.#context.redisplay();
+  }
+
+  /** Resolves once fonts have loaded or failed, and the screen shows the current state. It never rejects. */
+  async whenIdle(): Promise<void> {
+    for (;;) {
+      this.#context.lifetime.run(() => this.redisplay());
+      if (!this.#fonts.isLoading) return;
+      await this.#fonts.settled();
+    }
+  }
+
+  /** Gives the editor the keyboard, without scrolling the page. */
+  focus(): void {
+    this.#context.gate.checkOpen();
+    this.#input.focus();
+  }
+
+  /** Subscribes to an event, and returns the function that unsubscribes. A listener may call the editor freely. */
+  on<K extends keyof EditorEvents>(event: K, listener: (event: EditorEvents[K]) => void): () => void {
+    this.#context.gate.checkOpen();
+    return this.#context.events.on(event, listener);
+  }
+
+  /** Takes the editor out of the page and frees its memory. Later calls throw, with the code "dead". */
+  destroy(): void {
+    this.#context.destroy();
+  }
+}
+
+function checkedFace(name: string, attributes: FaceAttributes): FaceAttributes {
+  check("string", "name", name);
+  checkObject("attributes", attributes);
+  return plainCopy("attributes", attributes);
+}

@@ -1,0 +1,45 @@
+import { checkNumbers } from "../check.js";
+import type { Gate } from "../core/gate.js";
+import { GlyphrowError } from "../errors.js";
+
+/** A position that stays with its text through edits, made by {@link TextBuffer.makeMarker}. */
+export class Marker {
+  readonly #gate: Gate;
+  readonly #buffer: number;
+  #id: number | undefined;
+
+  private constructor(gate: Gate, buffer: number, id: number) {
+    this.#gate = gate;
+    this.#buffer = buffer;
+    this.#id = id;
+  }
+
+  /** @internal */
+  static create(gate: Gate, buffer: number, id: number): Marker {
+    return new Marker(gate, buffer, id);
+  }
+
+  /** Where the marker is now. Setting it moves the marker. */
+  get pos(): number {
+    const id = this.#liveId();
+    return this.#gate.call((core) => core.marker_pos(this.#buffer, id));
+  }
+
+  set pos(pos: number) {
+    checkNumbers({ pos });
+    const id = this.#liveId();
+    this.#gate.call((core) => core.set_marker(this.#buffer, id, pos));
+  }
+
+  /** Frees the marker, which its buffer would otherwise keep. After this, `pos` throws with the code "dead". */
+  delete(): void {
+    const id = this.#id;
+    if (id !== undefined) this.#gate.call((core) => core.delete_marker(this.#buffer, id));
+    this.#id = undefined;
+  }
+
+  #liveId(): number {
+    if (this.#id === undefined) throw new GlyphrowError("dead", "the marker has been deleted");
+    return this.#id;
+  }
+}

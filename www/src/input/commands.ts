@@ -1,0 +1,33 @@
+import type { Command } from "../api/types.js";
+import { check, wrongArgument } from "../check.js";
+import type { Context, WindowState } from "../state/context.js";
+import type { TextInput } from "./text-input.js";
+
+/** Every action by name: those defined here, and behind them the core's. */
+export class Commands {
+  readonly #context: Context;
+  readonly #textInput: TextInput;
+  readonly #defined = new Map<string, Command>();
+
+  constructor(context: Context, textInput: TextInput) {
+    this.#context = context;
+    this.#textInput = textInput;
+  }
+
+  define(name: string, command: Command): void {
+    if (typeof name !== "string" || name === "") throw wrongArgument("name", "a string that is not empty", name);
+    check("function", "command", command);
+    this.#defined.set(name, command);
+  }
+
+  /** Returns whether it applied. */
+  run(command: string | Command, window: WindowState): boolean {
+    if (typeof command === "function") return command(window.handle) !== false;
+    const defined = this.#defined.get(command);
+    if (defined) return this.run(defined, window);
+
+    this.#textInput.finish();
+    const origin = command === "undo" || command === "redo" ? command : "user";
+    return this.#context.update(window.buffer, (core) => core.run_command(window.id, command), origin);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Keymap } from "../api/types.js";
+import type { Context } from "../state/context.js";
+import type { Commands } from "./commands.js";
+import { type Binding, compileKeymap, type KeyTree, lookUp } from "./keymap.js";
+import { isModifierKey, strokesOf } from "./keys.js";
+import { platformKeymap } from "./platform-keymap.js";
+
+/** The `keyCode` of a key that an input method has taken. In Safari nothing else marks the one that ends its work. */
+const TAKEN_BY_IME = 229;
+
+/** Offers each key to the buffer's keymap, then to the editor's from the newest, then to the platform's. */
+export class Keyboard {
+  readonly #context: Context;
+  readonly #commands: Commands;
+  /** The newest first. */
+  #keymaps: KeyTree[] = [];
+  /** In the middle of a chord, what may follow in each keymap that has it. */
+  #chord: KeyTree[] = [];
+  #afterEscape = false;
+
+  constructor(context: Context, commands: Commands, target: HTMLElement) {
+    this.#context = context;
+    this.#commands = commands;
+    context.lifetime.listen(target, "keydown", (event) => this.#press(event));
+    context.lifetime.listen(target, "blur", () => {
+      this.#chord = [];
+      this.#afterEscape = false;
+    });
+  }
+
+  addKeymap(keymap: Keymap): () => void {
+    const tree = compileKeymap(keymap);
+    this.#keymaps = [tree, ...this.#keymaps];
+    return () => {
+      this.#keymaps = this.#keymaps.filter((each) => each !== tree);
+      this.#chord = [];
+    };
+  }
+
+  #press(event: KeyboardEvent): void {
+    if (event.defaultPrevented || event.isComposing || event.keyCode === TAKEN_BY_IME || isModifierKey(event)) return;
+    const leaves = this.#afterEscape && event.key === "Tab";
+    this.#afterEscape = event.key === "Escape";
+    if (!leaves && this.#dispatch(event)) event.preventDefault();
+  }
+
+  /** Returns whether the editor keeps the key from the browser. */
+  #dispatch(event: KeyboardEvent): boolean {
+    const context = this.#context;
+    const inChord = this.#chord.length > 0;
+    const own = context.keymapOf(context.selectedWindow.buffer);
+    const layers = inChord ? this.#chord : [...(own ? [own.tree] : []), ...this.#keymaps];
+    const strokes = strokesOf(event, inChord);
+
+    this.#chord = [];
+    for (const layer of layers) {
+      const found = lookUp(layer, strokes);
+      if (found instanceof Map) this.#chord.push(found);
+      else if (found === undefined || this.#chord.length > 0) continue;
+      else if (found === null) return false;
+      else if (this.#run(found)) return true;
+    }
+    // A chord that leads nowhere types nothing.
+    return inChord || this.#chord.length > 0 || this.#dispatchToPlatform(event, strokes);
+  }
+
+  #dispatchToPlatform(event: KeyboardEvent, strokes: string[]): boolean {
+    const command = lookUp(platformKeymap(), strokes);
+    if (typeof command !== "string") return false;
+    if (event.key === "Tab" && this.#context.selectedWindow.buffer.handle.get("readOnly")) return false;
+    // A key with nothing to do is kept all the same, or the browser would act on the hidden text area.
+    // An idle Escape may close the dialog that the editor is in.
+    return this.#run(command) || event.key !== "Escape";
+  }
+
+  /** A command that throws has still taken its key. */
+  #run(binding: NonNullable<Binding>): boolean {
+    let applied = true;
+    this.#context.lifetime.run(() => applied = this.#commands.run(binding, this.#context.selectedWindow));
+    return applied;
+  }
+}

@@ -1,0 +1,237 @@
+// Typing of every kind. The browser edits the hidden text area, and the difference is made to the buffer.
+//
+// Invariant: when an input event can arrive, the mirror matches the buffer around the main selection.
+// The text area is never written to during a composition, since that would break it.
+
+import type { EditorWindow } from "../api/window.js";
+import type { Activity, Context } from "../state/context.js";
+import type { Field } from "./field.js";
+import { isHighSurrogate, Mirror, type MirrorEdit, type Surroundings } from "./mirror.js";
+
+/** Plain typing keeps the mirror right by itself, and is left to lengthen it by this much. */
+const MAX_GROWTH = 64;
+
+/** The text that an input method is still working on, and its offset in the mirror. */
+interface Composition {
+  start: number;
+  text: string;
+}
+
+export class TextInput {
+  /** Called for each piece of input. */
+  onInput = () => {};
+  readonly #context: Context;
+  readonly #field: Field;
+  #mirror = new Mirror({ before: "", selected: "", after: "" });
+  #growth = 0;
+  #stale = true;
+  #refreshQueued = false;
+  #composition: Composition | undefined;
+  /** Whether the text area has the first half of a surrogate pair, which the buffer is to get with the second. */
+  #holdsHalf = false;
+  #focused = false;
+  #refocusing = false;
+
+  constructor(context: Context, field: Field) {
+    this.#context = context;
+    this.#field = field;
+    const { lifetime } = context;
+    const { element } = field;
+    lifetime.listen(element, "input", () => this.#read({ holdHalf: true }));
+    lifetime.listen(element, "compositionstart", () => this.#composition = { start: element.selectionStart, text: "" });
+    lifetime.listen(element, "compositionupdate", ({ data }) => {
+      if (this.#composition) this.#composition.text = data;
+    });
+    lifetime.listen(element, "compositionend", () => {
+      if (!this.#composition) return;
+      this.#read({ holdHalf: false });
+      this.#endComposition();
+    });
+    // Older browsers raise this at the document, and newer ones at the text area, perhaps inside a shadow root.
+    for (const target of [element, element.ownerDocument]) {
+      lifetime.listen(target, "selectionchange", () => this.#followSelection());
+    }
+    context.watchers.push((activity) => this.#notice(activity));
+  }
+
+  /** Whether the focus events now arriving are only the means to end a composition. */
+  get isRefocusing(): boolean {
+    return this.#refocusing;
+  }
+
+  setFocused(focused: boolean): void {
+    this.#focused = focused;
+    if (focused) return this.rewrite();
+    this.#flushHalf();
+    this.#endComposition();
+  }
+
+  /** Settles unfinished input as it stands, before an action of another kind. */
+  finish(): void {
+    this.#flushHalf();
+    if (!this.#composition) return;
+    this.#endComposition();
+    // Losing the focus is the one thing that makes every input method let go.
+    this.#refocusing = true;
+    this.#field.element.blur();
+    this.#field.element.focus({ preventScroll: true });
+    this.#refocusing = false;
+  }
+
+  /** Replaces the selections, as pasting does. */
+  paste(text: string): boolean {
+    this.finish();
+    const { id, buffer } = this.#context.selectedWindow;
+    this.#context.gate.stage(text);
+    return this.#context.update(buffer, (core) => core.input_text(id, 0, 0, "paste"), "user");
+  }
+
+  /** Brings the text area up to date, if it is not. */
+  refresh(): void {
+    if (this.#stale && this.#composition && !this.#isCompositionIntact(this.#composition)) this.finish();
+    if (this.#stale) this.rewrite();
+  }
+
+  /** Puts the buffer's text and selection in the text area, whatever the browser has done to it. */
+  rewrite(): void {
+    if (this.#composition) return;
+    this.#mirror = new Mirror(this.#surroundings());
+    this.#stale = this.#holdsHalf = false;
+    this.#growth = 0;
+    this.#field.showText(this.#mirror);
+    // Setting the selection of a field would take the focus in Safari.
+    if (!this.#focused) return;
+    const { anchor, head } = this.#mainSelection();
+    this.#field.showSelection(this.#mirror, head < anchor);
+  }
+
+  #surroundings(): Surroundings {
+    const { gate, selectedWindow } = this.#context;
+    return gate.call((core) => core.input_context(selectedWindow.id) as Surroundings);
+  }
+
+  #mainSelection(): EditorWindow["selections"][number] {
+    return this.#context.selectedWindow.handle.selections[0]!;
+  }
+
+  /** Something other than typing has updated the editor. */
+  #notice({ edited, selectionMoved }: Activity): void {
+    // An edit elsewhere, such as a collaborator's, shifts the selection but need not disturb a composition.
+    if (selectionMoved && !edited && this.#composition) this.finish();
+    if (edited || selectionMoved) this.#invalidate();
+  }
+
+  /** A microtask runs before the next input event, and once for a whole run of calls. Unfocused, a frame will do. */
+  #invalidate(): void {
+    this.#stale = true;
+    if (!this.#focused || this.#refreshQueued) return;
+    this.#refreshQueued = true;
+    queueMicrotask(() => {
+      this.#refreshQueued = false;
+      this.#context.lifetime.run(() => this.refresh());
+    });
+  }
+
+  #isCompositionIntact({ start, text }: Composition): boolean {
+    const { before, selected, after } = this.#surroundings();
+    const caret = this.#mirror.end - start;
+    return selected === "" && before.endsWith(text.slice(0, caret)) && after.startsWith(text.slice(caret));
+  }
+
+  #endComposition(): void {
+    if (!this.#composition) return;
+    this.#composition = undefined;
+    this.#context.restyle((core) => core.end_composition(this.#context.selectedWindow.id));
+    this.#invalidate();
+  }
+
+  #flushHalf(): void {
+    if (this.#holdsHalf) this.#read({ holdHalf: false });
+  }
+
+  /** Makes the buffer follow what the browser did to the text area. */
+  #read({ holdHalf }: { holdHalf: boolean }): void {
+    const context = this.#context;
+    const mirror = this.#mirror;
+    const { value, selectionEnd: caret } = this.#field.element;
+    const isUnchanged = value === mirror.text && (mirror.start === mirror.end || this.#field.hasSelectionOf(mirror));
+    const edit = isUnchanged ? undefined : mirror.editTo(value, caret);
+    this.#holdsHalf = holdHalf && !!edit && isHighSurrogate(edit.text.charCodeAt(edit.text.length - 1));
+    if (this.#holdsHalf || (!edit && !this.#composition)) return;
+
+    if (edit && !this.#apply(edit)) return this.finish();
+    if (this.#composition) this.#markComposition(this.#composition, caret);
+    else if (caret !== mirror.end) this.#select(caret, caret);
+    this.onInput();
+    context.collectEvents(context.selectedWindow.buffer, "user");
+    context.events.flush();
+  }
+
+  /** Returns whether the buffer took the edit. */
+  #apply(edit: MirrorEdit): boolean {
+    const { gate, selectedWindow } = this.#context;
+    const mirror = this.#mirror;
+    const before = mirror.distance(edit.start, mirror.start);
+    const after = mirror.distance(mirror.end, edit.end);
+    const isPlainTyping = edit.start === edit.end && !/[\n\p{Surrogate}]/u.test(edit.text);
+    let taken = false;
+    try {
+      gate.stage(edit.text);
+      const kind = this.#composition ? "composition" : "typing";
+      taken = gate.call((core) => core.input_text(selectedWindow.id, before, after, kind));
+      if (taken) mirror.apply(edit);
+      return taken;
+    } finally {
+      this.#growth += edit.text.length;
+      if (!taken || (!this.#composition && (!isPlainTyping || this.#growth > MAX_GROWTH))) this.#invalidate();
+    }
+  }
+
+  /** Underlines the composition, and puts the caret where the input method has it. */
+  #markComposition(composition: Composition, caret: number): void {
+    const mirror = this.#mirror;
+    const { length } = composition.text;
+    const liesAt = (start: number) => {
+      return start >= 0 && start <= caret && caret <= start + length && mirror.text.startsWith(composition.text, start);
+    };
+    // An on-screen keyboard may take up a word that was there already, and no event says where it starts.
+    const found = [composition.start, mirror.text.indexOf(composition.text, caret - length)].find(liesAt);
+    if (found === undefined) composition.text = "";
+    composition.start = found ?? caret;
+
+    const end = composition.start + composition.text.length;
+    const shift = mirror.distance(mirror.end, caret);
+    const underlined = mirror.distance(composition.start, end);
+    const { gate, selectedWindow } = this.#context;
+    gate.call((core) => core.set_composition(selectedWindow.id, shift, underlined, mirror.distance(caret, end)));
+    mirror.start = mirror.end = caret;
+  }
+
+  /** Screen readers, on-screen keyboards and the context menu move the text area's selection themselves. */
+  #followSelection(): void {
+    const { element } = this.#field;
+    const mirror = this.#mirror;
+    if (!this.#focused || this.#stale || this.#composition) return;
+    if (this.#field.hasSelectionOf(mirror) || element.value !== mirror.text) return;
+
+    const { selectionStart: start, selectionEnd: end } = element;
+    const { id, buffer } = this.#context.selectedWindow;
+    if (start === 0 && end === mirror.text.length) this.#context.gate.call((core) => core.run_command(id, "selectAll"));
+    else if (element.selectionDirection === "backward") this.#select(end, start);
+    else this.#select(start, end);
+    this.#invalidate();
+    this.#context.update(buffer, () => {});
+  }
+
+  /** Selects between two offsets of the mirror. */
+  #select(anchor: number, head: number): void {
+    const mirror = this.#mirror;
+    const now = this.#mainSelection();
+    const toPosition = (offset: number) => offset < mirror.end
+      ? Math.min(now.anchor, now.head) + mirror.distance(mirror.start, offset)
+      : Math.max(now.anchor, now.head) + mirror.distance(mirror.end, offset);
+    const selections = [{ anchor: toPosition(anchor), head: toPosition(head) }];
+    this.#invalidate();
+    this.#context.gate.call((core) => core.set_selections(this.#context.selectedWindow.id, selections));
+  }
+}

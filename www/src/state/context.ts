@@ -1,0 +1,131 @@
+import type { EditorCore } from "#core";
+import { TextBuffer } from "../api/buffer.js";
+import type { Change } from "../api/types.js";
+import { EditorWindow } from "../api/window.js";
+import { Gate } from "../core/gate.js";
+import { FrameBox } from "../view/frame-box.js";
+import { Scheduler } from "../view/scheduler.js";
+import { Events } from "./events.js";
+import { Lifetime } from "./lifetime.js";
+import type { KeymapSetting } from "./settings.js";
+
+const SELECTIONS_CHANGED = 1;
+const SCROLLED = 2;
+
+/** What the shim knows of a buffer, beyond what the core does. */
+export class BufferState {
+  readonly id: number;
+  readonly handle: TextBuffer;
+  /** Missing while the buffer uses the editor's default. */
+  keymap: KeymapSetting | undefined;
+  openTransactions = 0;
+
+  constructor(context: Context, id: number, name: string) {
+    this.id = id;
+    this.handle = TextBuffer.create(context, this, name);
+  }
+}
+
+export class WindowState {
+  readonly id: number;
+  readonly handle: EditorWindow;
+  readonly buffer: BufferState;
+
+  constructor(context: Context, id: number, buffer: BufferState) {
+    this.id = id;
+    this.buffer = buffer;
+    this.handle = EditorWindow.create(context, this);
+  }
+}
+
+/** What an update did to the selected window. */
+export interface Activity {
+  edited: boolean;
+  selectionMoved: boolean;
+}
+
+/** What all parts of one editor share, and the one path from a change in the core to events and a repaint. */
+export class Context {
+  readonly events = new Events();
+  readonly lifetime = new Lifetime((error) => this.events.emit("error", { error }));
+  readonly gate: Gate;
+  readonly scheduler: Scheduler;
+  readonly box: FrameBox;
+  readonly firstBuffer: BufferState;
+  readonly windows: WindowState[];
+  readonly selectedWindow: WindowState;
+  /** Told of each update before the page is. They must not call the page. */
+  readonly watchers: ((activity: Activity) => void)[] = [];
+  defaultKeymap: KeymapSetting = null;
+
+  constructor(host: HTMLElement, page: typeof window, memory: WebAssembly.Memory, text: string) {
+    this.gate = new Gate(memory, text, (error) => {
+      this.lifetime.end();
+      this.events.emit("error", { error });
+    });
+    this.firstBuffer = new BufferState(this, this.gate.call((core) => core.first_buffer()), "main");
+    this.selectedWindow = new WindowState(this, this.gate.call((core) => core.selected_window()), this.firstBuffer);
+    this.windows = [this.selectedWindow];
+    this.scheduler = new Scheduler(page, this.lifetime);
+    this.box = new FrameBox(host, page, this);
+  }
+
+  keymapOf(buffer: BufferState): KeymapSetting {
+    return buffer.keymap === undefined ? this.defaultKeymap : buffer.keymap;
+  }
+
+  /** Makes a call that changes only how things look. */
+  restyle(action: (core: EditorCore) => void): void {
+    this.gate.call(action);
+    this.scheduler.request();
+  }
+
+  /** Makes a call that may change a buffer or its windows, and announces what it did. */
+  update<T>(buffer: BufferState, action: (core: EditorCore) => T, origin: unknown = "api"): T {
+    const result = this.gate.call(action);
+    const activity = this.collectEvents(buffer, origin);
+    for (const watcher of this.watchers) watcher(activity);
+    this.events.flush();
+    return result;
+  }
+
+  /** Queues the events for what has happened to a buffer, unless a transaction still holds them back. */
+  collectEvents(buffer: BufferState, origin: unknown): Activity {
+    this.scheduler.request();
+    if (buffer.openTransactions > 0) return { edited: false, selectionMoved: false };
+    const wanted = this.events.isWanted("change");
+    const changes = this.gate.call((core) => core.take_changes(buffer.id, wanted) as Change[] | undefined);
+    if (changes && wanted) this.events.enqueue("change", { buffer: buffer.handle, changes, origin });
+    const selectionMoved = this.collectWindowEvents();
+    return { edited: changes !== undefined && buffer === this.selectedWindow.buffer, selectionMoved };
+  }
+
+  /** Returns whether the selected window's selection moved. */
+  collectWindowEvents(): boolean {
+    let selectionMoved = false;
+    for (const window of this.windows) {
+      if (window.buffer.openTransactions > 0) continue;
+      const happened = this.gate.call((core) => core.take_window_events(window.id));
+      if (happened & SELECTIONS_CHANGED) {
+        this.events.enqueue("selectionChange", { window: window.handle });
+        selectionMoved ||= window === this.selectedWindow;
+      }
+      if (happened & SCROLLED) this.events.enqueue("scroll", { window: window.handle });
+    }
+    return selectionMoved;
+  }
+
+  /** Brings the size, the layout and the screen up to date. */
+  redisplay(): void {
+    this.gate.checkOpen();
+    this.box.measure();
+    this.scheduler.paintNow();
+  }
+
+  destroy(): void {
+    this.lifetime.end();
+    this.events.clear();
+    this.box.remove();
+    this.gate.close();
+  }
+}

@@ -1,0 +1,74 @@
+import type { EditorEvents } from "../api/types.js";
+import { check, checkOneOf } from "../check.js";
+import { GlyphrowError } from "../errors.js";
+
+type EventName = keyof EditorEvents;
+
+const EVENT_NAMES: EventName[] = ["change", "selectionChange", "scroll", "focus", "blur", "error"];
+
+/** How often listeners may answer an event by causing another, before they are taken to be in a loop. */
+const MAX_REACTIONS = 10_000;
+
+/** Delivers events one at a time, so that every listener sees them in order even when a listener causes more. */
+export class Events {
+  readonly #subscriptions = new Set<{ name: EventName; listener: (event: never) => void }>();
+  #queue: { name: EventName; event: unknown }[] = [];
+  #delivering = false;
+
+  on<K extends EventName>(name: K, listener: (event: EditorEvents[K]) => void): () => void {
+    checkOneOf("event", name, EVENT_NAMES);
+    check("function", "listener", listener);
+    const subscription = { name, listener };
+    this.#subscriptions.add(subscription);
+    return () => void this.#subscriptions.delete(subscription);
+  }
+
+  isWanted(name: EventName): boolean {
+    for (const subscription of this.#subscriptions) if (subscription.name === name) return true;
+    return false;
+  }
+
+  enqueue<K extends EventName>(name: K, event: EditorEvents[K]): void {
+    this.#queue.push({ name, event });
+  }
+
+  emit<K extends EventName>(name: K, event: EditorEvents[K]): void {
+    this.enqueue(name, event);
+    this.flush();
+  }
+
+  flush(): void {
+    if (this.#delivering) return;
+    this.#delivering = true;
+    let reactions = 0;
+    for (const { name, event } of this.#queue) {
+      const queued = this.#queue.length;
+      this.#deliver(name, event);
+      if (this.#queue.length > queued && ++reactions === MAX_REACTIONS) {
+        const error = new GlyphrowError("limit", `"${name}" listeners keep causing events, so the rest were dropped`);
+        this.#deliver("error", { error });
+        break;
+      }
+    }
+    this.#queue = [];
+    this.#delivering = false;
+  }
+
+  clear(): void {
+    this.#subscriptions.clear();
+  }
+
+  #deliver(name: EventName, event: unknown): void {
+    if (name === "error" && !this.isWanted(name)) reportError((event as EditorEvents["error"]).error);
+    for (const subscription of [...this.#subscriptions]) {
+      if (subscription.name !== name || !this.#subscriptions.has(subscription)) continue;
+      const { listener } = subscription;
+      try {
+        listener(event as never);
+      } catch (error) {
+        if (name === "error") reportError(error);
+        else this.#deliver("error", { error });
+      }
+    }
+  }
+}

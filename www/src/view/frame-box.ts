@@ -1,0 +1,158 @@
+// The editor's box in the page: its size, its pixel ratio, and the way between its coordinates and the page's.
+//
+// The host holds a spacer, whose size owes nothing to its content, so the editor never props its host open.
+// The frame lies over the spacer, and all else is inside the frame.
+
+import type { Edges } from "../api/types.js";
+import type { Context } from "../state/context.js";
+import type { ClientPoint, Point } from "./geometry.js";
+import { px, Styled } from "./styled.js";
+
+/** For a host that takes its size from its content, and would otherwise have none. */
+const DEFAULT_SIZE = { width: 480, height: 300 };
+const OUTER_SIZE = { width: "offsetWidth", height: "offsetHeight" } as const;
+/** A difference in size too small to come from a transform, in pixels. */
+const SLACK = 0.1;
+
+type Axis = keyof typeof DEFAULT_SIZE;
+
+export class FrameBox {
+  readonly page: typeof window;
+  readonly frame: Styled;
+  /** Called when the size has changed, as it does when the editor is hidden or leaves the page. */
+  onResize = () => {};
+  readonly #host: HTMLElement;
+  readonly #context: Context;
+  readonly #spacer: Styled;
+  /** The axes on which the editor has never had any room. */
+  readonly #unsized = new Set<Axis>(["width", "height"]);
+  #size = { width: 0, height: 0, pixelRatio: 0 };
+
+  constructor(host: HTMLElement, page: typeof window, context: Context) {
+    this.page = page;
+    this.#host = host;
+    this.#context = context;
+    this.#spacer = new Styled(page.document.createDocumentFragment(), "div", {
+      position: "relative", width: "100%", height: "100%", contain: "size layout", "writing-mode": "horizontal-tb",
+    });
+    this.frame = new Styled(this.#spacer.element, "div", {
+      left: "0", top: "0", width: "100%", height: "100%", contain: "strict", overflow: "clip", cursor: "default",
+      "-webkit-user-select": "none", "user-select": "none", "-webkit-tap-highlight-color": "transparent",
+      "forced-color-adjust": "none",
+    });
+  }
+
+  mount(): void {
+    const { lifetime, scheduler } = this.#context;
+    this.#host.append(this.#spacer.element);
+    this.measure();
+
+    const observer = new this.page.ResizeObserver(() => lifetime.run(() => {
+      if (this.#readSize()) scheduler.paintNow();
+      // Resizing the host from here would be reported as a loop of observations.
+      if (this.#unsized.size > 0 && this.#isRendered()) scheduler.request(() => this.measure());
+    }));
+    observer.observe(this.#host);
+    observer.observe(this.#spacer.element);
+    lifetime.onEnd(() => observer.disconnect());
+    this.#followPixelRatio();
+
+    // Nothing announces a change of transform, so look again whenever one is likely.
+    const checkScale = () => void this.#placement();
+    lifetime.listen(this.frame.element, "pointerenter", checkScale);
+    for (const type of ["transitionend", "animationend"] as const) {
+      lifetime.listen(this.page.document, type, ({ target }) => {
+        if ((target as Node).contains(this.#host)) checkScale();
+      }, { capture: true });
+    }
+  }
+
+  remove(): void {
+    this.#spacer.element.remove();
+  }
+
+  /** Tells the core the present size. This makes the browser lay out the page, so keys and frames do without it. */
+  measure(): void {
+    if (this.#context.lifetime.ended) return;
+    if (this.#unsized.size > 0 && this.#isRendered()) for (const axis of this.#unsized) this.#offerDefaultSize(axis);
+    this.#readSize();
+  }
+
+  fromClient({ clientX, clientY }: ClientPoint): Point {
+    const { left, top, scaleX, scaleY } = this.#placement();
+    return { x: (clientX - left) / scaleX, y: (clientY - top) / scaleY };
+  }
+
+  toClient(edges: Edges): Edges {
+    const { left, top, scaleX, scaleY } = this.#placement();
+    return {
+      left: left + edges.left * scaleX,
+      top: top + edges.top * scaleY,
+      right: left + edges.right * scaleX,
+      bottom: top + edges.bottom * scaleY,
+    };
+  }
+
+  #isRendered(): boolean {
+    return this.#spacer.element.getClientRects().length > 0;
+  }
+
+  #spacerSize(axis: Axis): number {
+    return parseFloat(this.page.getComputedStyle(this.#spacer.element)[axis]) || 0;
+  }
+
+  /** Keeps the default only if the host grows by all of it; otherwise the page has given the host a size. */
+  #offerDefaultSize(axis: Axis): void {
+    if (this.#spacerSize(axis) > 0) return;
+    const property = `contain-intrinsic-${axis}`;
+    const before = this.#host[OUTER_SIZE[axis]];
+    this.#spacer.set({ [property]: px(DEFAULT_SIZE[axis]) });
+    if (this.#host[OUTER_SIZE[axis]] - before < DEFAULT_SIZE[axis] - 1) this.#spacer.set({ [property]: "none" });
+  }
+
+  /** Returns whether anything changed. */
+  #readSize(): boolean {
+    const size = { width: 0, height: 0, pixelRatio: this.page.devicePixelRatio };
+    if (this.#isRendered()) {
+      // A percentage is of nothing in a host whose height comes from `min-height`, say.
+      const spacerHeight = this.#spacerSize("height");
+      size.width = this.#spacerSize("width");
+      size.height = spacerHeight || this.#hostContentHeight();
+      this.frame.set({ height: spacerHeight ? "100%" : px(size.height) });
+    }
+    const { width, height, pixelRatio } = this.#size;
+    if (size.width === width && size.height === height && size.pixelRatio === pixelRatio) return false;
+
+    this.#size = size;
+    for (const axis of this.#unsized) if (size[axis] > 0) this.#unsized.delete(axis);
+    this.#context.restyle((core) => core.set_size(size.width, size.height, size.pixelRatio));
+    this.#placement();
+    this.onResize();
+    return true;
+  }
+
+  #hostContentHeight(): number {
+    const { paddingTop, paddingBottom } = this.page.getComputedStyle(this.#host);
+    return Math.max(0, this.#host.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom));
+  }
+
+  #followPixelRatio(): void {
+    const query = this.page.matchMedia(`(resolution: ${this.page.devicePixelRatio}dppx)`);
+    const stop = this.#context.lifetime.listen(query, "change", () => {
+      stop();
+      this.#followPixelRatio();
+      this.measure();
+    });
+  }
+
+  /** Where the frame is in the page, and how transforms scale it. Also picks the way to resample the canvases. */
+  #placement(): { left: number; top: number; scaleX: number; scaleY: number } {
+    const { left, top, width, height } = this.frame.element.getBoundingClientRect();
+    const scale = (shown: number, own: number) => shown && own && Math.abs(shown - own) > SLACK ? shown / own : 1;
+    const scaleX = scale(width, this.#size.width);
+    const scaleY = scale(height, this.#size.height);
+    // "pixelated" keeps text sharp at a fractional offset, but makes scaled text ragged.
+    this.frame.set({ "image-rendering": scaleX === 1 && scaleY === 1 ? "pixelated" : "auto" });
+    return { left, top, scaleX, scaleY };
+  }
+}
