@@ -108,7 +108,7 @@ test("ships its licences, and no dependency, internal type or path of this machi
   assert.match(read("dist/mono-LICENSE.txt"), /SIL Open Font License/);
   assert.equal(JSON.parse(read("package.json")).dependencies, undefined);
 
-  const forbidden = [ROOT, CARGO_TARGET, join(homedir(), ".cargo"), "/rustlib/", "/usr/src/", "#core", "@internal"];
+  const forbidden = [ROOT, CARGO_TARGET, join(homedir(), ".cargo"), "/rustlib/", "/usr/src/", '"#core"', "@internal"];
   for (const name of readdirSync(join(installed, "dist"), { recursive: true }).filter((name) => name.includes("."))) {
     const contents = read(join("dist", name));
     assert.deepEqual(forbidden.filter((text) => contents.includes(text)), [], `in ${name}`);

@@ -1,4 +1,4 @@
-// One call makes an editor. It brings its own font, fills its host and follows its size. Every glyph is shaped, laid
+// One call makes an editor. It brings its own font, fills its host and follows its size. The text is shaped, laid
 // out and painted by Rust.
 
 import { createEditor } from "glyphrow";
