@@ -1,6 +1,18 @@
 //! The core of glyphrow. docs/architecture.md describes how its parts fit.
 
+pub mod browser;
+pub mod edit;
+pub mod editor;
 pub mod error;
+pub mod face;
+pub mod font;
+pub mod layout;
+pub mod paint;
+pub mod settings;
 pub mod text;
+pub mod units;
+pub mod value;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+pub mod window;
+pub mod work;

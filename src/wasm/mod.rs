@@ -1,9 +1,32 @@
 //! The boundary to JavaScript: the only module that knows wasm-bindgen and web-sys.
+//!
+//! Arguments are checked here or below before anything changes. A refused call throws `{ code, message }`.
+//! Lengths are CSS pixels from the frame's top left. Calls marked "staged" take their text from `transfer`.
+
+mod browser;
+mod buffers;
+mod canvas;
+mod convert;
+mod editor;
+mod input;
+mod transfer;
+mod windows;
 
 use wasm_bindgen::prelude::*;
 
-/// Where the browser allows it, the version of the core.
+use crate::edit::Command;
+use crate::editor::Editor;
+use crate::error::Result;
+
 #[wasm_bindgen]
-pub fn version() -> String {
-    env!("CARGO_PKG_VERSION").into()
+pub struct EditorCore(Editor);
+
+#[wasm_bindgen]
+pub fn command_names() -> Vec<String> {
+    Command::names()
+}
+
+#[wasm_bindgen(unchecked_return_type = "{ rowsLaidOut: number; wordsShaped: number; pixelsUploaded: number }")]
+pub fn work_counts() -> Result<JsValue> {
+    convert::to_js(&crate::work::done())
 }

@@ -1,0 +1,152 @@
+//! Moving carets. Left, right, up and down mean what they do on the screen, whatever the text's direction.
+
+use super::Selection;
+use super::indent::indentation_end;
+use super::selection::Goal;
+use super::words::{MAX_WORD, WordScan, class_at};
+use crate::layout::Caret;
+use crate::settings::Direction;
+use crate::text::Pos;
+use crate::units::{DevicePx, Px};
+use crate::window::View;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    Left,
+    Right,
+    Up,
+    Down,
+    WordLeft,
+    WordRight,
+    RowStart,
+    RowEnd,
+    RowLeft,
+    RowRight,
+    LineStart,
+    LineEnd,
+    PageUp,
+    PageDown,
+    DocumentStart,
+    DocumentEnd,
+}
+
+impl View<'_> {
+    /// With `extends`, the anchors stay where they are.
+    pub fn move_carets(&mut self, motion: Motion, extends: bool) {
+        self.state.selections = self.state.selections.clone().map(&mut |selection| {
+            let moved = self.moved(selection, motion, extends);
+            Selection { anchor: if extends { selection.anchor } else { moved.anchor }, ..moved }
+        });
+        match motion {
+            Motion::PageUp => drop(self.scroll_rows(-self.page_height())),
+            Motion::PageDown => drop(self.scroll_rows(self.page_height())),
+            _ => {}
+        }
+        self.state.scroll.reveal(self.main_caret());
+    }
+
+    pub fn default_row_height(&self) -> DevicePx {
+        let font = self.scene().faces.basic("default").fonts.metrics().height();
+        self.geometry.ratio.stroke(font + self.scene().settings.line_spacing.of(font).trunc())
+    }
+
+    /// Whole rows, with one of the last page still in view.
+    pub fn page_height(&self) -> DevicePx {
+        let row = self.default_row_height();
+        row * (self.geometry.height().0 / row.0 - 1).max(1)
+    }
+
+    fn moved(&mut self, selection: Selection, motion: Motion, extends: bool) -> Selection {
+        let (text, head, span) = (self.scene().text, selection.head, selection.span());
+        let is_ltr = self.rows.spot(head).placed.direction == Direction::LeftToRight;
+        let collapses = !extends && !span.is_empty();
+        let edge = |is_end: bool| if is_end { Caret::trailing(span.end) } else { Caret::leading(span.start) };
+        let vertical_start = |is_down: bool| if collapses { Selection::at(edge(is_down)) } else { selection };
+        Selection::at(match motion {
+            Motion::Left | Motion::Right if collapses => {
+                let runs_rightwards = !self.rows.spot(edge(false)).glyph().is_rtl();
+                let is_one_run = runs_rightwards != self.rows.spot(edge(true)).glyph().is_rtl();
+                edge((motion == Motion::Right) == if is_one_run { runs_rightwards } else { is_ltr })
+            }
+            Motion::Left | Motion::Right => self.beside(head, motion == Motion::Right),
+            Motion::WordLeft | Motion::WordRight => self.past_word(head, motion == Motion::WordRight),
+            Motion::Up => return self.vertically(vertical_start(false), DevicePx(-1)),
+            Motion::Down => return self.vertically(vertical_start(true), DevicePx(1)),
+            Motion::PageUp => return self.vertically(selection, -self.page_height()),
+            Motion::PageDown => return self.vertically(selection, self.page_height()),
+            Motion::RowStart => self.home(head),
+            Motion::RowEnd => self.row_end(head),
+            Motion::RowLeft | Motion::RowRight if is_ltr == (motion == Motion::RowLeft) => self.home(head),
+            Motion::RowLeft | Motion::RowRight => self.row_end(head),
+            Motion::LineStart => Caret::leading(text.line_around(head.pos).start),
+            Motion::LineEnd => Caret::leading(text.line_around(head.pos).end),
+            Motion::DocumentStart => Caret::leading(Pos(0)),
+            Motion::DocumentEnd => Caret::leading(text.end()),
+        })
+    }
+
+    fn beside(&mut self, from: Caret, rightwards: bool) -> Caret {
+        let Some(step) = self.rows.step(from, rightwards) else { return from };
+        // Where a row wraps, the one stop is at the start of the next row.
+        let spot = self.rows.spot(step.to);
+        let is_forward = rightwards == (spot.placed.direction == Direction::LeftToRight);
+        let is_at_wrap =
+            step.to.trails && is_forward && spot.step(rightwards).is_none() && spot.glyph_after().is_none();
+        let next = self.rows.spot(Caret::leading(step.to.pos));
+        if is_at_wrap && next.step(!rightwards).is_none() { Caret::leading(step.to.pos) } else { step.to }
+    }
+
+    fn past_word(&mut self, mut caret: Caret, rightwards: bool) -> Caret {
+        let (text, mut word) = (self.scene().text, WordScan::default());
+        for _ in 0..MAX_WORD {
+            match self.rows.step(caret, rightwards) {
+                Some(step) if step.over.is_empty() || word.takes(class_at(text, step.over.start)) => caret = step.to,
+                _ => break,
+            }
+        }
+        caret
+    }
+
+    /// To the end of the indentation first, and from there to the very start.
+    fn home(&mut self, from: Caret) -> Caret {
+        let row = self.row_at(from);
+        let indented = indentation_end(self.scene().text, row.span.start);
+        let goes_to_text = row.starts_line && indented != from.pos && indented < row.span.end;
+        Caret::leading(if goes_to_text { indented } else { row.span.start })
+    }
+
+    fn row_end(&mut self, from: Caret) -> Caret {
+        let row = self.row_at(from);
+        if row.ends_line {
+            Caret::leading(self.scene().text.line_around(from.pos).end)
+        } else {
+            Caret::trailing(row.span.end)
+        }
+    }
+
+    /// By at least one row, and by as many more as fit in `distance`. Past the first or last row is the text's end.
+    fn vertically(&mut self, from: Selection, distance: DevicePx) -> Selection {
+        let goal = from.goal.unwrap_or_else(|| self.goal_of(from.head));
+        let start = self.row_at(from.head);
+        let distance = if distance > DevicePx::ZERO { distance.max(start.height) } else { distance };
+        let (row, ..) = self.walk(start.clone(), distance);
+        let head = match row.is_same(&start) {
+            true if distance < DevicePx::ZERO => Caret::leading(Pos(0)),
+            true => Caret::leading(self.scene().text.end()),
+            false => {
+                let row = self.rows.rescrolled(&row, goal.hscroll);
+                row.spot_at(goal.x - self.geometry.text_left(row.direction())).caret()
+            }
+        };
+        Selection { goal: Some(goal), ..Selection::at(head) }
+    }
+
+    fn goal_of(&mut self, caret: Caret) -> Goal {
+        let spot = self.rows.spot(caret);
+        let is_in_view = self.row_at(caret).x_of(&spot).is_some();
+        let hscroll =
+            if is_in_view { self.hscroll() } else { self.rows.hscroll_for(&spot, self.geometry.text_width().half()) };
+        let x = self.rows.row_at(caret, hscroll).x_of(&spot).unwrap_or(Px::ZERO);
+        Goal { x: self.geometry.text_left(spot.placed.direction) + x, hscroll }
+    }
+}

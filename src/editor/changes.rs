@@ -1,0 +1,94 @@
+//! Edits, transactions and undo, kept in step with the windows that show the buffer.
+
+use super::{BufferId, Editor, Pane, WindowId};
+use crate::edit::Selections;
+use crate::error::Result;
+use crate::text::{Grouping, Intent, Pos, Snippet, Span};
+
+impl Editor {
+    fn panes_of(&mut self, buffer: BufferId) -> impl Iterator<Item = (WindowId, &mut Pane)> {
+        (0..).map(WindowId).zip(&mut self.panes).filter(move |(_, pane)| pane.buffer == buffer)
+    }
+
+    /// The window whose selections the buffer's history remembers.
+    fn main_pane_of(&mut self, buffer: BufferId) -> Option<&mut Pane> {
+        self.panes_of(buffer).next().map(|(_, pane)| pane)
+    }
+
+    fn selection_pairs(&mut self, buffer: BufferId) -> Vec<(Pos, Pos)> {
+        self.main_pane_of(buffer).map(|pane| pane.window.state.selections.pairs()).unwrap_or_default()
+    }
+
+    fn tell_windows(&mut self, buffer: BufferId) -> Result<()> {
+        let splices = self.buffer_mut(buffer)?.document.take_splices();
+        for (_, pane) in self.panes_of(buffer) {
+            splices.iter().for_each(|splice| pane.window.splice(*splice));
+        }
+        Ok(())
+    }
+
+    pub fn begin(&mut self, id: BufferId, undoable: bool, grouping: Grouping) -> Result<()> {
+        let intent =
+            Intent { undoable, grouping, time_ms: self.browser().now_ms(), selections: self.selection_pairs(id) };
+        let windows = self.panes_of(id).map(|(window, pane)| (window, pane.window.state.clone())).collect();
+        let buffer = self.buffer_mut(id)?;
+        buffer.document.begin(intent);
+        buffer.savepoints.push(windows);
+        Ok(())
+    }
+
+    pub fn commit(&mut self, id: BufferId) -> Result<()> {
+        let selections = self.selection_pairs(id);
+        let buffer = self.buffer_mut(id)?;
+        buffer.document.commit(selections);
+        buffer.savepoints.pop();
+        Ok(())
+    }
+
+    pub fn roll_back(&mut self, id: BufferId) -> Result<()> {
+        self.buffer_mut(id)?.document.rollback();
+        self.tell_windows(id)?;
+        for (window, state) in self.buffer_mut(id)?.savepoints.pop().unwrap_or_default() {
+            self.window_mut(window)?.state = state;
+        }
+        Ok(())
+    }
+
+    /// All of `edit`, or none of it.
+    pub(super) fn transact(
+        &mut self,
+        id: BufferId,
+        grouping: Grouping,
+        edit: &mut dyn FnMut(&mut Editor) -> Result<()>,
+    ) -> Result<()> {
+        self.begin(id, true, grouping)?;
+        match edit(self) {
+            Ok(()) => self.commit(id),
+            Err(error) => self.roll_back(id).and(Err(error)),
+        }
+    }
+
+    /// For use inside a transaction.
+    pub(super) fn splice(&mut self, id: BufferId, span: Span, text: Snippet) -> Result<()> {
+        self.buffer_mut(id)?.document.replace(span, text)?;
+        self.tell_windows(id)
+    }
+
+    pub fn replace(&mut self, id: BufferId, span: Span, mut text: Snippet) -> Result<()> {
+        self.transact(id, Grouping::Alone, &mut |editor| editor.splice(id, span, std::mem::take(&mut text)))
+    }
+
+    /// Undoes or redoes one step. Returns false if there is none.
+    pub fn travel(&mut self, id: BufferId, is_redo: bool) -> Result<bool> {
+        let document = &mut self.buffer_mut(id)?.document;
+        let selections = if is_redo { document.redo() } else { document.undo() };
+        self.tell_windows(id)?;
+        let Some(mut selections) = selections? else { return Ok(false) };
+        let text = self.buffer(id)?.text();
+        selections.iter_mut().for_each(|pair| *pair = (text.char_floor(pair.0), text.char_floor(pair.1)));
+        if let (Some(pane), Some(selections)) = (self.main_pane_of(id), Selections::from_pairs(&selections)) {
+            pane.window.state.selections = selections;
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,49 @@
+//! Weight and slant, as in CSS.
+
+use serde::Serialize;
+
+use crate::error::Result;
+use crate::value::{Arg, Value};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+pub struct Weight(pub u16);
+
+impl Default for Weight {
+    fn default() -> Weight {
+        Weight(400)
+    }
+}
+
+impl Weight {
+    pub fn read(arg: &Arg) -> Result<Weight> {
+        match arg.value {
+            Value::Text(name) if name == "normal" => Ok(Weight::default()),
+            Value::Text(name) if name == "bold" => Ok(Weight(700)),
+            Value::Number(_) => arg.number(1, 1000).map(|weight| Weight(weight as u16)),
+            _ => Err(arg.expected("\"normal\", \"bold\" or a number from 1 to 1000")),
+        }
+    }
+
+    pub fn is_bold(self) -> bool {
+        self.0 >= 600
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Slant {
+    #[default]
+    Normal,
+    Italic,
+    Oblique,
+}
+
+impl Slant {
+    pub fn read(arg: &Arg) -> Result<Slant> {
+        arg.choice(&[("normal", Slant::Normal), ("italic", Slant::Italic), ("oblique", Slant::Oblique)])
+    }
+
+    pub fn is_slanted(self) -> bool {
+        self != Slant::Normal
+    }
+}

@@ -1,0 +1,118 @@
+//! Caches the segments of one window.
+//!
+//! Invariant: a cached segment equals the one that a fresh layout would give. An edit drops those that it touches,
+//! any other change to the scene drops them all, and bounds and direction are worked out anew for each look-up.
+//! `tests/incremental.rs` checks this.
+
+use std::rc::Rc;
+
+use super::bounds::{Bounds, bounds_around};
+use super::paragraph::Paragraphs;
+use super::{Placed, Scene, Segment, TextArea, bidi, shaping, walk, wrap};
+use crate::settings::Direction;
+use crate::text::{Pos, Splice};
+use crate::work;
+
+struct Entry {
+    placed: Placed,
+    last_used: u64,
+}
+
+#[derive(Default)]
+pub struct SegmentCache {
+    /// Sorted by start.
+    entries: Vec<Entry>,
+    paragraphs: Paragraphs,
+    area: TextArea,
+    faces_revision: u64,
+    /// Counts walks.
+    clock: u64,
+    /// The glyphs laid out since the last eviction.
+    new_glyphs: usize,
+}
+
+const GLYPHS_BETWEEN_EVICTIONS: usize = 30_000;
+/// What a segment costs beside its glyphs, counted in glyphs.
+const SEGMENT_OVERHEAD: usize = 16;
+
+impl SegmentCache {
+    pub fn clear(&mut self) {
+        self.entries.clear();
+        self.paragraphs.forget();
+    }
+
+    pub fn splice(&mut self, splice: Splice) {
+        self.paragraphs.forget();
+        self.entries.retain_mut(|Entry { placed, .. }| {
+            let has_break = placed.glyphs.last().is_some_and(|last| last.units > 0);
+            let is_before = placed.end() < splice.start || placed.end() == splice.start && has_break;
+            let is_after = placed.start > splice.old_end;
+            if is_after {
+                placed.start = splice.map(placed.start, true);
+            }
+            is_before || is_after
+        });
+    }
+
+    /// Call before each use.
+    pub fn prepare(&mut self, scene: &Scene) {
+        if (self.area, self.faces_revision) != (scene.area, scene.faces.revision()) {
+            (self.area, self.faces_revision) = (scene.area, scene.faces.revision());
+            self.clear();
+        }
+    }
+
+    /// Call before a walk over many rows. Segments that neither it nor the walk before it uses may go.
+    pub fn begin_walk(&mut self) {
+        self.clock += 1;
+    }
+
+    pub(super) fn segment_around(&mut self, scene: &Scene, pos: Pos) -> Placed {
+        let bounds = bounds_around(scene, pos);
+        let direction = self.paragraphs.direction(scene, bounds.line.start);
+        if self.new_glyphs > GLYPHS_BETWEEN_EVICTIONS {
+            self.evict();
+        }
+        let start = bounds.span.start;
+        let index = self.entries.partition_point(|entry| entry.placed.start < start);
+        if let Some(entry) = self.entries.get_mut(index).filter(|entry| entry.placed.start == start) {
+            let known = &entry.placed;
+            let is_same = (known.end(), known.starts_line, known.ends_line, known.direction)
+                == (bounds.span.end, bounds.starts_line(), bounds.ends_line(), direction);
+            if is_same {
+                entry.last_used = self.clock;
+                return entry.placed.clone();
+            }
+            self.entries.remove(index);
+        }
+        let placed = Placed { start, segment: Rc::new(lay_out(scene, &bounds, direction)) };
+        self.new_glyphs += placed.glyphs.len() + SEGMENT_OVERHEAD;
+        self.entries.insert(index, Entry { placed: placed.clone(), last_used: self.clock });
+        placed
+    }
+
+    fn evict(&mut self) {
+        self.entries.retain(|entry| entry.last_used + 1 >= self.clock);
+        self.new_glyphs = 0;
+    }
+}
+
+fn lay_out(scene: &Scene, bounds: &Bounds, direction: Direction) -> Segment {
+    let mut segment = Segment {
+        units: bounds.span.len(),
+        starts_line: bounds.starts_line(),
+        ends_line: bounds.ends_line(),
+        direction,
+        ..Segment::default()
+    };
+    walk::walk(scene, bounds, &mut segment);
+    let is_mixed = scene.settings.bidi_reordering && bidi::resolve_levels(&mut segment);
+    shaping::shape(&mut segment, scene.faces.catalog().library());
+    wrap::break_rows(scene, &mut segment);
+    if is_mixed {
+        bidi::reorder_rows(&mut segment);
+    }
+    wrap::place_glyphs(scene, &mut segment);
+    work::count(|work| work.rows_laid_out += segment.rows.len() as u64);
+    segment
+}

@@ -1,0 +1,15 @@
+//! From rows to pixels.
+//!
+//! Each row on screen becomes a `Picture`: plain data that says what to draw (`compose`). `Strips` compares it with
+//! what the canvas already shows there, and blends (`blend`) and uploads only what differs. Since nothing has to be
+//! marked dirty, nothing can be left stale.
+
+mod blend;
+mod compose;
+mod pen;
+mod picture;
+mod strips;
+
+pub use compose::{Attention, compose};
+pub use picture::{Picture, Rect, SystemText};
+pub use strips::{StripSize, Strips, Surface};

@@ -1,0 +1,150 @@
+//! A window's canvas is a ring of horizontal strips. Scrolling moves them, and only what differs is painted again.
+
+use std::rc::Rc;
+
+use super::blend::Bitmap;
+use super::picture::{Picture, Rect, Shape, SystemText};
+use crate::face::Color;
+use crate::units::{DevicePx, PixelRatio};
+use crate::work;
+
+/// Where strips are shown. Rectangles count from a strip's top left.
+pub trait Surface {
+    /// There are now `count` strips of this size. If the size is new, their pixels are lost.
+    fn arrange(&mut self, count: usize, size: StripSize);
+    /// `y` is from the top of the window.
+    fn place(&mut self, strip: usize, y: DevicePx);
+    fn upload(&mut self, strip: usize, area: Rect, pixels: &[u8]);
+    fn draw_text(&mut self, strip: usize, clip: Rect, text: &SystemText, color: Color);
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct StripSize {
+    pub width: DevicePx,
+    pub height: DevicePx,
+    pub ratio: PixelRatio,
+}
+
+impl StripSize {
+    /// Both sides are whole numbers of CSS pixels too, where the ratio allows. Else a browser may round the element
+    /// to a size that is not the bitmap's, and resample it.
+    fn covering(width: DevicePx, ratio: PixelRatio) -> StripSize {
+        const LEAST_HEIGHT: f64 = 128.0;
+        // Resizing by less than this keeps the bitmaps.
+        const WIDTH_STEP: f64 = 64.0;
+        let error = |css: &i32| (f64::from(*css) * ratio.get() - (f64::from(*css) * ratio.get()).round()).abs();
+        let period = (1..=100).find(|css| error(css) < 1e-4).map_or(1.0, |css| (f64::from(css) * ratio.get()).round());
+        let up_to = |length: f64, step: f64| (length / step).ceil() * step;
+        StripSize {
+            width: DevicePx(up_to(width.0.into(), up_to(WIDTH_STEP, period)) as i32),
+            height: DevicePx(up_to(LEAST_HEIGHT * ratio.get(), period) as i32),
+            ratio,
+        }
+    }
+}
+
+/// What one strip shows: pictures with their y from its top. They do not overlap.
+type Shown = Vec<(i32, Rc<Picture>)>;
+
+#[derive(Default)]
+pub struct Strips {
+    size: StripSize,
+    strips: Vec<Shown>,
+}
+
+/// Browsers refuse wider canvases.
+const MAX_WIDTH: DevicePx = DevicePx(16_000);
+
+impl Strips {
+    /// For when the surface has lost its pixels.
+    pub fn forget(&mut self) {
+        self.strips.iter_mut().for_each(Vec::clear);
+    }
+
+    /// `pictures` cover the window from its top down, each with its y. `travel` is how far the window has scrolled.
+    pub fn present(
+        &mut self,
+        surface: &mut dyn Surface,
+        pictures: &[(DevicePx, Rc<Picture>)],
+        height: DevicePx,
+        travel: i64,
+        ratio: PixelRatio,
+    ) {
+        let Some((_, first)) = pictures.first() else { return };
+        let size = StripSize::covering(DevicePx(first.bounds.width()).clamp(DevicePx(1), MAX_WIDTH), ratio);
+        let strip_height = size.height.0;
+        let count = (height.0 as usize).div_ceil(strip_height as usize) + 1;
+        if (size, count) != (self.size, self.strips.len()) {
+            surface.arrange(count, size);
+            (self.size, self.strips) = (size, vec![Shown::new(); count]);
+        }
+        let first_strip = travel.div_euclid(strip_height.into());
+        let mut pixels = Vec::new();
+        for step in 0..count as i32 {
+            let strip = (first_strip + i64::from(step)).rem_euclid(count as i64) as usize;
+            let top = step * strip_height - travel.rem_euclid(strip_height.into()) as i32;
+            surface.place(strip, DevicePx(top));
+            if top < height.0 {
+                let area = Rect { left: 0, top: 0, right: size.width.0, bottom: strip_height };
+                let within = pictures.iter().map(|(y, picture)| (y.0 - top, picture));
+                let within = within.filter(|(y, picture)| !picture.bounds.lowered(*y).within(area).is_empty());
+                let now: Shown = within.map(|(y, picture)| (y, picture.clone())).collect();
+                for band in damaged_bands(&self.strips[strip], &now, area) {
+                    paint(surface, strip, band, &now, &mut pixels);
+                }
+                remember(&mut self.strips[strip], now);
+            }
+        }
+    }
+}
+
+/// The rectangles to paint again. Damage in neighbouring rows is joined, as each upload has its price.
+fn damaged_bands(before: &Shown, now: &Shown, area: Rect) -> Vec<Rect> {
+    let mut bands: Vec<Rect> = Vec::new();
+    let mut is_last_damaged = false;
+    for (y, picture) in now {
+        let old = before.iter().find(|old| old.0 == *y);
+        let damage = old.map_or(Some(picture.bounds), |old| picture.damage(&old.1));
+        let damage = damage.map(|damage| damage.lowered(*y).within(area)).filter(|damage| !damage.is_empty());
+        match (damage, bands.last_mut()) {
+            (Some(damage), Some(band)) if is_last_damaged => *band = band.union(damage),
+            (Some(damage), _) => bands.push(damage),
+            (None, _) => {}
+        }
+        is_last_damaged = damage.is_some();
+    }
+    bands
+}
+
+/// Pictures that have scrolled out of the window stay on the strip until others cover them.
+fn remember(shown: &mut Shown, now: Shown) {
+    if let (Some((top, _)), Some((last_top, last))) = (now.first(), now.last()) {
+        shown.retain(|(y, old)| y + old.bounds.bottom <= *top || *y >= last_top + last.bounds.bottom);
+    }
+    shown.extend(now);
+}
+
+fn paint(surface: &mut dyn Surface, strip: usize, band: Rect, pictures: &Shown, pixels: &mut Vec<[u8; 4]>) {
+    let length = band.width() as usize * band.height() as usize;
+    if pixels.len() < length {
+        pixels.resize(length, [0; 4]);
+    }
+    let touched = pictures.iter().filter(|(y, picture)| !picture.bounds.lowered(*y).within(band).is_empty());
+    let mut bitmap = Bitmap { area: band, pixels: &mut pixels[..length] };
+    touched.clone().for_each(|(y, picture)| bitmap.draw(picture, *y));
+    surface.upload(strip, band, bitmap.pixels.as_flattened());
+    work::count(|work| work.pixels_uploaded += length as u64);
+    for (y, picture) in touched {
+        for stroke in &picture.strokes {
+            let clip = stroke.bounds.lowered(*y).within(band);
+            if let (Shape::Text(text), false) = (&stroke.shape, clip.is_empty()) {
+                surface.draw_text(
+                    strip,
+                    clip,
+                    &SystemText { baseline: text.baseline + y, ..(**text).clone() },
+                    stroke.color,
+                );
+            }
+        }
+    }
+}

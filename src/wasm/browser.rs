@@ -1,0 +1,70 @@
+//! Asks the browser about its fonts and colours, through a canvas that is never shown.
+
+use std::cell::{OnceCell, RefCell};
+
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, Document, HtmlCanvasElement};
+
+use crate::browser::{Browser, TextExtent};
+use crate::face::Color;
+use crate::units::Px;
+
+pub fn new_canvas(document: &Document) -> Option<(HtmlCanvasElement, CanvasRenderingContext2d)> {
+    let canvas: HtmlCanvasElement = document.create_element("canvas").ok()?.unchecked_into();
+    let context = canvas.get_context("2d").ok()??.unchecked_into();
+    Some((canvas, context))
+}
+
+#[derive(Default)]
+pub struct PageBrowser {
+    context: OnceCell<Option<CanvasRenderingContext2d>>,
+    /// Setting a canvas's font is slow, even to what it is.
+    font: RefCell<String>,
+}
+
+impl PageBrowser {
+    fn context(&self) -> Option<&CanvasRenderingContext2d> {
+        self.context.get_or_init(|| Some(new_canvas(&web_sys::window()?.document()?)?.1)).as_ref()
+    }
+}
+
+impl Browser for PageBrowser {
+    fn measure_text(&self, font: &str, text: &str) -> TextExtent {
+        let Some(context) = self.context() else { return TextExtent::default() };
+        if *self.font.borrow() != font {
+            context.set_font(font);
+            self.font.replace(font.to_owned());
+        }
+        let extent = context.measure_text(text).map(|metrics| TextExtent {
+            width: Px::from_css(metrics.width()),
+            font_ascent: Px::from_css(metrics.font_bounding_box_ascent()),
+            font_descent: Px::from_css(metrics.font_bounding_box_descent()),
+            ink_ascent: Px::from_css(metrics.actual_bounding_box_ascent()),
+            ink_descent: Px::from_css(metrics.actual_bounding_box_descent()),
+        });
+        extent.unwrap_or_default()
+    }
+
+    /// A canvas ignores a colour that it cannot read, and paints any other in sRGB.
+    fn parse_color(&self, css: &str) -> Option<Color> {
+        let context = self.context()?;
+        let read_after = |other: &str| {
+            context.set_shadow_color(other);
+            context.set_shadow_color(css);
+            context.shadow_color()
+        };
+        let (read, read_again) = (read_after("#000000"), read_after("#ffffff"));
+        context.set_shadow_color("transparent");
+        (read == read_again).then_some(())?;
+        Color::from_hex(&read).or_else(|| {
+            context.clear_rect(0.0, 0.0, 1.0, 1.0);
+            context.set_fill_style_str(css);
+            context.fill_rect(0.0, 0.0, 1.0, 1.0);
+            Some(Color(context.get_image_data(0.0, 0.0, 1.0, 1.0).ok()?.data().0.try_into().ok()?))
+        })
+    }
+
+    fn now_ms(&self) -> f64 {
+        js_sys::Date::now()
+    }
+}

@@ -1,0 +1,80 @@
+//! Structured values on their way into and out of the core.
+
+use js_sys::{Array, Object, Reflect};
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::prelude::*;
+
+use crate::error::{Code, Error, Result};
+use crate::value::Value;
+
+pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
+    value.serialize(&Serializer::json_compatible()).map_err(|_| Error::new(Code::Limit, "the result is too large"))
+}
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> JsValue {
+        to_js(&error).unwrap_or(JsValue::NULL)
+    }
+}
+
+/// A value that contains itself runs into one of these.
+const MAX_DEPTH: usize = 64;
+const MAX_VALUES: usize = 1_000_000;
+
+/// `name` is the argument's, for errors.
+pub fn from_js(name: &str, value: &JsValue) -> Result<Value> {
+    Reader { name, values_left: MAX_VALUES }.read(value, 0)
+}
+
+struct Reader<'a> {
+    name: &'a str,
+    values_left: usize,
+}
+
+impl Reader<'_> {
+    fn read(&mut self, value: &JsValue, depth: usize) -> Result<Value> {
+        if depth > MAX_DEPTH || self.values_left == 0 {
+            return Err(Error::new(
+                Code::Limit,
+                format!("{} is too large, too deeply nested or contains itself", self.name),
+            ));
+        }
+        self.values_left -= 1;
+        Ok(if let Some(number) = value.as_f64() {
+            Value::Number(number)
+        } else if let Some(text) = value.as_string() {
+            Value::Text(text)
+        } else if let Some(flag) = value.as_bool() {
+            Value::Bool(flag)
+        } else if value.is_null() || value.is_undefined() {
+            Value::Null
+        } else if Array::is_array(value) {
+            let mut items = Vec::new();
+            for index in 0..value.unchecked_ref::<Array>().length() {
+                items.push(self.read(&self.get(value, &index.into())?, depth + 1)?);
+            }
+            Value::List(items)
+        } else if value.is_object() {
+            let mut fields = Vec::new();
+            for key in Object::keys(value.unchecked_ref::<Object>()) {
+                let field = self.get(value, &key)?;
+                if !field.is_undefined() {
+                    fields.push((key.as_string().unwrap_or_default(), self.read(&field, depth + 1)?));
+                }
+            }
+            Value::Object(fields)
+        } else {
+            Value::Opaque
+        })
+    }
+
+    /// A getter that throws must not unwind through the core.
+    fn get(&self, object: &JsValue, key: &JsValue) -> Result<JsValue> {
+        Reflect::get(object, key).map_err(|_| Error::new(Code::Argument, format!("{} could not be read", self.name)))
+    }
+}
+
+pub fn finite(name: &str, number: f64) -> Result<f64> {
+    Value::Number(number).named(name).finite()
+}

@@ -1,0 +1,123 @@
+//! Calls about an editor as a whole: its size, fonts and faces.
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlElement;
+
+use super::browser::PageBrowser;
+use super::canvas::CanvasSurface;
+use super::convert::{from_js, to_js};
+use super::{EditorCore, transfer};
+use crate::editor::{Editor, WindowId};
+use crate::error::Result;
+use crate::face::{Attributes, Theme};
+use crate::font::{FontLibrary, FontSlot, MAX_FONT_SIZE};
+use crate::units::{PixelRatio, Px};
+use crate::value::Value;
+use crate::window::Viewport;
+
+thread_local! {
+    static LIBRARY: Rc<FontLibrary> = Rc::new(FontLibrary::new(Box::new(PageBrowser::default())));
+}
+
+/// In CSS pixels. A larger host is filled only so far.
+const MAX_SIDE: f64 = 16_000.0;
+
+impl Drop for EditorCore {
+    fn drop(&mut self) {
+        self.0.buffers().iter().for_each(|buffer| transfer::forget_committed(buffer.id));
+    }
+}
+
+#[wasm_bindgen]
+impl EditorCore {
+    /// Staged: the first buffer's text.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Result<EditorCore> {
+        let editor = Editor::new(LIBRARY.with(Rc::clone), transfer::take_staged().into_text())?;
+        editor.buffers().iter().for_each(transfer::keep_committed);
+        Ok(EditorCore(editor))
+    }
+
+    pub fn first_buffer(&self) -> u32 {
+        self.0.buffers()[0].id.0
+    }
+
+    pub fn selected_window(&self) -> u32 {
+        self.0.selected_window().0
+    }
+
+    /// The window's canvases go into `element`.
+    pub fn attach(&mut self, window: u32, element: HtmlElement) -> Result<()> {
+        self.0.attach(WindowId(window), Box::new(CanvasSurface::new(element)))
+    }
+
+    pub fn set_size(&mut self, width: f64, height: f64, pixel_ratio: f64) {
+        let side = |length: f64| Px::from_css(length.clamp(0.0, MAX_SIDE));
+        self.0.viewport = Viewport { width: side(width), height: side(height), ratio: PixelRatio::new(pixel_ratio) };
+    }
+
+    pub fn set_focused(&mut self, focused: bool) {
+        self.0.attention.is_focused = focused;
+    }
+
+    pub fn set_caret_lit(&mut self, lit: bool) {
+        self.0.attention.is_caret_lit = lit;
+    }
+
+    pub fn repaint_all(&mut self) {
+        self.0.repaint_all();
+    }
+
+    pub fn redisplay(&mut self) -> Result<JsValue> {
+        to_js(&self.0.redisplay()?)
+    }
+
+    pub fn declare_font(&mut self, description: &JsValue) -> Result<u32> {
+        Ok(self.0.faces.catalog_mut().declare(&from_js("font", description)?.named("font"))?.0)
+    }
+
+    /// Returns true for a colour font, which the shim hands to the browser under its family's name.
+    pub fn load_font(&mut self, slot: u32, sfnt: Vec<u8>) -> Result<bool> {
+        self.0.faces.catalog_mut().load(FontSlot(slot), sfnt)
+    }
+
+    pub fn take_wanted_fonts(&self) -> Vec<u32> {
+        self.0.faces.catalog().take_wanted().iter().map(|slot| slot.0).collect()
+    }
+
+    pub fn system_fonts_changed(&mut self) {
+        self.0.faces.catalog_mut().system_fonts_changed();
+    }
+
+    pub fn set_font_size(&mut self, pixels: f64) -> Result<()> {
+        let pixels = Value::Number(pixels).named("fontSize").number(1, MAX_FONT_SIZE)?;
+        self.0.faces.set_font_size(Px::from_css(pixels));
+        Ok(())
+    }
+
+    pub fn set_theme(&mut self, theme: &JsValue) -> Result<()> {
+        let theme = Theme::read(&from_js("theme", theme)?.named("theme"), self.0.browser())?;
+        self.0.faces.set_theme(theme);
+        Ok(())
+    }
+
+    pub fn define_face(&mut self, name: &str, attributes: &JsValue) -> Result<()> {
+        self.redefine_face(name, Attributes::default(), attributes)
+    }
+
+    pub fn set_face_attribute(&mut self, name: &str, attributes: &JsValue) -> Result<()> {
+        self.redefine_face(name, self.0.faces.definition(name).cloned().unwrap_or_default(), attributes)
+    }
+
+    fn redefine_face(&mut self, name: &str, mut face: Attributes, attributes: &JsValue) -> Result<()> {
+        face.update(&from_js("attributes", attributes)?.named("attributes"), self.0.browser())?;
+        self.0.faces.define(name, face);
+        Ok(())
+    }
+
+    pub fn set_defaults(&mut self, settings: &JsValue) -> Result<()> {
+        self.0.set_defaults(&from_js("settings", settings)?.named("settings"))
+    }
+}

@@ -1,0 +1,72 @@
+//! Calls for what a person does with keys and mouse.
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::convert::to_js;
+use super::windows::point_at;
+use super::{EditorCore, transfer};
+use crate::edit::{Command, Selection};
+use crate::editor::{InputKind, WindowId};
+use crate::error::Result;
+use crate::text::Pos;
+use crate::value::Value;
+
+#[derive(Serialize)]
+struct ReportedRange {
+    start: Pos,
+    end: Pos,
+}
+
+#[wasm_bindgen]
+impl EditorCore {
+    /// Returns false if the command did not apply.
+    pub fn run_command(&mut self, window: u32, name: &str) -> Result<bool> {
+        let command = Command::named(name).ok_or_else(|| Value::Null.named(name).unknown("command"))?;
+        let result = self.0.run(WindowId(window), command);
+        self.committed(result)
+    }
+
+    /// Staged. Replaces each selection, widened by `before` and `after` units. Returns false if it is read-only.
+    pub fn input_text(&mut self, window: u32, before: u32, after: u32, kind: &str) -> Result<bool> {
+        let kinds =
+            [("typing", InputKind::Typing), ("composition", InputKind::Composition), ("paste", InputKind::Paste)];
+        let (text, kind) = (transfer::take_staged(), Value::from(kind).named("kind").choice(&kinds)?);
+        let result = self.0.input(WindowId(window), before, after, text, kind);
+        self.committed(result)
+    }
+
+    /// Moves the carets by `shift` units, and underlines the `length` units that end `after` units past the main one.
+    pub fn set_composition(&mut self, window: u32, shift: i32, length: u32, after: u32) -> Result<()> {
+        self.0.set_composition(WindowId(window), shift, length, after)
+    }
+
+    pub fn end_composition(&mut self, window: u32) -> Result<()> {
+        self.0.end_composition(WindowId(window))
+    }
+
+    pub fn input_context(&self, window: u32) -> Result<JsValue> {
+        to_js(&self.0.input_context(WindowId(window))?)
+    }
+
+    /// What copying takes, in the order of the text.
+    pub fn clipboard_ranges(&self, window: u32) -> Result<JsValue> {
+        let selections = self.0.window(WindowId(window))?.state.selections.all();
+        let spans = selections.iter().map(Selection::span).filter(|span| !span.is_empty());
+        to_js(&spans.map(|span| ReportedRange { start: span.start, end: span.end }).collect::<Vec<_>>())
+    }
+
+    pub fn pointer_down(&mut self, window: u32, x: f64, y: f64, clicks: u32, extend: bool) -> Result<()> {
+        self.view(window)?.press(point_at(x, y)?, clicks, extend);
+        self.0.end_undo_group(WindowId(window))
+    }
+
+    pub fn pointer_drag(&mut self, window: u32, x: f64, y: f64) -> Result<()> {
+        let point = point_at(x, y)?;
+        self.view(window).map(|mut view| view.drag_to(point))
+    }
+
+    pub fn is_in_selection(&mut self, window: u32, x: f64, y: f64) -> Result<bool> {
+        Ok(self.view(window)?.is_in_selection(point_at(x, y)?))
+    }
+}

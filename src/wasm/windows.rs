@@ -1,0 +1,137 @@
+//! Calls about a window: its selections, its scrolling, and where things are in it.
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::EditorCore;
+use super::convert::{finite, from_js, to_js};
+use crate::edit::{Selection, Selections};
+use crate::editor::WindowId;
+use crate::error::Result;
+use crate::layout::Caret;
+use crate::text::Pos;
+use crate::units::{Px, WidePx};
+use crate::value::Value;
+use crate::window::{Point, View};
+
+#[derive(Serialize)]
+struct ReportedSelection {
+    anchor: Pos,
+    head: Pos,
+}
+
+pub(super) fn point_at(x: f64, y: f64) -> Result<Point> {
+    Ok(Point { x: Px::from_css(finite("x", x)?), y: Px::from_css(finite("y", y)?) })
+}
+
+impl EditorCore {
+    pub(super) fn view(&mut self, window: u32) -> Result<View<'_>> {
+        self.0.view(WindowId(window))
+    }
+
+    fn pos_in(&self, window: u32, name: &str, pos: f64) -> Result<Pos> {
+        self.0.buffer_in(WindowId(window))?.text().check_pos(name, pos)
+    }
+}
+
+#[wasm_bindgen]
+impl EditorCore {
+    /// 1 if the selections have changed since the last call, plus 2 if the window has scrolled.
+    pub fn take_window_events(&mut self, window: u32) -> Result<u32> {
+        let events = self.0.take_window_events(WindowId(window))?;
+        Ok(u32::from(events.selections_changed) | u32::from(events.scrolled) << 1)
+    }
+
+    pub fn selections(&self, window: u32) -> Result<JsValue> {
+        let pairs = self.0.window(WindowId(window))?.state.selections.pairs();
+        to_js(&pairs.into_iter().map(|(anchor, head)| ReportedSelection { anchor, head }).collect::<Vec<_>>())
+    }
+
+    pub fn set_selections(&mut self, window: u32, selections: &JsValue) -> Result<()> {
+        let text = self.0.buffer_in(WindowId(window))?.text();
+        let selections = Selections::read(&from_js("selections", selections)?.named("selections"), text)?;
+        self.0.select(WindowId(window), selections)
+    }
+
+    pub fn point(&self, window: u32) -> Result<u32> {
+        Ok(self.0.window(WindowId(window))?.state.selections.main().head.pos.0)
+    }
+
+    pub fn set_point(&mut self, window: u32, pos: f64) -> Result<()> {
+        self.0.select(WindowId(window), Selection::at(Caret::leading(self.pos_in(window, "point", pos)?)).into())
+    }
+
+    pub fn window_start(&mut self, window: u32) -> Result<u32> {
+        Ok(self.view(window)?.scroll_position().pos.0)
+    }
+
+    pub fn set_window_start(&mut self, window: u32, pos: f64) -> Result<()> {
+        let pos = self.pos_in(window, "start", pos)?;
+        self.view(window).map(|mut view| view.show_at(pos, Px::ZERO))
+    }
+
+    pub fn hscroll(&mut self, window: u32) -> Result<f64> {
+        self.view(window).map(|view| view.hscroll().css() / view.scene().column_width().css())
+    }
+
+    pub fn set_hscroll(&mut self, window: u32, columns: f64) -> Result<()> {
+        let columns = Value::Number(columns).named("hscroll").number(0, i32::MAX)?;
+        let view = self.view(window)?;
+        view.state.scroll.set_hscroll(WidePx::from_css(columns * view.scene().column_width().css()));
+        Ok(())
+    }
+
+    pub fn scroll_position(&mut self, window: u32) -> Result<JsValue> {
+        to_js(&self.view(window)?.scroll_position())
+    }
+
+    pub fn set_scroll_position(&mut self, window: u32, position: &JsValue) -> Result<()> {
+        let position = from_js("scrollPosition", position)?;
+        let position = position.named("scrollPosition");
+        let pos = self.pos_in(window, "scrollPosition.pos", position.field("pos")?.finite()?)?;
+        let (x, y) = (position.field("x")?.finite()?, position.field("y")?.finite()?);
+        self.view(window)?.state.scroll.set_hscroll(WidePx::from_css(-x));
+        self.view(window).map(|mut view| view.show_at(pos, Px::from_css(y)))
+    }
+
+    pub fn scroll_into_view(&mut self, window: u32, pos: f64) -> Result<()> {
+        let pos = self.pos_in(window, "pos", pos)?;
+        self.view(window).map(|view| view.state.scroll.reveal(view.caret_at(pos)))
+    }
+
+    /// Returns false if nothing could move that way.
+    pub fn scroll_by(&mut self, window: u32, dx: f64, dy: f64) -> Result<bool> {
+        let (dx, dy) = (finite("pixels", dx)?, finite("pixels", dy)?);
+        self.view(window).map(|mut view| view.scroll_down(dy) | view.scroll_right(dx))
+    }
+
+    pub fn scroll_to_fraction(&mut self, window: u32, horizontal: bool, fraction: f64) -> Result<()> {
+        let (fraction, mut view) = (finite("fraction", fraction)?, self.view(window)?);
+        if horizontal {
+            view.drag_horizontal_thumb(fraction)
+        } else {
+            view.drag_vertical_thumb(fraction)
+        }
+        Ok(())
+    }
+
+    pub fn edges(&mut self, window: u32, body: bool) -> Result<JsValue> {
+        let geometry = self.view(window)?.geometry;
+        to_js(if body { &geometry.body } else { &geometry.outer })
+    }
+
+    pub fn glyph_rows(&mut self, window: u32) -> Result<JsValue> {
+        to_js(&self.view(window)?.glyph_rows())
+    }
+
+    pub fn coords_at_pos(&mut self, window: u32, pos: f64) -> Result<JsValue> {
+        let pos = self.pos_in(window, "pos", pos)?;
+        self.view(window)?.coords_at(pos).map_or(Ok(JsValue::UNDEFINED), |edges| to_js(&edges))
+    }
+
+    pub fn pos_at_coords(&mut self, window: u32, x: f64, y: f64) -> Result<Option<u32>> {
+        let (point, mut view) = (point_at(x, y)?, self.view(window)?);
+        let spot = if point.is_in(&view.geometry.outer) { view.spot_near(point) } else { None };
+        Ok(spot.map(|spot| spot.caret().pos.0))
+    }
+}

@@ -1,0 +1,80 @@
+//! Line numbers. They are set beside the rows of each screen, so that a new line spoils no cached row.
+
+use std::rc::Rc;
+
+use unicode_script::Script;
+
+use super::{ScreenRow, View};
+use crate::face::Face;
+use crate::font::{Font, ShapedWord, Word};
+use crate::settings::LineNumbers;
+use crate::units::Px;
+
+/// What stands beside one row.
+pub struct NumberLabel {
+    pub face: Rc<Face>,
+    /// Blanks and digits, each in a column of its own.
+    pub text: String,
+    /// From the frame's left edge.
+    pub left: Px,
+    pub column_width: Px,
+}
+
+impl NumberLabel {
+    pub fn columns(&self) -> impl Iterator<Item = (Px, &str)> {
+        (0..self.text.len()).map(|index| (self.left + self.column_width * index as i32, &self.text[index..=index]))
+    }
+}
+
+impl View<'_> {
+    /// One for each row, or none at all.
+    pub fn number_labels(&mut self, screen: &[ScreenRow]) -> Vec<NumberLabel> {
+        let scene = self.scene();
+        let (Some(kind), Some(first)) = (scene.settings.line_numbers, screen.first()) else { return Vec::new() };
+        let (plain, current) = (scene.faces.basic("lineNumber"), scene.faces.basic("lineNumberCurrentLine"));
+        let caret_line = scene.text.line_at(self.main_caret().pos).0;
+        let caret_row = if kind == LineNumbers::Visual { self.rows_to_caret(first) } else { 0 };
+        let mut line = scene.text.line_at(first.row.span.start).0;
+        let labels = screen.iter().zip(0..).map(|(ScreenRow { row, .. }, index)| {
+            let (distance, is_numbered) = match kind {
+                LineNumbers::Visual => (caret_row.abs_diff(index), true),
+                _ => (caret_line.abs_diff(line), row.starts_line),
+            };
+            let number = if kind == LineNumbers::Absolute || distance == 0 { line + 1 } else { distance };
+            line += u32::from(row.ends_line);
+            let digits = if is_numbered { number.to_string() } else { String::new() };
+            NumberLabel {
+                face: if distance == 0 { current.clone() } else { plain.clone() },
+                text: format!("{digits:>width$} ", width = self.geometry.number_digits + 1),
+                left: self.geometry.numbers_left(row.direction()),
+                column_width: plain.fonts.metrics().column_width,
+            }
+        });
+        labels.collect()
+    }
+
+    /// How many rows the caret is below `first`. Far from the screen, lines stand in for rows.
+    fn rows_to_caret(&mut self, first: &ScreenRow) -> i32 {
+        const MAX_COUNTED: i32 = 1000;
+        let target = self.row_at(self.main_caret());
+        let is_below = target.span.start >= first.row.span.start;
+        let mut row = first.row.clone();
+        let mut count = 0;
+        while !row.is_same(&target) && count < MAX_COUNTED {
+            let Some(next) = (if is_below { self.row_after(&row) } else { self.row_before(&row) }) else { break };
+            (row, count) = (next, count + 1);
+        }
+        let line_of = |pos| self.scene().text.line_at(pos).0;
+        count += line_of(row.span.start).abs_diff(line_of(target.span.start)) as i32;
+        if is_below { count } else { -count }
+    }
+
+    /// A digit of a line number, and the font that has it.
+    pub fn shape_digit(&self, face: &Face, digit: &str) -> (Rc<Font>, Rc<ShapedWord>) {
+        let font = face.fonts.font_for(digit);
+        let (space_before, space_after) = (false, false);
+        let word =
+            Word { font, script: Script::Latin, is_rtl: false, text: digit, clusters: &[0], space_before, space_after };
+        (font.clone(), self.scene().faces.catalog().library().shape(&word))
+    }
+}

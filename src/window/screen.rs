@@ -1,0 +1,32 @@
+//! The rows that are on screen.
+
+use super::View;
+use crate::layout::Row;
+use crate::units::DevicePx;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ScreenRow {
+    pub row: Row,
+    /// Of its top, from the top of the body.
+    pub y: DevicePx,
+}
+
+impl View<'_> {
+    /// Empty only for a window of no size.
+    pub fn screen(&mut self) -> Vec<ScreenRow> {
+        let mut screen = Vec::new();
+        if self.geometry.is_empty() {
+            return screen;
+        }
+        self.rows.begin_walk();
+        let (top, offset) = self.top();
+        let (mut next, mut y) = (Some(top), -offset);
+        while let Some(row) = next {
+            let bottom = y + row.height;
+            next = if bottom < self.geometry.height() { self.row_after(&row) } else { None };
+            screen.push(ScreenRow { row, y });
+            y = bottom;
+        }
+        screen
+    }
+}

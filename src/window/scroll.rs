@@ -1,0 +1,272 @@
+//! Scrolling. A window is anchored at a position and an offset, so no height of the whole text is ever needed.
+
+use serde::Serialize;
+
+use super::{Geometry, View};
+use crate::layout::{Caret, Row};
+use crate::settings::Direction;
+use crate::text::{Pos, Splice};
+use crate::units::{DevicePx, Px, WidePx};
+
+#[derive(Clone, Default)]
+pub struct Scroll {
+    /// A position in the top row. It stays as it is while the text is wrapped anew, so that resizing does not drift.
+    anchor: Pos,
+    /// How much of the top row is above the window.
+    offset: Px,
+    hscroll: WidePx,
+    /// What was left of the last scrolling, in device pixels below one.
+    remainder: f64,
+    /// Device pixels scrolled so far. The painter moves its strips by the difference between two frames.
+    travel: i64,
+    /// To be shown as soon as the window has a size.
+    target: Option<Caret>,
+    /// The geometry and faces for which the text is known not to end needlessly early.
+    filled_for: Option<(Geometry, u64)>,
+    has_moved: bool,
+}
+
+impl Scroll {
+    pub(super) fn splice(&mut self, splice: Splice) {
+        self.anchor = splice.map(self.anchor, false);
+        self.target = self.target.map(|caret| Caret { pos: splice.map(caret.pos, false), ..caret });
+        self.filled_for = None;
+    }
+
+    pub fn is_sideways(&self) -> bool {
+        self.hscroll > WidePx::ZERO
+    }
+
+    pub fn hscroll(&self) -> WidePx {
+        self.hscroll
+    }
+
+    pub fn set_hscroll(&mut self, hscroll: WidePx) {
+        let hscroll = hscroll.max(WidePx::ZERO);
+        self.has_moved |= hscroll != self.hscroll;
+        self.hscroll = hscroll;
+    }
+
+    pub(super) fn return_to_margin(&mut self) {
+        self.set_hscroll(WidePx::ZERO);
+    }
+
+    pub fn travel(&self) -> i64 {
+        self.travel
+    }
+
+    /// Has the next view scroll as little as it takes to show `caret`.
+    pub fn reveal(&mut self, caret: Caret) {
+        self.target = Some(caret);
+    }
+
+    pub fn take_moved(&mut self) -> bool {
+        std::mem::take(&mut self.has_moved)
+    }
+}
+
+/// A position, and where its row starts from the top left of the body, in CSS pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct ScrollPosition {
+    pub pos: Pos,
+    pub x: f64,
+    pub y: f64,
+}
+
+/// Further than this, scrolling goes by the scroll bar's estimate and does not lay out the rows in between.
+const MAX_WALKED: Px = Px::whole(40_000);
+
+impl View<'_> {
+    pub fn hscroll(&self) -> WidePx {
+        self.state.scroll.hscroll
+    }
+
+    pub fn row_at(&mut self, caret: Caret) -> Row {
+        self.rows.row_at(caret, self.hscroll())
+    }
+
+    pub fn row_after(&mut self, row: &Row) -> Option<Row> {
+        self.rows.row_after(row, self.hscroll())
+    }
+
+    pub fn row_before(&mut self, row: &Row) -> Option<Row> {
+        self.rows.row_before(row, self.hscroll())
+    }
+
+    /// The top row, and how much of it is above the window.
+    pub fn top(&mut self) -> (Row, DevicePx) {
+        let row = self.row_at(Caret::leading(self.state.scroll.anchor));
+        let offset = self.geometry.ratio.snap(self.state.scroll.offset).min(row.height - DevicePx(1));
+        (row, offset)
+    }
+
+    fn set_top(&mut self, row: &Row, offset: DevicePx) {
+        let (top, top_offset) = self.top();
+        let scroll = &mut self.state.scroll;
+        scroll.has_moved |= !top.is_same(row) || top_offset != offset;
+        (scroll.anchor, scroll.offset) = (row.span.start, self.geometry.ratio.px(offset));
+    }
+
+    /// The row that is `distance` below the top of `row`, and how far into it that is. Stops at the ends of the text.
+    /// The last value is the part of `distance` that was not covered.
+    pub fn walk(&mut self, mut row: Row, mut distance: DevicePx) -> (Row, DevicePx, DevicePx) {
+        while distance < DevicePx::ZERO {
+            let Some(before) = self.row_before(&row) else { return (row, DevicePx::ZERO, distance) };
+            distance += before.height;
+            row = before;
+        }
+        while distance >= row.height {
+            let last = row.height - DevicePx(1);
+            let Some(after) = self.row_after(&row) else { return (row, last, distance - last) };
+            distance -= row.height;
+            row = after;
+        }
+        (row, distance, DevicePx::ZERO)
+    }
+
+    /// Puts the top of `row` at `y` below the top of the window, or as near as the start of the text allows.
+    pub(super) fn place(&mut self, row: Row, y: DevicePx) {
+        let (top, offset, _) = self.walk(row, -y);
+        self.set_top(&top, offset);
+    }
+
+    /// Returns how far it went. It stops where the last row is at the bottom of the window.
+    pub fn scroll_rows(&mut self, distance: DevicePx) -> DevicePx {
+        self.rows.begin_walk();
+        let (top, offset) = self.top();
+        let mut distance = distance;
+        if distance > DevicePx::ZERO {
+            let last_pixel = offset + distance + self.geometry.height() - DevicePx(1);
+            distance = (distance - self.walk(top.clone(), last_pixel).2).max(DevicePx::ZERO);
+        }
+        let (top, offset, short) = self.walk(top, offset + distance);
+        self.set_top(&top, offset);
+        self.state.scroll.travel += i64::from((distance - short).0);
+        distance - short
+    }
+
+    /// Returns whether there was room to move.
+    pub fn scroll_down(&mut self, css_pixels: f64) -> bool {
+        if css_pixels.abs() > MAX_WALKED.css() {
+            let before = self.scroll_position();
+            self.jump_by_estimate(css_pixels);
+            return self.scroll_position() != before;
+        }
+        let exact = css_pixels * self.geometry.ratio.get() + self.state.scroll.remainder;
+        let whole = DevicePx(exact.round() as i32);
+        let moved = self.scroll_rows(whole);
+        self.state.scroll.remainder = if moved == whole { exact - exact.round() } else { 0.0 };
+        moved != DevicePx::ZERO || whole == DevicePx::ZERO && self.has_room(css_pixels > 0.0) && css_pixels != 0.0
+    }
+
+    fn has_room(&mut self, is_downwards: bool) -> bool {
+        let (top, offset) = self.top();
+        let probe = if is_downwards { offset + self.geometry.height() } else { offset - DevicePx(1) };
+        self.walk(top, probe).2 == DevicePx::ZERO
+    }
+
+    /// Returns whether there was room to move.
+    pub fn scroll_right(&mut self, css_pixels: f64) -> bool {
+        if css_pixels == 0.0 || !self.geometry.truncates {
+            return false;
+        }
+        let before = self.hscroll();
+        let (limit, direction) = self.sideways_extent();
+        let distance = WidePx::from_css(if direction == Direction::LeftToRight { css_pixels } else { -css_pixels });
+        self.state.scroll.set_hscroll((before + distance).min(limit.max(before)));
+        self.hscroll() != before
+    }
+
+    /// The offset at which the widest row on screen ends, and that row's direction.
+    pub(super) fn sideways_extent(&mut self) -> (WidePx, Direction) {
+        let margin = self.geometry.text_width() - self.scene().column_width();
+        let screen = self.screen();
+        let extents = screen.iter().map(|shown| (self.rows.hscroll_for_end(&shown.row, margin), shown.row.direction()));
+        extents.max_by_key(|extent| extent.0).unwrap_or_default()
+    }
+
+    pub fn scroll_position(&mut self) -> ScrollPosition {
+        let (top, offset) = self.top();
+        ScrollPosition { pos: top.span.start, x: (-self.hscroll()).css(), y: self.geometry.ratio.css(-offset) }
+    }
+
+    /// Unlike a person's scrolling, this may leave room below the end of the text.
+    pub fn show_at(&mut self, pos: Pos, y: Px) {
+        let row = self.row_at(Caret::leading(pos));
+        self.place(row, self.geometry.ratio.snap(y.clamp(-MAX_WALKED, MAX_WALKED)));
+        if y == Px::ZERO {
+            self.state.scroll.anchor = pos;
+        }
+        self.state.scroll.target = None;
+        self.state.scroll.filled_for = Some((self.geometry, self.scene().faces.revision()));
+    }
+
+    /// Scrolls back if that fills room below the end of the text.
+    pub(super) fn fill_window(&mut self) {
+        let (top, offset) = self.top();
+        if top.span.start > Pos(0) || offset > DevicePx::ZERO {
+            let room = self.walk(top, offset + self.geometry.height() - DevicePx(1)).2;
+            if room > DevicePx::ZERO {
+                self.scroll_rows(-room);
+            }
+        }
+    }
+
+    /// Does the scrolling that had to wait for a layout.
+    pub(super) fn settle(&mut self) {
+        if self.geometry.is_empty() {
+            return;
+        }
+        let now = Some((self.geometry, self.scene().faces.revision()));
+        if std::mem::replace(&mut self.state.scroll.filled_for, now) != now {
+            self.fill_window();
+        }
+        if let Some(caret) = self.state.scroll.target.take() {
+            self.reveal_sideways(caret);
+            self.reveal_row(caret);
+        }
+    }
+
+    fn reveal_row(&mut self, caret: Caret) {
+        self.rows.begin_walk();
+        let target = self.row_at(caret);
+        let lowest = (self.geometry.height() - target.height).max(DevicePx::ZERO);
+        match self.y_near_screen(&target) {
+            Some(y) if y < DevicePx::ZERO => drop(self.scroll_rows(y)),
+            Some(y) if y > lowest => drop(self.scroll_rows(y - lowest)),
+            Some(_) => {}
+            None if target.span.start < self.state.scroll.anchor => self.place(target, DevicePx::ZERO),
+            None => self.place(target, lowest),
+        }
+    }
+
+    /// Where `target` is, if it is on screen or next to a row that is.
+    fn y_near_screen(&mut self, target: &Row) -> Option<DevicePx> {
+        let (mut row, offset) = self.top();
+        let mut y = -offset;
+        if target.span.start < row.span.start {
+            return self.row_before(&row).filter(|before| before.is_same(target)).map(|before| y - before.height);
+        }
+        while !row.is_same(target) {
+            if y > self.geometry.height() {
+                return None;
+            }
+            y += row.height;
+            row = self.row_after(&row)?;
+        }
+        Some(y)
+    }
+
+    fn reveal_sideways(&mut self, caret: Caret) {
+        if self.geometry.truncates {
+            let (spot, width) = (self.rows.spot(caret), self.geometry.text_width());
+            // A few columns of what lies beyond the caret stay in view.
+            let margin = (self.scene().column_width() * 3).min(width.half().half());
+            let (most, least) = (self.rows.hscroll_for(&spot, margin), self.rows.hscroll_for(&spot, width - margin));
+            let is_in_view = self.row_at(caret).x_of(&spot).is_some_and(|x| (Px::ZERO..=width).contains(&x));
+            if !is_in_view {
+                self.state.scroll.set_hscroll(self.hscroll().max(least).min(most));
+            }
+        }
+    }
+}

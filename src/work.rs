@@ -1,0 +1,28 @@
+//! Counts of work done, with which tests hold costs down without timing anything.
+
+use std::cell::Cell;
+
+use serde::Serialize;
+
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Work {
+    pub rows_laid_out: u64,
+    pub words_shaped: u64,
+    pub pixels_uploaded: u64,
+}
+
+thread_local! {
+    static DONE: Cell<Work> = Cell::default();
+}
+
+/// All work since this thread, or wasm instance, began.
+pub fn done() -> Work {
+    DONE.get()
+}
+
+pub(crate) fn count(add: impl FnOnce(&mut Work)) {
+    let mut work = DONE.get();
+    add(&mut work);
+    DONE.set(work);
+}
