@@ -1,17 +1,26 @@
-//! Text, the positions in it, and its history.
+//! Text, the positions in it, its properties and overlays, and its history.
 
 mod clusters;
 mod difference;
 mod document;
 mod history;
-pub mod intervals;
+mod intervals;
 mod limits;
+mod overlays;
 mod position;
+mod properties;
+mod restyled;
 mod rope;
 mod snippet;
 
-pub use document::{Change, Document, MarkerId};
+pub use document::{Change, Document, Hook, MarkerId, NewOverlay, PropertyCursor, Scope};
 pub use history::{Grouping, Intent};
+pub use intervals::Advance;
+pub use overlays::{Overlay, OverlayId};
 pub use position::{LineIndex, Pos, Span, Splice};
+pub use properties::{
+    Handle, InvisibilitySpec, Meaning, PropertyList, PropertyName, PropertyValue, Run, StyledText, Visibility,
+    take_released_handles,
+};
 pub use rope::{Line, Text};
 pub use snippet::{Snippet, SnippetBuilder};

@@ -66,6 +66,11 @@ impl Span {
         self.start == self.end
     }
 
+    /// The least span that holds both.
+    pub fn hull(self, other: Span) -> Span {
+        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
     pub fn contains(self, pos: Pos) -> bool {
         self.start <= pos && pos < self.end
     }

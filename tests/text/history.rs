@@ -12,9 +12,7 @@ fn edit(document: &mut Document, grouping: Grouping, time_ms: f64, range: Span, 
 }
 
 fn lasting_edit(document: &mut Document, range: Span, text: &str) {
-    document.begin(Intent { undoable: false, ..Intent::default() });
-    document.replace(range, text.into()).unwrap();
-    document.commit(Vec::new());
+    without_undo(document, |document| document.replace(range, text.into()).unwrap());
 }
 
 /// The text after each undo that there is.

@@ -2,5 +2,9 @@
 
 mod document;
 mod history;
+mod model;
+mod overlays;
+mod properties;
 mod reading;
+mod styling;
 mod support;

@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use glyphrow::text::{Document, Pos, Span};
+use glyphrow::text::{Document, Handle, Intent, Meaning, Pos, PropertyList, PropertyName, PropertyValue, Span};
 
 pub fn span(start: u32, end: u32) -> Span {
     Span::new(Pos(start), Pos(end))
@@ -47,4 +47,29 @@ pub fn random_span(rng: &mut Rng, text: &str) -> Span {
 
 pub fn replace_in(text: &mut String, span: Span, new: &str) {
     text.replace_range(byte_at(text, span.start)..byte_at(text, span.end), new);
+}
+
+pub fn without_undo(document: &mut Document, change: impl FnOnce(&mut Document)) {
+    document.begin(Intent { undoable: false, ..Intent::default() });
+    change(document);
+    document.commit(Vec::new());
+}
+
+/// As a priority, it counts from -1.
+pub fn number(handle: u32) -> PropertyValue {
+    PropertyValue::new(Handle(handle), Meaning::Number(f64::from(handle) - 1.0))
+}
+
+pub fn flag(on: bool) -> PropertyValue {
+    PropertyValue::new(Handle(100 + u32::from(on)), Meaning::Flag(on))
+}
+
+pub fn list(entries: &[(PropertyName, PropertyValue)]) -> PropertyList {
+    PropertyList::new(entries)
+}
+
+/// One character for each of the text's: the handle of its value, or a dot.
+pub fn picture(document: &Document, name: PropertyName) -> String {
+    let value = |pos| document.text_properties(Pos(pos)).get(name).map(|value| value.handle().0.to_string());
+    (0..document.text().end().0).map(|pos| value(pos).unwrap_or(".".into())).collect()
 }

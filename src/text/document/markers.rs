@@ -24,9 +24,7 @@ impl Document {
     pub fn set_marker(&mut self, marker: MarkerId, pos: Pos) -> bool {
         let id = IntervalId(marker.0);
         let Some(span) = self.markers.span(id) else { return false };
-        if !self.levels.is_empty() {
-            self.journal.push(Entry::Marker(Interval { id, span }));
-        }
+        self.note(Entry::Marker(Interval { id, span }));
         self.markers.place(id, Span::at(self.text.char_floor(pos)));
         true
     }
@@ -44,12 +42,6 @@ impl Document {
     pub(super) fn restore_marker(&mut self, Interval { id, span }: Interval) {
         if self.markers.span(id).is_some_and(|now| now != span) {
             self.markers.place(id, span);
-        }
-    }
-
-    pub(super) fn free_deleted(&mut self) {
-        if self.levels.is_empty() {
-            self.deleted_markers.drain(..).for_each(|id| self.markers.free(id));
         }
     }
 }

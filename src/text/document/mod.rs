@@ -1,18 +1,30 @@
-//! A text with everything that follows its edits: markers, transactions and history.
+//! A text with everything that follows its edits: markers, properties, overlays, transactions and history.
 
+mod cursor;
+mod editability;
 mod markers;
+mod overlays;
+mod properties;
+mod search;
 mod transaction;
 mod undo;
 
 use std::mem::take;
 
+pub use cursor::PropertyCursor;
+pub use editability::Hook;
 pub use markers::MarkerId;
+pub use overlays::NewOverlay;
+pub use search::Scope;
 use transaction::{Entry, Level};
 
-use super::history::{History, Reversal};
+use super::history::{History, Restore, Reversal};
 use super::intervals::{IntervalId, IntervalTree};
 use super::limits::{check_headroom, check_length};
-use super::{Intent, Snippet, Span, Splice, Text};
+use super::overlays::Overlays;
+use super::properties::TextProperties;
+use super::restyled::Restyled;
+use super::{Run, Snippet, Span, Splice, StyledText, Text};
 use crate::error::Result;
 
 /// `span` is in the text that the change before it left.
@@ -29,6 +41,8 @@ pub struct Document {
     markers: IntervalTree,
     /// Freed when the transaction ends, because its journal may name them.
     deleted_markers: Vec<IntervalId>,
+    properties: TextProperties,
+    overlays: Overlays,
     /// The open transactions, outermost first.
     levels: Vec<Level>,
     /// All that they have done, in order.
@@ -36,6 +50,7 @@ pub struct Document {
     history: History,
     splices: Vec<Splice>,
     changes: Vec<Change>,
+    restyled: Restyled,
 }
 
 impl Document {
@@ -59,14 +74,19 @@ impl Document {
 
     /// Outside a transaction it is its own. An error leaves everything as it was.
     pub fn replace(&mut self, span: Span, text: Snippet) -> Result<()> {
+        self.replace_styled(span, text.into())
+    }
+
+    /// The new text has its own properties and no others, even in the middle of a run.
+    pub fn replace_styled(&mut self, span: Span, new: StyledText) -> Result<()> {
         let span = self.clamp(span);
-        if span.is_empty() && text.is_empty() {
+        if span.is_empty() && new.text.is_empty() {
             return Ok(());
         }
-        check_length(u64::from(self.text.end().0 - span.len()) + u64::from(text.len()))?;
+        check_length(u64::from(self.text.end().0 - span.len()) + u64::from(new.text.len()))?;
         // A large snippet is in memory already, and its nodes will be shared.
-        check_headroom(0)?;
-        self.atomically(|document| document.edit(span, text));
+        check_headroom(new.runs.len().saturating_mul(Run::BYTES))?;
+        self.atomically(&mut |document| document.edit(span, &new));
         Ok(())
     }
 
@@ -75,36 +95,38 @@ impl Document {
         take(&mut self.splices)
     }
 
-    /// The changes committed since the last call, in order.
+    /// The changes to the text committed since the last call, in order.
     pub fn take_changes(&mut self) -> Vec<Change> {
         take(&mut self.changes)
+    }
+
+    /// Where properties or overlays have changed since the last call, apart from the splices themselves.
+    /// The spans are few, in no order, and in the present text. Their ends count too: overlays have strings there.
+    pub fn take_restyled(&mut self) -> Vec<Span> {
+        self.restyled.take()
     }
 
     fn clamp(&self, span: Span) -> Span {
         Span::new(self.text.char_floor(span.start), self.text.char_floor(span.end))
     }
 
-    fn atomically(&mut self, change: impl FnOnce(&mut Self)) {
-        if self.levels.is_empty() {
-            self.begin(Intent::default());
-            change(self);
-            self.commit(Vec::new());
-        } else {
-            change(self);
-        }
-    }
-
-    fn edit(&mut self, span: Span, text: Snippet) {
-        let splice = Splice { start: span.start, old_end: span.end, new_end: span.start + text.len() };
-        let reversal = Reversal { span: Span::new(splice.start, splice.new_end), text: self.text.snippet(span) };
-        self.text.replace(span, &text);
-        self.journal.extend(self.markers.splice(splice).into_iter().map(Entry::Marker));
-        self.journal.push(Entry::Edit { change: Change { span, text }, reversal, undoable: self.is_undoable() });
+    fn edit(&mut self, span: Span, new: &StyledText) {
+        let splice = Splice { start: span.start, old_end: span.end, new_end: span.start + new.text.len() };
+        let restore = Restore::Text(self.styled_text(span));
+        self.text.replace(span, &new.text);
         self.announce(splice);
+        self.properties.splice(splice, &new.runs);
+        self.journal.extend(self.markers.splice(splice).into_iter().map(Entry::Marker));
+        let disturbed = self.splice_overlays(splice);
+        self.note_disturbed_overlays(&disturbed);
+        let reversal = Reversal { span: Span::new(splice.start, splice.new_end), restore };
+        self.note_edit(Some(Change { span, text: new.text.clone() }), reversal);
+        self.evaporate(&disturbed);
     }
 
     fn announce(&mut self, splice: Splice) {
         self.version += 1;
         self.splices.push(splice);
+        self.restyled.splice(splice);
     }
 }

@@ -4,9 +4,10 @@
 use std::mem::take;
 
 use super::{Change, Document};
-use crate::text::history::{Reversal, Selections};
+use crate::text::history::{Restore, Reversal, Selections};
 use crate::text::intervals::Interval;
-use crate::text::{Intent, Text};
+use crate::text::overlays::OverlayState;
+use crate::text::{Intent, OverlayId, Text};
 
 pub struct Level {
     intent: Intent,
@@ -15,16 +16,23 @@ pub struct Level {
 }
 
 pub enum Entry {
-    Edit {
-        change: Change,
-        reversal: Reversal,
-        undoable: bool,
-    },
+    /// Boxed, since one deletion can add a million entries of the other kinds.
+    Edit(Box<Edit>),
     /// Where a marker was before it was set, or before the edit that follows in the journal.
     Marker(Interval),
+    /// Likewise for an overlay.
+    Overlay(OverlayId, OverlayState),
+}
+
+pub struct Edit {
+    /// `None` if only a property changed.
+    pub change: Option<Change>,
+    pub reversal: Reversal,
+    pub undoable: bool,
 }
 
 impl Document {
+    /// With `undoable: false` this is also how fontification keeps its properties out of the history.
     pub fn begin(&mut self, mut intent: Intent) {
         intent.undoable &= self.is_undoable();
         self.levels.push(Level { intent, text_before: self.text.clone(), journal_start: self.journal.len() });
@@ -38,17 +46,18 @@ impl Document {
         }
         let mut has_step = false;
         for entry in take(&mut self.journal) {
-            let Entry::Edit { change, reversal, undoable } = entry else { continue };
+            let Entry::Edit(edit) = entry else { continue };
+            let Edit { change, reversal, undoable } = *edit;
             if undoable {
                 if !has_step {
-                    self.history.open_step(&intent, change.span);
+                    self.history.open_step(&intent, change.as_ref().map_or(reversal.span, |change| change.span));
                     has_step = true;
                 }
                 self.history.record(reversal);
-            } else {
+            } else if change.is_some() {
                 self.history.rebase(reversal.splice().opposite());
             }
-            self.changes.push(change);
+            self.changes.extend(change);
         }
         if has_step {
             self.history.close_step(selections_after);
@@ -62,11 +71,9 @@ impl Document {
         self.text = level.text_before;
         for entry in self.journal.split_off(level.journal_start).into_iter().rev() {
             match entry {
-                Entry::Edit { reversal, .. } => {
-                    self.markers.splice(reversal.splice());
-                    self.announce(reversal.splice());
-                }
+                Entry::Edit(edit) => self.take_back(&edit.reversal),
                 Entry::Marker(marker) => self.restore_marker(marker),
+                Entry::Overlay(id, state) => drop(self.set_overlay_state(id, state)),
             }
         }
         self.free_deleted();
@@ -76,7 +83,50 @@ impl Document {
         self.levels.len()
     }
 
-    pub(super) fn is_undoable(&self) -> bool {
+    /// Makes a change in the open transaction, or else in one of its own.
+    pub(super) fn atomically(&mut self, change: &mut dyn FnMut(&mut Self)) {
+        if self.levels.is_empty() {
+            self.begin(Intent::default());
+            change(self);
+            self.commit(Vec::new());
+        } else {
+            change(self);
+        }
+    }
+
+    pub(super) fn note(&mut self, entry: Entry) {
+        if !self.levels.is_empty() {
+            self.journal.push(entry);
+        }
+    }
+
+    pub(super) fn note_edit(&mut self, change: Option<Change>, reversal: Reversal) {
+        self.note(Entry::Edit(Box::new(Edit { change, reversal, undoable: self.is_undoable() })));
+    }
+
+    /// Gives up the ids of deleted markers and freed overlays, once no journal can name them.
+    pub(super) fn free_deleted(&mut self) {
+        if self.levels.is_empty() {
+            self.deleted_markers.drain(..).for_each(|id| self.markers.free(id));
+            self.overlays.free_retired();
+        }
+    }
+
+    fn is_undoable(&self) -> bool {
         self.levels.last().is_none_or(|level| level.intent.undoable)
+    }
+
+    /// Everything but the text itself.
+    fn take_back(&mut self, reversal: &Reversal) {
+        match &reversal.restore {
+            Restore::Property(name, value) => self.restore_property(reversal.span, *name, value.as_ref()),
+            Restore::Text(old) => {
+                let splice = reversal.splice();
+                self.announce(splice);
+                self.properties.splice(splice, &old.runs);
+                self.markers.splice(splice);
+                self.splice_overlays(splice);
+            }
+        }
     }
 }

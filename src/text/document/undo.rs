@@ -5,7 +5,7 @@ use std::mem::take;
 use super::{Document, Entry};
 use crate::error::{Code, Error, Result};
 use crate::text::Intent;
-use crate::text::history::{Direction, History, Selections, Step};
+use crate::text::history::{Direction, History, Restore, Reversal, Selections, Step};
 
 impl Document {
     /// The selections to restore, which may be none, or `None` if there was nothing to undo.
@@ -26,8 +26,8 @@ impl Document {
     pub fn clear_history(&mut self) {
         self.history = History::default();
         for entry in &mut self.journal {
-            if let Entry::Edit { undoable, .. } = entry {
-                *undoable = false;
+            if let Entry::Edit(edit) = entry {
+                edit.undoable = false;
             }
         }
     }
@@ -38,7 +38,7 @@ impl Document {
         }
         let Some(step) = self.history.pop(direction) else { return Ok(None) };
         self.begin(Intent::default());
-        let outcome = step.reversals.iter().rev().try_for_each(|each| self.replace(each.span, each.text.clone()));
+        let outcome = step.reversals.iter().rev().try_for_each(|each| self.apply(each));
         if let Err(error) = outcome {
             self.rollback();
             self.history.push(direction, step);
@@ -47,13 +47,21 @@ impl Document {
         self.levels.clear();
         let mut reversals = Vec::with_capacity(step.reversals.len());
         for entry in take(&mut self.journal) {
-            if let Entry::Edit { change, reversal, .. } = entry {
-                self.changes.push(change);
-                reversals.push(reversal);
+            if let Entry::Edit(edit) = entry {
+                self.changes.extend(edit.change);
+                reversals.push(edit.reversal);
             }
         }
         let back = Step { reversals, selections_from: step.selections_to.clone(), selections_to: step.selections_from };
         self.history.push(way_back, back);
         Ok(Some(step.selections_to))
+    }
+
+    fn apply(&mut self, reversal: &Reversal) -> Result<()> {
+        match &reversal.restore {
+            Restore::Text(old) => return self.replace_styled(reversal.span, old.clone()),
+            Restore::Property(name, value) => self.put_text_properties(reversal.span, &[(*name, value.clone())]),
+        }
+        Ok(())
     }
 }

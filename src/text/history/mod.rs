@@ -5,13 +5,15 @@
 
 mod grouping;
 mod rebase;
+mod reversal;
 
 use std::collections::VecDeque;
 
 use grouping::Group;
 pub use grouping::{Grouping, Intent};
+pub use reversal::{Restore, Reversal};
 
-use super::{Pos, Snippet, Span, Splice};
+use super::{Pos, Span, Splice};
 
 /// Each is an anchor and a head.
 pub type Selections = Vec<(Pos, Pos)>;
@@ -19,23 +21,6 @@ pub type Selections = Vec<(Pos, Pos)>;
 const MAX_STEPS: usize = 10_000;
 /// Enough to get a large file back after deleting it and typing on.
 const MAX_BYTES: usize = 256 << 20;
-
-/// Takes back one edit, by putting `text` in place of `span`.
-#[derive(Clone)]
-pub struct Reversal {
-    pub span: Span,
-    pub text: Snippet,
-}
-
-impl Reversal {
-    pub fn splice(&self) -> Splice {
-        Splice { start: self.span.start, old_end: self.span.end, new_end: self.span.start + self.text.len() }
-    }
-
-    fn bytes(&self) -> usize {
-        size_of::<Reversal>() + self.text.byte_len()
-    }
-}
 
 #[derive(Default)]
 pub struct Step {
@@ -89,14 +74,9 @@ impl History {
 
     pub fn record(&mut self, reversal: Reversal) {
         let Some(step) = self.undo.back_mut() else { return };
-        match step.reversals.last_mut() {
-            Some(last) if reversal.text.is_empty() && last.span.end == reversal.span.start => {
-                last.span.end = reversal.span.end;
-            }
-            _ => {
-                self.bytes += reversal.bytes();
-                step.reversals.push(reversal);
-            }
+        if !step.reversals.last_mut().is_some_and(|last| last.absorb(&reversal)) {
+            self.bytes += reversal.bytes();
+            step.reversals.push(reversal);
         }
     }
 

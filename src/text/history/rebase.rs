@@ -2,8 +2,8 @@
 //!
 //! Undoing never removes text that the lasting edit inserted, nor brings back text in the midst of what it replaced.
 
-use super::{Reversal, Selections, Step};
-use crate::text::{Snippet, Span, Splice};
+use super::{Restore, Reversal, Selections, Step};
+use crate::text::{Span, Splice};
 
 impl Step {
     /// `lasting` applies to the same text as this step. Returns it as it applies to the text that the step leaves.
@@ -19,7 +19,7 @@ impl Step {
         for (index, far_part) in splits {
             self.reversals.insert(index + 1, far_part);
         }
-        self.reversals.retain(|reversal| !reversal.span.is_empty() || !reversal.text.is_empty());
+        self.reversals.retain(|reversal| !reversal.span.is_empty() || reversal.brings_text_back());
         map_selections(&mut self.selections_to, lasting);
         lasting
     }
@@ -28,6 +28,28 @@ impl Step {
 impl Reversal {
     /// Makes each of the two apply after the other. If `lasting` cuts the span in two, returns the far part.
     fn rebase(&mut self, lasting: &mut Splice) -> Option<Reversal> {
+        match self.restore {
+            Restore::Text(_) => self.rebase_text(lasting),
+            Restore::Property(..) => self.rebase_property(*lasting),
+        }
+    }
+
+    /// The lasting edit's own text keeps its properties.
+    fn rebase_property(&mut self, lasting: Splice) -> Option<Reversal> {
+        let Span { start, end } = self.span;
+        self.span = Span::new(start.min(lasting.start), end.min(lasting.start));
+        if end <= lasting.old_end {
+            return None;
+        }
+        let far_part = Span::new(lasting.map(start.max(lasting.old_end), true), lasting.map(end, true));
+        if self.span.is_empty() {
+            self.span = far_part;
+            return None;
+        }
+        Some(Reversal { span: far_part, restore: self.restore.clone() })
+    }
+
+    fn rebase_text(&mut self, lasting: &mut Splice) -> Option<Reversal> {
         let (own, other) = (self.splice(), *lasting);
         let after_own = |pos| own.map(pos, true);
         let after_other = |pos| other.map(pos, true);
@@ -41,12 +63,12 @@ impl Reversal {
             self.span.end = other.start;
             *lasting = replace(own.new_end, after_own(other.old_end.max(own.old_end)));
             let far_part = Span::new(other.new_end, after_other(own.old_end));
-            return (other.old_end < own.old_end).then(|| Reversal { span: far_part, text: Snippet::default() });
+            return (other.old_end < own.old_end).then(|| Reversal::deleting(far_part));
         } else if other.old_end < own.old_end {
             self.span = Span::new(other.new_end, after_other(own.old_end));
             *lasting = replace(other.start, own.start);
         } else {
-            *self = Reversal { span: Span::at(other.start), text: Snippet::default() };
+            *self = Reversal::deleting(Span::at(other.start));
             *lasting = replace(other.start, after_own(other.old_end));
         }
         None

@@ -21,6 +21,15 @@ use super::{Pos, Span};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct IntervalId(pub u32);
 
+impl IntervalId {
+    /// Puts this interval's payload in its owner's list.
+    pub fn store<T: Default>(self, payloads: &mut Vec<T>, payload: T) {
+        let index = self.0 as usize;
+        payloads.resize_with(payloads.len().max(index + 1), T::default);
+        payloads[index] = payload;
+    }
+}
+
 /// Stands for no node. Its slot has no height and no kinds.
 const NIL: IntervalId = IntervalId(0);
 const LEFT: usize = 0;
@@ -118,6 +127,10 @@ impl IntervalTree {
     /// `None` for an interval that is nowhere, and for an id that was never given out.
     pub fn span(&self, id: IntervalId) -> Option<Span> {
         self.is_placed(id).then(|| self.interval(id, self.start_of(id)).span)
+    }
+
+    pub fn advance(&self, id: IntervalId) -> Advance {
+        self.nodes[id].advance
     }
 
     /// Puts an interval somewhere, or moves it.

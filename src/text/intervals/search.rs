@@ -13,6 +13,11 @@ impl IntervalTree {
         found
     }
 
+    pub fn any_touching(&self, span: Span, kinds: Kinds) -> bool {
+        self.first_from(span.start, kinds).is_some_and(|first| first.span.start <= span.end)
+            || !self.touching(Span::at(span.start), kinds).is_empty()
+    }
+
     /// Those that start at `pos` or later, by start.
     pub fn starting_from(&self, pos: Pos, kinds: Kinds) -> impl Iterator<Item = Interval> {
         successors(self.first_from(pos, kinds), move |&interval| self.after(interval, kinds))

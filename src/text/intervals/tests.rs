@@ -105,6 +105,7 @@ fn tree_equals_a_plain_list() {
             listed.retain(|each| model.iter().any(|plain| plain.id == each.id && plain.kinds.meets(kinds)));
             let those = |test: &dyn Fn(Span) -> bool| listed.iter().copied().filter(|each| test(each.span)).collect();
             let touching: Vec<_> = those(&|other| other.start <= span.end && other.end >= span.start);
+            assert_eq!(tree.any_touching(span, kinds), !touching.is_empty());
             assert_eq!(tree.touching(span, kinds), touching);
             assert_eq!(tree.starting_from(pos, kinds).collect::<Vec<_>>(), those(&|other| other.start >= pos));
             assert_eq!(tree.last_before(pos, kinds), those(&|other| other.start < pos).pop());

@@ -1,0 +1,93 @@
+//! Reading and changing text properties.
+//!
+//! History records a change one name at a time, so undoing it leaves alone what fontification has done since.
+
+use super::Document;
+use crate::error::Result;
+use crate::text::history::{Restore, Reversal};
+use crate::text::intervals::Kinds;
+use crate::text::{Pos, PropertyList, PropertyName, PropertyValue, Run, Span, StyledText};
+
+impl Document {
+    pub fn text_properties(&self, pos: Pos) -> &PropertyList {
+        self.properties.all().at(pos)
+    }
+
+    /// The text of `span` with its properties.
+    pub fn styled_text(&self, span: Span) -> StyledText {
+        let span = self.clamp(span);
+        let mut runs = self.properties.all().within(span, Kinds::ANY);
+        for run in &mut runs {
+            run.span = Span::new(run.span.start - span.start.0, run.span.end - span.start.0);
+        }
+        StyledText { text: self.text.snippet(span), runs }
+    }
+
+    /// As typing does: the new text takes the sticky properties of its neighbours, where it has none of its own.
+    pub fn replace_and_inherit(&mut self, span: Span, mut new: StyledText) -> Result<()> {
+        let (before, after) = self.neighbours(self.clamp(span));
+        let inherited = PropertyList::inherited(before, after);
+        if !inherited.is_empty() {
+            new.runs.iter_mut().for_each(|run| run.properties = inherited.under(&run.properties));
+            new.runs.insert(0, Run { span: Span::new(Pos(0), Pos(new.text.len())), properties: inherited });
+        }
+        self.replace_styled(span, new)
+    }
+
+    /// Gives each name its value, or removes it for `None`. Other properties stay.
+    pub fn put_text_properties(&mut self, span: Span, changes: &[(PropertyName, Option<PropertyValue>)]) {
+        self.restyle(span, &|old| old.changed(&mut changes.iter().map(|(name, value)| (*name, value.as_ref()))));
+    }
+
+    /// Other properties stay.
+    pub fn add_text_properties(&mut self, span: Span, added: &PropertyList) {
+        self.restyle(span, &|old| old.under(added));
+    }
+
+    /// Other properties go.
+    pub fn set_text_properties(&mut self, span: Span, properties: &PropertyList) {
+        self.restyle(span, &|_| properties.clone());
+    }
+
+    pub fn remove_text_properties(&mut self, span: Span, names: &[PropertyName]) {
+        self.restyle(span, &|old| old.changed(&mut names.iter().map(|&name| (name, None))));
+    }
+
+    /// The properties of the characters on both sides of `span`.
+    pub(super) fn neighbours(&self, span: Span) -> (&PropertyList, &PropertyList) {
+        let before = if span.start == Pos(0) { PropertyList::EMPTY } else { self.text_properties(span.start - 1) };
+        (before, self.text_properties(span.end))
+    }
+
+    /// Changes a property without a word to the journal.
+    pub(super) fn restore_property(&mut self, span: Span, name: PropertyName, value: Option<&PropertyValue>) {
+        let mut runs = self.properties.tiling(span);
+        runs.iter_mut().for_each(|run| run.properties = run.properties.with(name, value));
+        self.properties.set(&runs);
+        self.restyled.add(span);
+    }
+
+    fn restyle(&mut self, span: Span, change: &dyn Fn(&PropertyList) -> PropertyList) {
+        let span = self.clamp(span);
+        self.atomically(&mut |document| {
+            let mut changed = Vec::new();
+            for Run { span, properties: old } in document.properties.tiling(span) {
+                let new = change(&old);
+                if new != old {
+                    document.note_old_values(span, &old, &new);
+                    document.restyled.add(span);
+                    changed.push(Run { span, properties: new });
+                }
+            }
+            document.properties.set(&changed);
+        });
+    }
+
+    fn note_old_values(&mut self, span: Span, old: &PropertyList, new: &PropertyList) {
+        let changed = old.entries().iter().filter(|(name, value)| new.own(*name) != Some(value));
+        let added = new.entries().iter().filter(|(name, _)| old.own(*name).is_none());
+        for &(name, _) in changed.chain(added) {
+            self.note_edit(None, Reversal { span, restore: Restore::Property(name, old.own(name).cloned()) });
+        }
+    }
+}

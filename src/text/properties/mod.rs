@@ -1,0 +1,16 @@
+//! Properties: their names, values and lists, and the runs of text that have them.
+
+mod invisibility;
+mod list;
+mod name;
+mod runs;
+mod stickiness;
+mod store;
+mod value;
+
+pub use invisibility::{InvisibilitySpec, Visibility};
+pub use list::PropertyList;
+pub use name::PropertyName;
+pub use runs::{Run, StyledText};
+pub use store::TextProperties;
+pub use value::{Handle, Meaning, PropertyValue, take_released_handles};
