@@ -6,6 +6,8 @@ pub mod editor;
 pub mod error;
 pub mod face;
 pub mod font;
+pub mod fringe;
+pub mod image;
 pub mod layout;
 pub mod paint;
 pub mod settings;

@@ -17,6 +17,8 @@ use crate::edit::Selections;
 use crate::error::{Code, Error, Result};
 use crate::face::Faces;
 use crate::font::{FontCatalog, FontLibrary};
+use crate::fringe::FringeBitmaps;
+use crate::image::Images;
 use crate::paint::{Attention, Strips, Surface};
 use crate::settings::{Settings, SettingsLayer};
 use crate::text::{Pos, Text};
@@ -40,6 +42,8 @@ struct Pane {
 
 pub struct Editor {
     pub faces: Faces,
+    pub images: Images,
+    pub bitmaps: FringeBitmaps,
     pub viewport: Viewport,
     pub attention: Attention,
     defaults: SettingsLayer,
@@ -71,6 +75,8 @@ impl Editor {
         };
         Ok(Editor {
             faces: Faces::new(FontCatalog::new(library)),
+            images: Images::default(),
+            bitmaps: FringeBitmaps::default(),
             viewport: Viewport::default(),
             attention: Attention { is_focused: false, is_caret_lit: true },
             defaults,

@@ -1,6 +1,6 @@
 //! Draws pictures into memory.
 
-use super::picture::{Picture, Rect, Shape};
+use super::picture::{Picture, Rect, Shape, Stroke};
 use crate::face::Color;
 
 /// The pixels of one rectangle, row by row.
@@ -10,11 +10,16 @@ pub struct Bitmap<'a> {
 }
 
 impl Bitmap<'_> {
-    /// Draws all but the browser's text, with the picture's top at `y`.
+    /// Draws all but what the browser draws, with the picture's top at `y`.
     pub fn draw(&mut self, picture: &Picture, y: i32) {
-        self.for_each_line(picture.bounds.lowered(y), &mut |line, _, _| line.fill(picture.background.0));
-        let is_opaque = picture.background.alpha() == u8::MAX;
-        for stroke in &picture.strokes {
+        self.draw_layer(picture.bounds, picture.background, &picture.strokes, y);
+    }
+
+    /// As `draw`, for some of a picture's strokes.
+    pub fn draw_layer(&mut self, bounds: Rect, background: Color, strokes: &[Stroke], y: i32) {
+        self.for_each_line(bounds.lowered(y), &mut |line, _, _| line.fill(background.0));
+        let is_opaque = background.alpha() == u8::MAX;
+        for stroke in strokes {
             let (bounds, color) = (stroke.bounds.lowered(y), stroke.color);
             let is_plain = is_opaque && color.alpha() == u8::MAX;
             match &stroke.shape {
@@ -33,7 +38,7 @@ impl Bitmap<'_> {
                         }
                     }
                 }),
-                Shape::Text(_) => {}
+                Shape::Text(_) | Shape::Image(_) => {}
             }
         }
     }

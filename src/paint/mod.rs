@@ -6,10 +6,11 @@
 
 mod blend;
 mod compose;
+mod images;
 mod pen;
 mod picture;
 mod strips;
 
 pub use compose::{Attention, compose};
-pub use picture::{Picture, Rect, SystemText};
+pub use picture::{Picture, PlacedImage, Rect, SystemText};
 pub use strips::{StripSize, Strips, Surface};

@@ -10,10 +10,10 @@ use crate::window::Geometry;
 
 pub struct Pen<'a> {
     library: &'a FontLibrary,
-    ratio: PixelRatio,
+    pub(super) ratio: PixelRatio,
     /// The canvas's left edge in the frame.
     origin: Px,
-    clip: Rect,
+    pub(super) clip: Rect,
     picture: Picture,
 }
 
@@ -39,7 +39,7 @@ impl<'a> Pen<'a> {
         self.clip = clip.within(self.picture.bounds);
     }
 
-    fn add(&mut self, bounds: Rect, color: Color, shape: Shape) {
+    pub(super) fn add(&mut self, bounds: Rect, color: Color, shape: Shape) {
         let bounds = bounds.within(self.clip);
         if !bounds.is_empty() {
             self.picture.strokes.push(Stroke { bounds, color, shape });

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::face::Color;
 use crate::font::{Font, Mask};
+use crate::image::Decoded;
 
 /// In device pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,6 +52,13 @@ pub struct SystemText {
     pub baseline: i32,
 }
 
+/// An image, which the browser draws, stretched to fill `whole`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PlacedImage {
+    pub image: Rc<Decoded>,
+    pub whole: Rect,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Solid,
@@ -61,6 +69,8 @@ pub enum Shape {
         top: i32,
     },
     Text(Box<SystemText>),
+    /// It has its own colours. The images of a picture do not overlap.
+    Image(Box<PlacedImage>),
 }
 
 /// One colour put on the canvas.

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::blend::Bitmap;
-use super::picture::{Picture, Rect, Shape, SystemText};
+use super::picture::{Picture, PlacedImage, Rect, Shape, SystemText};
 use crate::face::Color;
 use crate::units::{DevicePx, PixelRatio};
 use crate::work;
@@ -16,6 +16,9 @@ pub trait Surface {
     fn place(&mut self, strip: usize, y: DevicePx);
     fn upload(&mut self, strip: usize, area: Rect, pixels: &[u8]);
     fn draw_text(&mut self, strip: usize, clip: Rect, text: &SystemText, color: Color);
+    fn draw_image(&mut self, strip: usize, clip: Rect, image: &PlacedImage);
+    /// As `upload`, but what is there shows through pixels that are not opaque.
+    fn upload_over(&mut self, strip: usize, area: Rect, pixels: &[u8]);
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -135,6 +138,7 @@ fn paint(surface: &mut dyn Surface, strip: usize, band: Rect, pictures: &Shown, 
     surface.upload(strip, band, bitmap.pixels.as_flattened());
     work::count(|work| work.pixels_uploaded += length as u64);
     for (y, picture) in touched {
+        paint_images(surface, strip, band, picture, *y, pixels);
         for stroke in &picture.strokes {
             let clip = stroke.bounds.lowered(*y).within(band);
             if let (Shape::Text(text), false) = (&stroke.shape, clip.is_empty()) {
@@ -146,5 +150,36 @@ fn paint(surface: &mut dyn Surface, strip: usize, band: Rect, pictures: &Shown, 
                 );
             }
         }
+    }
+}
+
+/// Puts each image between the strokes before it and those after it, such as a caret. `pixels` can hold the band.
+fn paint_images(
+    surface: &mut dyn Surface,
+    strip: usize,
+    band: Rect,
+    picture: &Picture,
+    y: i32,
+    pixels: &mut [[u8; 4]],
+) {
+    for (index, stroke) in picture.strokes.iter().enumerate() {
+        let Shape::Image(image) = &stroke.shape else { continue };
+        let clip = stroke.bounds.lowered(y).within(band);
+        if clip.is_empty() {
+            continue;
+        }
+        let image = PlacedImage { whole: image.whole.lowered(y), image: image.image.clone() };
+        let (below, above) = (&picture.strokes[..index], &picture.strokes[index + 1..]);
+        let covered = above.iter().map(|stroke| stroke.bounds.lowered(y).within(clip)).filter(|area| !area.is_empty());
+        let Some(area) = covered.reduce(Rect::union) else {
+            surface.draw_image(strip, clip, &image);
+            continue;
+        };
+        let mut layer = Bitmap { area, pixels: &mut pixels[..area.width() as usize * area.height() as usize] };
+        layer.draw_layer(picture.bounds, picture.background, below, y);
+        surface.upload(strip, area, layer.pixels.as_flattened());
+        surface.draw_image(strip, clip, &image);
+        layer.draw_layer(picture.bounds, Color::default(), above, y);
+        surface.upload_over(strip, area, layer.pixels.as_flattened());
     }
 }

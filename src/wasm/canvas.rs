@@ -1,12 +1,24 @@
 //! Shows a window's strips as canvas elements.
 
 use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, ImageData};
 
 use super::browser::new_canvas;
 use crate::face::Color;
-use crate::paint::{Rect, StripSize, Surface, SystemText};
+use crate::paint::{PlacedImage, Rect, StripSize, Surface, SystemText};
 use crate::units::DevicePx;
+
+#[wasm_bindgen]
+extern "C" {
+    /// A 2D context. web-sys has no smoothing quality, and a method of its own for each kind of image.
+    type ImagePainter;
+    #[wasm_bindgen(method, setter, js_name = imageSmoothingQuality)]
+    fn set_smoothing_quality(this: &ImagePainter, quality: &str);
+    #[wasm_bindgen(method, catch, js_name = drawImage)]
+    fn draw_image(this: &ImagePainter, image: &JsValue, x: i32, y: i32, width: i32, height: i32)
+    -> Result<(), JsValue>;
+}
 
 struct Canvas {
     element: HtmlCanvasElement,
@@ -41,6 +53,20 @@ fn css_length(size: &StripSize, length: DevicePx) -> String {
 
 fn move_to(canvas: &Canvas, size: &StripSize, y: DevicePx) {
     let _ = canvas.element.style().set_property("transform", &format!("translateY({})", css_length(size, y)));
+}
+
+fn put_pixels(context: &CanvasRenderingContext2d, area: Rect, pixels: &[u8]) {
+    // The image is a view of wasm memory, so nothing may allocate between making and using it.
+    if let Ok(image) = ImageData::new_with_u8_clamped_array(Clamped(pixels), area.width() as u32) {
+        let _ = context.put_image_data(&image, area.left.into(), area.top.into());
+    }
+}
+
+fn save_and_clip(context: &CanvasRenderingContext2d, clip: Rect) {
+    context.save();
+    context.begin_path();
+    context.rect(clip.left.into(), clip.top.into(), clip.width().into(), clip.height().into());
+    context.clip();
 }
 
 impl CanvasSurface {
@@ -83,21 +109,37 @@ impl Surface for CanvasSurface {
     }
 
     fn upload(&mut self, strip: usize, area: Rect, pixels: &[u8]) {
-        // The image is a view of wasm memory, so nothing may allocate between making and using it.
-        if let Some(context) = self.context(strip)
-            && let Ok(image) = ImageData::new_with_u8_clamped_array(Clamped(pixels), area.width() as u32)
-        {
-            let _ = context.put_image_data(&image, area.left.into(), area.top.into());
+        if let Some(context) = self.context(strip) {
+            put_pixels(context, area, pixels);
         }
+    }
+
+    fn upload_over(&mut self, strip: usize, area: Rect, pixels: &[u8]) {
+        let Some((element, context)) = self.parent.owner_document().as_ref().and_then(new_canvas) else { return };
+        let layer = Canvas { element, context };
+        layer.element.set_width(area.width() as u32);
+        layer.element.set_height(area.height() as u32);
+        put_pixels(&layer.context, Rect { left: 0, top: 0, right: area.width(), bottom: area.height() }, pixels);
+        if let Some(context) = self.context(strip) {
+            let _ = context.draw_image_with_html_canvas_element(&layer.element, area.left.into(), area.top.into());
+        }
+    }
+
+    fn draw_image(&mut self, strip: usize, clip: Rect, PlacedImage { image, whole }: &PlacedImage) {
+        let element = image.drawable.downcast_ref::<JsValue>();
+        let (Some(context), Some(element)) = (self.context(strip), element) else { return };
+        save_and_clip(context, clip);
+        let painter: &ImagePainter = context.unchecked_ref();
+        // Without this, an image that is much reduced turns grainy.
+        painter.set_smoothing_quality("high");
+        let _ = painter.draw_image(element, whole.left, whole.top, whole.width(), whole.height());
+        context.restore();
     }
 
     fn draw_text(&mut self, strip: usize, clip: Rect, text: &SystemText, color: Color) {
         let ratio = self.size.ratio.get();
         let (Some(context), Some(font)) = (self.context(strip), text.font.css()) else { return };
-        context.save();
-        context.begin_path();
-        context.rect(clip.left.into(), clip.top.into(), clip.width().into(), clip.height().into());
-        context.clip();
+        save_and_clip(context, clip);
         context.set_font(font);
         context.set_fill_style_str(&color.to_string());
         let _ = context.set_transform(ratio, 0.0, 0.0, ratio, text.x.into(), text.baseline.into());
