@@ -1,6 +1,8 @@
 //! Buffer settings: the built-in values, the editor's defaults over them, and a buffer's own on top.
 
+use crate::browser::Browser;
 use crate::error::Result;
+use crate::face::Remapping;
 use crate::units::Px;
 use crate::value::{Arg, Size, Value};
 
@@ -54,6 +56,7 @@ pub struct Settings {
     pub cursor_type: Option<CursorType>,
     pub bidi_reordering: bool,
     pub paragraph_direction: Option<Direction>,
+    pub face_remapping: Remapping,
 }
 
 /// Values as the page gave them. Each has been read once without error.
@@ -80,14 +83,15 @@ impl SettingsLayer {
             ("cursorType", "bar".into()),
             ("bidiDisplayReordering", true.into()),
             ("bidiParagraphDirection", Value::Null),
+            ("faceRemapping", Value::object([])),
         ];
         SettingsLayer(values.into_iter().map(|(name, value)| (name.to_owned(), value)).collect())
     }
 
     /// Takes all of `settings`, or none if one is bad.
-    pub fn update(&mut self, settings: &Arg) -> Result<()> {
+    pub fn update(&mut self, settings: &Arg, browser: &dyn Browser) -> Result<()> {
         let mut trial = Settings::default();
-        settings.fields()?.try_for_each(|(name, arg)| trial.set(name, &arg.value.named(name)))?;
+        settings.fields()?.try_for_each(|(name, arg)| trial.set(name, &arg.value.named(name), browser))?;
         for (name, arg) in settings.fields()? {
             self.0.retain(|entry| entry.0 != name);
             self.0.push((name.to_owned(), arg.value.clone()));
@@ -110,13 +114,17 @@ const CURSOR_TYPES: [(&str, CursorType); 4] = [
 ];
 
 impl Settings {
-    pub fn from_layers(defaults: &SettingsLayer, own: &SettingsLayer) -> Result<Settings> {
+    pub fn from_layers(defaults: &SettingsLayer, own: &SettingsLayer, browser: &dyn Browser) -> Result<Settings> {
         let mut settings = Settings::default();
-        defaults.0.iter().chain(&own.0).try_for_each(|(name, value)| settings.set(name, &value.named(name)))?;
+        defaults
+            .0
+            .iter()
+            .chain(&own.0)
+            .try_for_each(|(name, value)| settings.set(name, &value.named(name), browser))?;
         Ok(settings)
     }
 
-    fn set(&mut self, name: &str, arg: &Arg) -> Result<()> {
+    fn set(&mut self, name: &str, arg: &Arg, browser: &dyn Browser) -> Result<()> {
         match name {
             "mode" => self.mode = arg.text()?.to_owned(),
             "readOnly" => self.read_only = arg.flag()?,
@@ -135,6 +143,7 @@ impl Settings {
             "cursorType" => self.cursor_type = arg.or_null(|arg| arg.choice(&CURSOR_TYPES))?,
             "bidiDisplayReordering" => self.bidi_reordering = arg.flag()?,
             "bidiParagraphDirection" => self.paragraph_direction = arg.or_null(|arg| arg.choice(&DIRECTIONS))?,
+            "faceRemapping" => self.face_remapping = Remapping::read(arg, browser)?,
             _ => return Err(arg.unknown("setting")),
         }
         Ok(())

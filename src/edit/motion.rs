@@ -46,7 +46,7 @@ impl View<'_> {
     }
 
     pub fn default_row_height(&self) -> DevicePx {
-        let font = self.scene().faces.basic("default").fonts.metrics().height();
+        let font = self.scene().face("default").fonts.metrics().height();
         self.geometry.ratio.stroke(font + self.scene().settings.line_spacing.of(font).trunc())
     }
 

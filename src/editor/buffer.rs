@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::WindowId;
+use crate::browser::Browser;
 use crate::error::Result;
 use crate::settings::{Settings, SettingsLayer};
 use crate::text::{Document, Text};
@@ -23,13 +24,13 @@ pub struct Buffer {
 }
 
 impl Buffer {
-    pub(super) fn new(text: Text, defaults: &SettingsLayer) -> Result<Buffer> {
+    pub(super) fn new(text: Text, defaults: &SettingsLayer, browser: &dyn Browser) -> Result<Buffer> {
         static NEXT_ID: AtomicU32 = AtomicU32::new(1);
         let own_settings = SettingsLayer::default();
         Ok(Buffer {
             id: BufferId(NEXT_ID.fetch_add(1, Ordering::Relaxed)),
             document: Document::new(text),
-            settings: Settings::from_layers(defaults, &own_settings)?,
+            settings: Settings::from_layers(defaults, &own_settings, browser)?,
             own_settings,
             savepoints: Vec::new(),
         })

@@ -64,7 +64,7 @@ fn gone(what: &str) -> Error {
 impl Editor {
     pub fn new(library: Rc<FontLibrary>, text: Text) -> Result<Editor> {
         let defaults = SettingsLayer::built_in();
-        let buffer = Buffer::new(text, &defaults)?;
+        let buffer = Buffer::new(text, &defaults, library.browser())?;
         let pane = Pane {
             buffer: buffer.id,
             window: Window::default(),
@@ -86,7 +86,7 @@ impl Editor {
     }
 
     pub fn browser(&self) -> &dyn Browser {
-        self.faces.catalog().library().browser()
+        self.faces.browser()
     }
 
     pub fn buffers(&self) -> &[Buffer] {
@@ -141,12 +141,14 @@ impl Editor {
     }
 
     pub fn set_defaults(&mut self, settings: &Arg) -> Result<()> {
-        self.defaults.update(settings)?;
+        self.defaults.update(settings, self.faces.browser())?;
         self.apply_settings()
     }
 
     pub fn set_settings(&mut self, buffer: BufferId, settings: &Arg) -> Result<()> {
-        self.buffer_mut(buffer)?.own_settings.update(settings)?;
+        let mut own = self.buffer(buffer)?.own_settings.clone();
+        own.update(settings, self.browser())?;
+        self.buffer_mut(buffer)?.own_settings = own;
         self.apply_settings()
     }
 
@@ -157,7 +159,7 @@ impl Editor {
 
     fn apply_settings(&mut self) -> Result<()> {
         for buffer in &mut self.buffers {
-            let settings = Settings::from_layers(&self.defaults, &buffer.own_settings)?;
+            let settings = Settings::from_layers(&self.defaults, &buffer.own_settings, self.faces.browser())?;
             if settings != buffer.settings {
                 let showing = self.panes.iter_mut().filter(|pane| pane.buffer == buffer.id);
                 showing.for_each(|pane| pane.window.reconfigure(&buffer.settings, &settings));

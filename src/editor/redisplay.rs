@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Editor, WindowId};
 use crate::error::Result;
-use crate::face::Color;
+use crate::face::{Color, Remapping};
 use crate::paint::{Surface, compose};
 use crate::window::{Edges, ScrollBar};
 
@@ -47,9 +47,9 @@ impl Editor {
     }
 
     pub fn redisplay(&mut self) -> Result<Chrome> {
-        let scroll_bar = self.faces.basic("scrollBar");
+        let scroll_bar = self.faces.basic(&Remapping::default(), "scrollBar");
         Ok(Chrome {
-            background: self.faces.basic("default").background,
+            background: self.faces.basic(&Remapping::default(), "default").background,
             scroll_bar_thumb: scroll_bar.foreground,
             scroll_bar_track: scroll_bar.background,
             windows: (0..self.panes.len() as u32)

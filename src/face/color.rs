@@ -45,6 +45,25 @@ impl Color {
         let [red, green, blue, _] = self.0.map(u32::from);
         2 * red + 7 * green + blue > 1280
     }
+
+    /// The contrast ratio of WCAG, from 1 to 21.
+    pub fn contrast(self, other: Color) -> f32 {
+        let (a, b) = (self.luminance() + 0.05, other.luminance() + 0.05);
+        a.max(b) / a.min(b)
+    }
+
+    fn luminance(self) -> f32 {
+        // A cubic that stays within 0.002 of sRGB's curve, and needs no `powf` in the download.
+        let linear = |value: f32| value * (0.0125 + value * (0.6822 + value * 0.3053));
+        let [red, green, blue, _] = self.0.map(|channel| linear(f32::from(channel) / 255.0));
+        0.2126 * red + 0.7152 * green + 0.0722 * blue
+    }
+
+    /// `share` of the way to `other`.
+    pub fn towards(self, other: Color, share: f32) -> Color {
+        let between = |from: u8, to: u8| (f32::from(from) * (1.0 - share) + f32::from(to) * share + 0.5) as u8;
+        Color([0, 1, 2, 3].map(|channel| between(self.0[channel], other.0[channel])))
+    }
 }
 
 impl Display for Color {

@@ -1,53 +1,59 @@
-//! An editor's named faces, and their realization into fonts and colours.
+//! An editor's faces. Remembers each merge, since layout asks for the same few again and again.
+//!
+//! Invariant: a remembered face equals a freshly merged one. Names and fonts change only through `names_mut` and
+//! `catalog_mut`, which forget everything.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Attributes, Color, Theme};
-use crate::font::{FontCatalog, FontRequest, FontStack, MAX_FONT_SIZE};
+use super::merge::Merge;
+use super::{Attributes, Face, FaceSpec, Height, NamedFaces, Remapping};
+use crate::browser::Browser;
+use crate::font::FontCatalog;
 use crate::units::Px;
+use crate::value::Size;
 
-/// A face with nothing left unspecified, ready to lay out and paint with.
-#[derive(Debug, PartialEq)]
-pub struct Face {
-    pub fonts: Rc<FontStack>,
-    pub foreground: Color,
-    pub background: Color,
+/// A question, by the addresses of its arguments.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Question {
+    Basic { remapping: usize, name: &'static str },
+    Over { remapping: usize, base: usize, top: usize, extending_only: bool },
+}
+
+struct Answer {
+    face: Rc<Face>,
+    /// Keeps the addresses in the question from being used again.
+    _arguments: (Remapping, Option<(Rc<Face>, FaceSpec)>),
 }
 
 pub struct Faces {
-    theme: Theme,
-    /// The page's own definitions, which outlast a change of theme.
-    defined: FxHashMap<String, Attributes>,
-    font_size: Px,
+    names: NamedFaces,
     catalog: FontCatalog,
-    realized: RefCell<FxHashMap<&'static str, Rc<Face>>>,
+    answers: RefCell<FxHashMap<Question, Answer>>,
+    realized: RefCell<FxHashMap<Attributes, Rc<Face>>>,
     /// Rises whenever a face may have come to look different.
     revision: u64,
 }
 
-/// One merge follows no more `inherit` links than this, however they branch.
-const MAX_INHERITED: usize = 256;
+const MAX_REMEMBERED: usize = 4096;
+
+/// These frame a buffer's text, and keep their size when its default face is remapped.
+const FRAME_FACES: [&str; 3] = ["headerLine", "modeLine", "modeLineInactive"];
 
 impl Faces {
     pub fn new(catalog: FontCatalog) -> Faces {
-        Faces {
-            theme: Theme::light(),
-            defined: FxHashMap::default(),
-            font_size: Px::whole(14),
-            catalog,
-            realized: RefCell::default(),
-            revision: 0,
-        }
+        let (answers, realized) = Default::default();
+        Faces { names: NamedFaces::default(), catalog, answers, realized, revision: 0 }
     }
 
     pub fn revision(&self) -> u64 {
         self.revision
     }
 
-    fn forget_realized(&mut self) {
+    fn forget(&mut self) {
+        self.answers.get_mut().clear();
         self.realized.get_mut().clear();
         self.revision += 1;
     }
@@ -57,73 +63,100 @@ impl Faces {
     }
 
     pub fn catalog_mut(&mut self) -> &mut FontCatalog {
-        self.forget_realized();
+        self.forget();
         &mut self.catalog
     }
 
-    pub fn set_theme(&mut self, theme: Theme) {
-        self.theme = theme;
-        self.forget_realized();
+    pub fn browser(&self) -> &dyn Browser {
+        self.catalog.library().browser()
     }
 
-    pub fn set_font_size(&mut self, size: Px) {
-        self.font_size = size;
-        self.forget_realized();
+    pub fn names(&self) -> &NamedFaces {
+        &self.names
     }
 
-    pub fn define(&mut self, name: &str, attributes: Attributes) {
-        self.defined.insert(name.to_owned(), attributes);
-        self.forget_realized();
-    }
-
-    pub fn definition(&self, name: &str) -> Option<&Attributes> {
-        self.defined.get(name).or_else(|| self.theme.faces.iter().find(|face| face.0 == name).map(|face| &face.1))
+    pub fn names_mut(&mut self) -> &mut NamedFaces {
+        self.forget();
+        &mut self.names
     }
 
     /// What the face `name` specifies, itself or by inheritance.
-    pub fn specified(&self, name: &str) -> Attributes {
-        let mut merged = Attributes::default();
-        self.merge_named(&mut merged, name, &mut Vec::new(), &mut { MAX_INHERITED });
-        merged
-    }
-
-    fn merge_named<'a>(&'a self, merged: &mut Attributes, name: &'a str, path: &mut Vec<&'a str>, budget: &mut usize) {
-        let Some(attributes) = self.definition(name).filter(|_| *budget > 0 && !path.contains(&name)) else { return };
-        *budget -= 1;
-        path.push(name);
-        for parent in attributes.inherit.iter().flatten().rev() {
-            self.merge_named(merged, parent, path, budget);
-        }
-        path.pop();
-        merged.merge(attributes);
+    pub fn specified(&self, remapping: &Remapping, name: &str) -> Attributes {
+        let mut merge = Merge::over(Attributes::default(), &self.names, remapping);
+        merge.add_named(name);
+        merge.finish()
     }
 
     /// One of the faces that the editor itself draws with, over the default face.
-    pub fn basic(&self, name: &'static str) -> Rc<Face> {
-        let mut realized = self.realized.borrow_mut();
-        let face = realized.entry(name).or_insert_with(|| {
-            let mut merged = self.specified("default");
-            if name != "default" {
-                merged.merge(&self.specified(name));
-            }
-            Rc::new(self.realize(&merged))
-        });
-        face.clone()
+    pub fn basic(&self, remapping: &Remapping, name: &'static str) -> Rc<Face> {
+        let question = Question::Basic { remapping: remapping.address(), name };
+        self.recall(question).unwrap_or_else(|| {
+            let none = Remapping::default();
+            let base = match name {
+                "default" => self.specified(&none, name),
+                _ if FRAME_FACES.contains(&name) => self.basic(&none, "default").attributes.clone(),
+                _ => self.basic(remapping, "default").attributes.clone(),
+            };
+            let mut merge = Merge::over(base, &self.names, remapping);
+            merge.add_named(name);
+            self.remember(
+                question,
+                Answer { face: self.realize(merge.finish()), _arguments: (remapping.clone(), None) },
+            )
+        })
     }
 
-    fn realize(&self, attributes: &Attributes) -> Face {
-        let size = attributes.height.map_or(self.font_size, |height| height.of(self.font_size));
-        let fonts = self.catalog.stack(&FontRequest {
-            family: attributes.family.clone(),
-            size: size.clamp(Px::whole(1), Px::whole(MAX_FONT_SIZE)),
-            weight: attributes.weight.unwrap_or_default(),
-            slant: attributes.slant.unwrap_or_default(),
-        });
-        let mut foreground = attributes.foreground.unwrap_or(Color::rgb(0x000000));
-        let mut background = attributes.background.unwrap_or(Color::rgb(0xffffff));
-        if attributes.inverse_video == Some(true) {
-            std::mem::swap(&mut foreground, &mut background);
+    pub fn over(&self, remapping: &Remapping, base: &Rc<Face>, top: &FaceSpec) -> Rc<Face> {
+        self.merged(remapping, base, top, false)
+    }
+
+    /// As `over`, but only faces with `extend` take part. It is for the space after the end of a line.
+    pub fn extension(&self, remapping: &Remapping, base: &Rc<Face>, top: &FaceSpec) -> Rc<Face> {
+        self.merged(remapping, base, top, true)
+    }
+
+    pub fn resized(&self, face: &Rc<Face>, size: Px) -> Rc<Face> {
+        self.realize(Attributes { height: Some(Height(Size::Absolute(size))), ..face.attributes.clone() })
+    }
+
+    fn merged(&self, remapping: &Remapping, base: &Rc<Face>, top: &FaceSpec, extending_only: bool) -> Rc<Face> {
+        let question = Question::Over {
+            remapping: remapping.address(),
+            base: Rc::as_ptr(base).addr(),
+            top: top.address(),
+            extending_only,
+        };
+        self.recall(question).unwrap_or_else(|| {
+            let mut merge = Merge::over(base.attributes.clone(), &self.names, remapping);
+            if extending_only {
+                merge.add_extending(top)
+            } else {
+                merge.add_spec(top)
+            }
+            let _arguments = (remapping.clone(), Some((base.clone(), top.clone())));
+            self.remember(question, Answer { face: self.realize(merge.finish()), _arguments })
+        })
+    }
+
+    fn recall(&self, question: Question) -> Option<Rc<Face>> {
+        self.answers.borrow().get(&question).map(|answer| answer.face.clone())
+    }
+
+    fn remember(&self, question: Question, answer: Answer) -> Rc<Face> {
+        let (mut answers, face) = (self.answers.borrow_mut(), answer.face.clone());
+        if answers.len() >= MAX_REMEMBERED {
+            answers.clear();
         }
-        Face { fonts, foreground, background }
+        answers.insert(question, answer);
+        face
+    }
+
+    fn realize(&self, attributes: Attributes) -> Rc<Face> {
+        let mut realized = self.realized.borrow_mut();
+        if realized.len() >= MAX_REMEMBERED {
+            realized.clear();
+        }
+        let make = |attributes: &Attributes| Rc::new(Face::new(attributes.clone(), &self.catalog));
+        realized.entry(attributes).or_insert_with_key(make).clone()
     }
 }

@@ -1,54 +1,125 @@
 //! The faces that an editor starts with.
 
-use super::{Attributes, Color};
+use super::definition::SystemColor;
+use super::{Attributes, Border, BoxStyle, Color, Definition, Line};
 use crate::browser::Browser;
 use crate::error::Result;
+use crate::font::{Slant, Weight};
+use crate::units::Px;
 use crate::value::{Arg, Value};
 
 pub struct Theme {
-    pub(super) faces: Vec<(String, Attributes)>,
+    faces: Vec<(String, Definition)>,
+    pub(super) is_dark: bool,
 }
 
-/// Name, then foreground and background in the light theme, then in the dark one. Text colours meet WCAG AA.
-const BASIC_FACES: &[(&str, [&str; 4])] = &[
-    ("default", ["#1f2328", "#ffffff", "#e2e6ee", "#16181d"]),
-    ("fringe", ["#8a919c", "", "#737c8c", ""]),
-    ("lineNumber", ["#6b7380", "", "#828b9b", ""]),
-    ("lineNumberCurrentLine", ["#1f2328", "", "#e2e6ee", ""]),
-    ("region", ["", "#bcd9ff", "", "#2a4a78"]),
-    ("regionInactive", ["", "#dfe3e9", "", "#343a46"]),
-    ("cursor", ["", "#0b57d0", "", "#7fb4ff"]),
-    ("escapeGlyph", ["#b3261e", "", "#ff9186", ""]),
-    ("glyphlessChar", ["#9a5b00", "", "#e8b45a", ""]),
-    ("scrollBar", ["#78808c80", "#00000000", "#8c96a870", "#00000000"]),
-];
+/// A name, then foreground and background on a light ground, on a dark one, and under forced colours.
+/// Text meets WCAG AA on its own background, and the default text on every background here.
+const BASIC_FACES: &str = "\
+default               #1f2328   #ffffff   #e2e6ee   #16181d   CanvasText    Canvas
+bold
+italic
+boldItalic
+underline
+fixedPitch
+fixedPitchSerif
+variablePitch
+shadow                #636b77   -         #939cab   -         GrayText
+link                  #0b57d0   -         #7fb4ff   -         LinkText
+linkVisited           #7b35b8   -         #cfa6ff   -         VisitedText
+error                 #c0261c   -         #ff9186
+warning               #8f5a00   -         #e8b45a
+success               #17722f   -         #6fd08c
+highlight             -         #dcf2e0   -         #21402e   HighlightText Highlight
+match                 -         #fff0a8   -         #4d4212   MarkText      Mark
+isearch               #1f2328   #ffb454   #16181d   #ffb454   HighlightText Highlight
+lazyHighlight         -         #ffe7bd   -         #54401c   MarkText      Mark
+region                -         #bcd9ff   -         #2a4a78   HighlightText Highlight
+regionInactive        -         #dfe3e9   -         #343a46   Canvas        GrayText
+secondarySelection    -         #ece0ff   -         #3f3260   MarkText      Mark
+trailingWhitespace    -         #ffc9c4   -         #6b2722   -             Mark
+cursor                -         #0b57d0   -         #7fb4ff   -             CanvasText
+fringe                #7d8590   -         #737c8c
+lineNumber            #6b7380   -         #828b9b
+lineNumberCurrentLine #1f2328   -         #e2e6ee   -         LinkText
+headerLine            #1f2328   #f1f3f6   #e2e6ee   #20232b   ButtonText    ButtonFace
+modeLine              #1f2328   #dde2ea   #e2e6ee   #2f3542   ButtonText    ButtonFace
+modeLineInactive      #59616d   #f1f3f6   #9aa3b2   #20232b   GrayText      ButtonFace
+escapeGlyph           #b3261e   -         #ff9186   -         LinkText
+nobreakSpace
+nobreakHyphen
+glyphlessChar         #9a5b00   -         #e8b45a   -         LinkText
+scrollBar             #78808c80 #00000000 #8c96a870 #00000000 CanvasText    Canvas";
+
+/// Reads one line of `BASIC_FACES`.
+fn basic_face(line: &str) -> (String, Definition) {
+    let mut words = line.split_ascii_whitespace();
+    let mut next = || words.next().unwrap_or_default();
+    let name = next();
+    let mut colors = || {
+        let (foreground, background) = (Color::from_hex(next()), Color::from_hex(next()));
+        Attributes { foreground, background, ..Attributes::default() }
+    };
+    let (light, dark) = (colors(), colors());
+    let system = [SystemColor::named(next()), SystemColor::named(next())];
+    let mut face = Definition { light, dark, system, ..Definition::default() };
+    add_shape(name, &mut face);
+    (name.to_owned(), face)
+}
+
+/// Gives a basic face what it has besides colours.
+fn add_shape(name: &str, Definition { common, forced, .. }: &mut Definition) {
+    let (bold, italic, line) = (Some(Weight::BOLD), Some(Slant::Italic), Some(Some(Line::default())));
+    let escape = || Some(["escapeGlyph".into()].into());
+    match name {
+        "bold" | "error" | "warning" | "success" => common.weight = bold,
+        "italic" => common.slant = italic,
+        "boldItalic" => (common.weight, common.slant) = (bold, italic),
+        "underline" | "link" | "linkVisited" => common.underline = line,
+        "fixedPitch" => common.family = Some("monospace".into()),
+        "fixedPitchSerif" => common.family = Some("Courier New".into()),
+        "variablePitch" => common.family = Some("sans-serif".into()),
+        "region" | "regionInactive" | "secondarySelection" => common.extend = Some(true),
+        "nobreakSpace" => (common.inherit, common.underline) = (escape(), line),
+        "nobreakHyphen" => common.inherit = escape(),
+        // Under forced colours, their background is often that of the text.
+        "headerLine" | "modeLine" | "modeLineInactive" => {
+            let inside = Px::whole(-1);
+            forced.border =
+                Some(Some(Border { vertical: inside, horizontal: inside, color: None, style: BoxStyle::Line }));
+        }
+        _ => {}
+    }
+}
 
 impl Theme {
     pub fn light() -> Theme {
-        Theme::basic(0)
+        Theme { faces: BASIC_FACES.lines().map(basic_face).collect(), is_dark: false }
     }
 
-    fn basic(column: usize) -> Theme {
-        let faces = BASIC_FACES.iter().map(|(name, colors)| {
-            let (foreground, background) = (Color::from_hex(colors[column]), Color::from_hex(colors[column + 1]));
-            ((*name).to_owned(), Attributes { foreground, background, ..Attributes::default() })
-        });
-        Theme { faces: faces.collect() }
+    /// The built-in default face.
+    pub(super) fn plain() -> Definition {
+        basic_face(BASIC_FACES.lines().next().unwrap_or_default()).1
     }
 
     pub fn read(arg: &Arg, browser: &dyn Browser) -> Result<Theme> {
+        let mut theme = Theme::light();
         match arg.value {
-            Value::Text(name) if name == "light" => Ok(Theme::light()),
-            Value::Text(name) if name == "dark" => Ok(Theme::basic(2)),
+            Value::Text(name) if name == "light" || name == "dark" => theme.is_dark = name == "dark",
             Value::Object(_) => {
-                let mut theme = Theme::light();
+                // The faces that it leaves out are the light theme's, whatever its own ground.
+                theme.faces.iter_mut().for_each(|(_, face)| face.dark = face.light.clone());
                 for (name, attributes) in arg.fields()? {
                     theme.faces.retain(|face| face.0 != name);
-                    theme.faces.push((name.to_owned(), Attributes::read(&attributes, browser)?));
+                    theme.faces.push((name.to_owned(), Definition::read(&attributes, browser)?));
                 }
-                Ok(theme)
             }
-            _ => Err(arg.expected("\"auto\", \"light\", \"dark\" or an object of faces")),
+            _ => return Err(arg.expected("\"auto\", \"light\", \"dark\" or an object of faces")),
         }
+        Ok(theme)
+    }
+
+    pub(super) fn definition(&self, name: &str) -> Option<&Definition> {
+        self.faces.iter().find(|face| face.0 == name).map(|face| &face.1)
     }
 }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::file::FontFile;
 use super::instance::Synthetic;
-use super::{Font, FontLibrary, Metrics, Slant, Weight, system};
+use super::{Font, FontLibrary, Metrics, Slant, Weight, Width, system};
 use crate::error::{Code, Error, Result};
 use crate::units::Px;
 use crate::value::Arg;
@@ -23,6 +23,7 @@ pub struct FontRequest {
     pub size: Px,
     pub weight: Weight,
     pub slant: Slant,
+    pub width: Width,
 }
 
 /// The fonts to try for each cluster, in order. The last is the browser's, which covers everything.

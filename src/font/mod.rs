@@ -15,7 +15,7 @@ pub use instance::{Font, Metrics};
 pub use library::FontLibrary;
 pub use raster::{Mask, MaskRequest, SUBPIXEL_STEPS};
 pub use shape::{ShapedWord, Stamp, Word};
-pub use style::{Slant, Weight};
+pub use style::{Slant, Weight, Width};
 pub use system::{drawn_text, stands_alone};
 
 /// In CSS pixels.

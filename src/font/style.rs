@@ -1,4 +1,4 @@
-//! Weight and slant, as in CSS.
+//! Weight, slant and width, as in CSS.
 
 use serde::Serialize;
 
@@ -15,10 +15,12 @@ impl Default for Weight {
 }
 
 impl Weight {
+    pub const BOLD: Weight = Weight(700);
+
     pub fn read(arg: &Arg) -> Result<Weight> {
         match arg.value {
             Value::Text(name) if name == "normal" => Ok(Weight::default()),
-            Value::Text(name) if name == "bold" => Ok(Weight(700)),
+            Value::Text(name) if name == "bold" => Ok(Weight::BOLD),
             Value::Number(_) => arg.number(1, 1000).map(|weight| Weight(weight as u16)),
             _ => Err(arg.expected("\"normal\", \"bold\" or a number from 1 to 1000")),
         }
@@ -45,5 +47,25 @@ impl Slant {
 
     pub fn is_slanted(self) -> bool {
         self != Slant::Normal
+    }
+}
+
+/// In percent of the normal width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+pub struct Width(pub u16);
+
+impl Default for Width {
+    fn default() -> Width {
+        Width(100)
+    }
+}
+
+impl Width {
+    pub fn read(arg: &Arg) -> Result<Width> {
+        let named = arg.choice(&[("normal", 100), ("condensed", 75), ("expanded", 125)]);
+        let percent = named.or_else(|_| arg.number(50, 200).map(|percent| percent as u16));
+        percent
+            .map(Width)
+            .map_err(|_| arg.expected("\"normal\", \"condensed\", \"expanded\" or a number from 50 to 200"))
     }
 }

@@ -21,7 +21,9 @@ pub use row::{Caret, Part, Row, Spot, Step};
 pub use rows::Rows;
 pub use segment::{Glyph, GlyphKind, Ink, Placed, Segment, Style};
 
-use crate::face::Faces;
+use std::rc::Rc;
+
+use crate::face::{Face, Faces};
 use crate::settings::Settings;
 use crate::text::Text;
 use crate::units::{PixelRatio, Px};
@@ -44,7 +46,12 @@ pub struct TextArea {
 }
 
 impl Scene<'_> {
+    /// A basic face, as this buffer remaps it.
+    pub fn face(&self, name: &'static str) -> Rc<Face> {
+        self.faces.basic(&self.settings.face_remapping, name)
+    }
+
     pub fn column_width(&self) -> Px {
-        self.faces.basic("default").fonts.metrics().column_width
+        self.face("default").fonts.metrics().column_width
     }
 }

@@ -15,7 +15,7 @@ pub fn walk(scene: &Scene, bounds: &Bounds, segment: &mut Segment) {
     segment.text.reserve(text.len());
     segment.glyphs.reserve(text.chars().count() + 1);
     let mut walk = Walk { scene, segment, offset: 0 };
-    let plain = walk.style(&scene.faces.basic("default"));
+    let plain = walk.style(&scene.face("default"));
     for cluster in clusters(&text) {
         walk.cluster(cluster, plain);
     }
@@ -63,7 +63,7 @@ impl Walk<'_> {
         let code = control as u8;
         let has_caret_form = self.scene.settings.ctl_arrow && code.is_ascii();
         let shown = if has_caret_form { format!("^{}", char::from(code ^ 0x40)) } else { format!("\\{code:03o}") };
-        let style = self.style(&self.scene.faces.basic("escapeGlyph"));
+        let style = self.style(&self.scene.face("escapeGlyph"));
         for character in clusters(&shown) {
             self.push(GlyphKind::Escape, character, 1, style);
         }

@@ -63,7 +63,7 @@ fn measure_row(scene: &Scene, segment: &Segment, range: Range<usize>) -> Segment
             width += glyph.width;
         }
     }
-    let spacing = scene.settings.line_spacing.of(scene.faces.basic("default").fonts.metrics().height()).trunc();
+    let spacing = scene.settings.line_spacing.of(scene.face("default").fonts.metrics().height()).trunc();
     let ratio = scene.area.ratio;
     let height = ratio.snap(ascent + descent + spacing).max(DevicePx(1));
     SegmentRow { glyphs: range, width, height, baseline: ratio.snap(ascent) }

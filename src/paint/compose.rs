@@ -30,14 +30,15 @@ pub fn compose(view: &mut View, screen: &[ScreenRow], attention: Attention) -> V
             carets.push(view.rows.spot(selection.head));
         }
     }
-    let faces = view.scene().faces;
-    let region = faces.specified(if attention.is_focused { "region" } else { "regionInactive" });
+    let scene = view.scene();
+    let region = if attention.is_focused { "region" } else { "regionInactive" };
+    let region = scene.faces.specified(&scene.settings.face_remapping, region);
     let composer = Composer {
         view,
         selected,
         carets,
         region: (region.foreground, region.background),
-        background: faces.basic("default").background,
+        background: scene.face("default").background,
     };
     let rows = screen.iter().enumerate().map(|(index, shown)| (shown.y, composer.row(&shown.row, labels.get(index))));
     let mut pictures: Vec<_> = rows.collect();
@@ -64,7 +65,7 @@ impl Composer<'_> {
     fn blank(&self, height: DevicePx) -> Pen<'_> {
         let (faces, geometry) = (self.view.scene().faces, &self.view.geometry);
         let mut pen = Pen::new(faces.catalog().library(), geometry, height, self.background);
-        let fringe = faces.basic("fringe").background;
+        let fringe = self.view.scene().face("fringe").background;
         pen.background(geometry.canvas.left, geometry.body.left, fringe);
         pen.background(geometry.body.right, geometry.canvas.right, fringe);
         pen
@@ -160,7 +161,7 @@ impl Composer<'_> {
     /// Returns the text that a solid box covers, which needs another colour.
     fn caret(&self, pen: &mut Pen, spot: &Spot, x: Px, row: &Row) -> Option<Span> {
         let scene = self.view.scene();
-        let (color, ratio) = (scene.faces.basic("cursor").background, self.view.geometry.ratio);
+        let (color, ratio) = (scene.face("cursor").background, self.view.geometry.ratio);
         let style = spot.placed.style_of(spot.glyph());
         let (top, bottom) = (row.baseline - ratio.snap(style.ascent), row.baseline + ratio.snap(style.descent));
         let line = Rect { top: top.0, bottom: bottom.0, ..pen.between(x, x) };

@@ -6,6 +6,7 @@
 
 mod blend;
 mod compose;
+pub mod decoration;
 mod images;
 mod pen;
 mod picture;

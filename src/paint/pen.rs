@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::picture::{Picture, Rect, Shape, Stroke, SystemText};
 use crate::face::Color;
-use crate::font::{Font, FontLibrary, MaskRequest, SUBPIXEL_STEPS, Stamp};
+use crate::font::{Font, FontLibrary, Mask, MaskRequest, SUBPIXEL_STEPS, Stamp};
 use crate::units::{DevicePx, PixelRatio, Px};
 use crate::window::Geometry;
 
@@ -86,11 +86,16 @@ impl<'a> Pen<'a> {
             if let Some(mask) = self.library.mask(font, request) {
                 let left = steps.div_euclid(SUBPIXEL_STEPS).saturating_add(mask.left);
                 let top = (baseline - self.ratio.snap(stamp.rise)).0.saturating_add(mask.top);
-                let bounds =
-                    Rect { left, top, right: left.saturating_add(mask.width), bottom: top.saturating_add(mask.height) };
-                self.add(bounds, color, Shape::Masked { mask, left, top });
+                self.mask(mask, left, top, color);
             }
         }
+    }
+
+    /// `left` and `top` are the place of the mask's first pixel.
+    pub fn mask(&mut self, mask: Rc<Mask>, left: i32, top: i32, color: Color) {
+        let bounds =
+            Rect { left, top, right: left.saturating_add(mask.width), bottom: top.saturating_add(mask.height) };
+        self.add(bounds, color, Shape::Masked { mask, left, top });
     }
 
     /// Draws the part within `shown` of text that starts at `x`. Parts of one word that meet become one stroke.

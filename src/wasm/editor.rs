@@ -1,4 +1,4 @@
-//! Calls about an editor as a whole: its size, fonts and faces.
+//! Calls about an editor as a whole: its size, focus and redisplay.
 
 use std::rc::Rc;
 
@@ -11,10 +11,8 @@ use super::convert::{from_js, to_js};
 use super::{EditorCore, transfer};
 use crate::editor::{Editor, WindowId};
 use crate::error::Result;
-use crate::face::{Attributes, Theme};
-use crate::font::{FontLibrary, FontSlot, MAX_FONT_SIZE};
+use crate::font::FontLibrary;
 use crate::units::{PixelRatio, Px};
-use crate::value::Value;
 use crate::window::Viewport;
 
 thread_local! {
@@ -72,49 +70,6 @@ impl EditorCore {
 
     pub fn redisplay(&mut self) -> Result<JsValue> {
         to_js(&self.0.redisplay()?)
-    }
-
-    pub fn declare_font(&mut self, description: &JsValue) -> Result<u32> {
-        Ok(self.0.faces.catalog_mut().declare(&from_js("font", description)?.named("font"))?.0)
-    }
-
-    /// Returns true for a colour font, which the shim hands to the browser under its family's name.
-    pub fn load_font(&mut self, slot: u32, sfnt: Vec<u8>) -> Result<bool> {
-        self.0.faces.catalog_mut().load(FontSlot(slot), sfnt)
-    }
-
-    pub fn take_wanted_fonts(&self) -> Vec<u32> {
-        self.0.faces.catalog().take_wanted().iter().map(|slot| slot.0).collect()
-    }
-
-    pub fn system_fonts_changed(&mut self) {
-        self.0.faces.catalog_mut().system_fonts_changed();
-    }
-
-    pub fn set_font_size(&mut self, pixels: f64) -> Result<()> {
-        let pixels = Value::Number(pixels).named("fontSize").number(1, MAX_FONT_SIZE)?;
-        self.0.faces.set_font_size(Px::from_css(pixels));
-        Ok(())
-    }
-
-    pub fn set_theme(&mut self, theme: &JsValue) -> Result<()> {
-        let theme = Theme::read(&from_js("theme", theme)?.named("theme"), self.0.browser())?;
-        self.0.faces.set_theme(theme);
-        Ok(())
-    }
-
-    pub fn define_face(&mut self, name: &str, attributes: &JsValue) -> Result<()> {
-        self.redefine_face(name, Attributes::default(), attributes)
-    }
-
-    pub fn set_face_attribute(&mut self, name: &str, attributes: &JsValue) -> Result<()> {
-        self.redefine_face(name, self.0.faces.definition(name).cloned().unwrap_or_default(), attributes)
-    }
-
-    fn redefine_face(&mut self, name: &str, mut face: Attributes, attributes: &JsValue) -> Result<()> {
-        face.update(&from_js("attributes", attributes)?.named("attributes"), self.0.browser())?;
-        self.0.faces.define(name, face);
-        Ok(())
     }
 
     pub fn set_defaults(&mut self, settings: &JsValue) -> Result<()> {

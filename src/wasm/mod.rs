@@ -8,6 +8,7 @@ mod buffers;
 mod canvas;
 mod convert;
 mod editor;
+mod faces;
 mod images;
 mod input;
 mod transfer;

@@ -82,7 +82,9 @@ impl Geometry {
         // Wide enough for the last line, so that scrolling never moves the text.
         let digits = (text.line_count().max(1).ilog10() as i32 + 1).max(settings.line_numbers_width);
         let digits = settings.line_numbers.map(|_| digits);
-        let width_of = |digits: i32| faces.basic("lineNumber").fonts.metrics().column_width * (digits + 2);
+        let width_of = |digits: i32| {
+            faces.basic(&settings.face_remapping, "lineNumber").fonts.metrics().column_width * (digits + 2)
+        };
         Geometry {
             ratio: viewport.ratio,
             outer,

@@ -31,7 +31,7 @@ impl View<'_> {
     pub fn number_labels(&mut self, screen: &[ScreenRow]) -> Vec<NumberLabel> {
         let scene = self.scene();
         let (Some(kind), Some(first)) = (scene.settings.line_numbers, screen.first()) else { return Vec::new() };
-        let (plain, current) = (scene.faces.basic("lineNumber"), scene.faces.basic("lineNumberCurrentLine"));
+        let (plain, current) = (scene.face("lineNumber"), scene.face("lineNumberCurrentLine"));
         let caret_line = scene.text.line_at(self.main_caret().pos).0;
         let caret_row = if kind == LineNumbers::Visual { self.rows_to_caret(first) } else { 0 };
         let mut line = scene.text.line_at(first.row.span.start).0;

@@ -66,7 +66,7 @@ impl View<'_> {
     fn report_row(&self, ScreenRow { row, y }: &ScreenRow, label: Option<&NumberLabel>) -> GlyphRow {
         let ratio = self.geometry.ratio;
         let baseline = ratio.css(*y + row.baseline);
-        let plain = self.scene().faces.basic("default");
+        let plain = self.scene().face("default");
         let mut glyphs = Vec::new();
         for part in &row.parts {
             let is_seen = |glyph: &&Glyph| {

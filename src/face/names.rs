@@ -1,0 +1,107 @@
+//! What each face name stands for: the theme's definition, or the page's in its place.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::definition::Surroundings;
+use super::{Attributes, Definition, Height, Palette, Theme};
+use crate::units::Px;
+use crate::value::Size;
+
+pub enum Meaning {
+    Defined(Box<Definition>),
+    /// Another name for the face of this name.
+    Alias(Rc<str>),
+}
+
+pub struct NamedFaces {
+    theme: Theme,
+    /// The page's own, which outlast a change of theme.
+    own: FxHashMap<String, Meaning>,
+    font_size: Px,
+    surroundings: Surroundings,
+}
+
+impl Default for NamedFaces {
+    fn default() -> NamedFaces {
+        let (theme, surroundings) = (Theme::light(), Surroundings::default());
+        NamedFaces { theme, own: FxHashMap::default(), font_size: Px::whole(14), surroundings }
+    }
+}
+
+/// A longer chain is taken for a cycle.
+const MAX_ALIASES: usize = 16;
+
+impl NamedFaces {
+    pub fn set_theme(&mut self, theme: Theme) {
+        self.theme = theme;
+        self.judge_ground();
+    }
+
+    pub fn force_colors(&mut self, palette: Option<Palette>) {
+        self.surroundings.forced = palette;
+        self.judge_ground();
+    }
+
+    pub fn set_font_size(&mut self, size: Px) {
+        self.font_size = size;
+    }
+
+    pub fn define(&mut self, name: &str, meaning: Meaning) {
+        self.own.insert(name.to_owned(), meaning);
+        self.judge_ground();
+    }
+
+    fn judge_ground(&mut self) {
+        let forced = self.surroundings.forced.as_ref().map(Palette::canvas);
+        let ground = forced.or_else(|| self.definition("default")?.common.background);
+        let ground = ground.filter(|color| color.alpha() > u8::MAX / 2);
+        self.surroundings.is_dark = ground.map_or(self.theme.is_dark, |color| !color.is_light());
+    }
+
+    pub(super) fn surroundings(&self) -> &Surroundings {
+        &self.surroundings
+    }
+
+    /// The name that `name` is an alias of, or else itself.
+    pub fn resolve<'a>(&'a self, mut name: &'a str) -> &'a str {
+        for _ in 0..MAX_ALIASES {
+            let Some(Meaning::Alias(target)) = self.own.get(name) else { break };
+            name = target;
+        }
+        name
+    }
+
+    pub fn definition(&self, name: &str) -> Option<&Definition> {
+        match self.own.get(name) {
+            Some(Meaning::Defined(definition)) => Some(definition),
+            Some(Meaning::Alias(_)) => None,
+            None => self.theme.definition(name),
+        }
+    }
+
+    /// What the face itself specifies now.
+    pub(super) fn attributes(&self, name: &str) -> Option<Attributes> {
+        self.definition(name).map(|definition| definition.under(&self.surroundings))
+    }
+
+    /// What the default face has where it specifies nothing.
+    pub(super) fn ground(&self) -> Attributes {
+        Attributes {
+            family: Some("".into()),
+            height: Some(Height(Size::Absolute(self.font_size))),
+            weight: Some(Default::default()),
+            slant: Some(Default::default()),
+            width: Some(Default::default()),
+            underline: Some(None),
+            overline: Some(None),
+            strike_through: Some(None),
+            border: Some(None),
+            stipple: Some(None),
+            inverse_video: Some(false),
+            extend: Some(false),
+            ..Theme::plain().under(&self.surroundings)
+        }
+    }
+}
