@@ -1,6 +1,7 @@
 //! The core of glyphrow. docs/architecture.md describes how its parts fit.
 
 pub mod browser;
+pub mod display;
 pub mod edit;
 pub mod editor;
 pub mod error;

@@ -104,7 +104,12 @@ impl SettingsLayer {
     }
 }
 
-const SIDES: [(&str, Side); 2] = [("left", Side::Left), ("right", Side::Right)];
+impl Side {
+    pub fn read(arg: &Arg) -> Result<Side> {
+        arg.choice(&[("left", Side::Left), ("right", Side::Right)])
+    }
+}
+
 const DIRECTIONS: [(&str, Direction); 2] = [("ltr", Direction::LeftToRight), ("rtl", Direction::RightToLeft)];
 const CURSOR_TYPES: [(&str, CursorType); 4] = [
     ("bar", CursorType::Bar),
@@ -138,7 +143,7 @@ impl Settings {
             "displayLineNumbersWidth" => self.line_numbers_width = arg.integer(0, 100)?,
             "leftFringeWidth" => self.left_fringe_width = arg.pixels()?,
             "rightFringeWidth" => self.right_fringe_width = arg.pixels()?,
-            "verticalScrollBar" => self.vertical_scroll_bar = arg.or_null(|arg| arg.choice(&SIDES))?,
+            "verticalScrollBar" => self.vertical_scroll_bar = arg.or_null(Side::read)?,
             "horizontalScrollBar" => self.horizontal_scroll_bar = arg.flag()?,
             "cursorType" => self.cursor_type = arg.or_null(|arg| arg.choice(&CURSOR_TYPES))?,
             "bidiDisplayReordering" => self.bidi_reordering = arg.flag()?,

@@ -5,6 +5,7 @@ use std::fmt::{self, Display};
 use serde::{Serialize, Serializer};
 
 use crate::error::{Code, Error, Result};
+use crate::text::PropertyValue;
 use crate::units::Px;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -16,7 +17,9 @@ pub enum Value {
     List(Vec<Value>),
     /// Without the fields that were `undefined`.
     Object(Vec<(String, Value)>),
-    /// A function, a symbol or anything else that the core cannot read.
+    /// A value that stays in JavaScript, such as a function.
+    Held(PropertyValue),
+    /// Anything else that the core cannot read.
     Opaque,
 }
 
@@ -51,7 +54,7 @@ impl From<&str> for Value {
 impl Serialize for Value {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         match self {
-            Value::Null | Value::Opaque => serializer.serialize_none(),
+            Value::Null | Value::Held(_) | Value::Opaque => serializer.serialize_none(),
             Value::Bool(flag) => serializer.serialize_bool(*flag),
             Value::Number(number) => serializer.serialize_f64(*number),
             Value::Text(text) => serializer.serialize_str(text),
@@ -98,6 +101,13 @@ impl<'a> Arg<'a> {
         Error::new(Code::Argument, format!("{self} is not a known {kind}"))
     }
 
+    pub fn held(&self) -> Result<PropertyValue> {
+        match self.value {
+            Value::Held(held) => Ok(held.clone()),
+            _ => Err(self.expected("a function")),
+        }
+    }
+
     pub fn flag(&self) -> Result<bool> {
         match self.value {
             Value::Bool(flag) => Ok(*flag),
@@ -134,9 +144,9 @@ impl<'a> Arg<'a> {
         self.number(0, MAX_PIXELS).map(Px::from_css)
     }
 
-    pub fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T> {
+    pub fn choice<T: Clone>(&self, choices: &[(&str, T)]) -> Result<T> {
         let names: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
-        self.index_among(&names).map(|index| choices[index].1)
+        self.index_among(&names).map(|index| choices[index].1.clone())
     }
 
     fn index_among(&self, names: &[&str]) -> Result<usize> {
@@ -158,6 +168,24 @@ impl<'a> Arg<'a> {
         Ok(fields
             .iter()
             .map(|(name, value)| (name.as_str(), Arg { value, step: Step::Field(name), parent: Some(self) })))
+    }
+
+    /// An array of just `N` items. `form` describes it in the error.
+    pub fn tuple<const N: usize>(&self, form: &str) -> Result<[Arg<'_>; N]> {
+        let items = self.items().map(Vec::from_iter).unwrap_or_default();
+        items.try_into().map_err(|_| self.expected(form))
+    }
+
+    pub fn has_field(&self, name: &str) -> bool {
+        matches!(self.value, Value::Object(fields) if fields.iter().any(|field| field.0 == name))
+    }
+
+    /// Catches misspelt names, which would otherwise be ignored.
+    pub fn only_fields(&self, names: &[&str]) -> Result<()> {
+        let stray = self.fields()?.find(|field| !names.contains(&field.0));
+        stray.map_or(Ok(()), |field| {
+            Err(field.1.unknown(&format!("field here, where there can be {}", names.join(" and "))))
+        })
     }
 
     /// A field that is missing reads as null.

@@ -7,6 +7,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{PropertyList, PropertyName};
+use crate::display::{DisplaySpecs, HeightSpec, LineHeight, Prefix, RichText};
+use crate::face::FaceSpec;
 
 /// Equal handles mean the same value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +26,13 @@ pub enum Meaning {
     Window(u32),
     /// Defaults for the list that it is in. A category of a category has no effect, and should be `Opaque`.
     Category(PropertyList),
+    Face(FaceSpec),
+    Display(DisplaySpecs),
+    /// An overlay's string.
+    Text(RichText),
+    Prefix(Prefix),
+    LineHeight(LineHeight),
+    LineSpacing(HeightSpec),
 }
 
 /// Cheap to clone, and never null: null is a property's absence.

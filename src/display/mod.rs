@@ -1,0 +1,15 @@
+//! The values of the properties that change how text is shown, read and checked when they are set.
+
+mod conditions;
+mod line;
+mod pixels;
+mod properties;
+mod rich_text;
+mod specs;
+
+pub use conditions::{Conditions, Question};
+pub use line::{HeightSpec, LineHeight};
+pub use pixels::{Axis, Element, PixelExpr, Ruler, Variables};
+pub use properties::{read_meaning, read_properties};
+pub use rich_text::RichText;
+pub use specs::{Content, DisplaySpec, DisplaySpecs, FontHeight, Prefix, Replacement, Space};

@@ -1,0 +1,47 @@
+//! Reads properties: what each value means depends on the property's name.
+
+use std::cell::Cell;
+
+use super::{DisplaySpecs, HeightSpec, LineHeight, Prefix, RichText};
+use crate::browser::Browser;
+use crate::error::Result;
+use crate::face::FaceSpec;
+use crate::text::{Handle, Meaning, PropertyList, PropertyName, PropertyValue};
+use crate::value::{Arg, Value};
+
+pub fn read_properties(arg: &Arg, browser: &dyn Browser) -> Result<PropertyList> {
+    thread_local! {
+        static LAST_HANDLE: Cell<u32> = const { Cell::new(u32::MAX) };
+    }
+    let mut entries = Vec::new();
+    for (name, value) in arg.fields()?.filter(|field| *field.1.value != Value::Null) {
+        let name = PropertyName::intern(name);
+        let handle = Handle(LAST_HANDLE.replace(LAST_HANDLE.get() - 1));
+        entries.push((name, PropertyValue::new(handle, read_meaning(name, &value, browser)?)));
+    }
+    Ok(PropertyList::new(&entries))
+}
+
+pub fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<Meaning> {
+    Ok(match (name, arg.value) {
+        (PropertyName::FACE | PropertyName::MOUSE_FACE, _) => Meaning::Face(FaceSpec::read(arg, browser)?),
+        (PropertyName::DISPLAY, _) => Meaning::Display(DisplaySpecs::read(arg, browser)?),
+        (PropertyName::BEFORE_STRING | PropertyName::AFTER_STRING, _) => Meaning::Text(RichText::read(arg, browser)?),
+        (PropertyName::LINE_PREFIX | PropertyName::WRAP_PREFIX, _) => Meaning::Prefix(Prefix::read(arg, browser)?),
+        (PropertyName::LINE_HEIGHT, _) => Meaning::LineHeight(LineHeight::read(arg, browser)?),
+        (PropertyName::LINE_SPACING, _) => Meaning::LineSpacing(HeightSpec::read(arg, browser)?),
+        (PropertyName::PRIORITY, _) => Meaning::Number(arg.finite()?),
+        (_, Value::Bool(flag)) => Meaning::Flag(*flag),
+        (PropertyName::INVISIBLE | PropertyName::FRONT_STICKY | PropertyName::REAR_NONSTICKY, _) => read_names(arg)?,
+        _ => Meaning::Opaque,
+    })
+}
+
+fn read_names(arg: &Arg) -> Result<Meaning> {
+    let read = |name: Arg| name.text().map(PropertyName::intern);
+    Ok(Meaning::Names(match arg.value {
+        Value::Text(_) => vec![read(*arg)?],
+        Value::List(_) => arg.items()?.map(read).collect::<Result<_>>()?,
+        _ => return Err(arg.expected("true, false, a name or an array of names")),
+    }))
+}
