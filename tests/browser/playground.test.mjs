@@ -63,7 +63,7 @@ test("every demonstration shows text, takes typing, and is shown with its own so
   const links = await page.getByRole("navigation").getByRole("link").all();
   assert.ok(links.length > 0);
   for (const link of links) {
-    const name = (await link.getAttribute("href")).slice(1);
+    const name = (await link.getAttribute("href")).slice("#/".length);
     await link.click();
     await shown(page, await link.textContent());
     assert.equal(await link.getAttribute("aria-current"), "page");
@@ -79,9 +79,9 @@ test("every demonstration shows text, takes typing, and is shown with its own so
 
 test("the large samples are as large as their titles say", async (t) => {
   const measure = (page) => page.evaluate(() => [window.editor.buffer.length, window.editor.buffer.lineCount]);
-  const [logLength, logLines] = await measure(await openPlayground(t, "#log"));
+  const [logLength, logLines] = await measure(await openPlayground(t, "#/log"));
   assert.ok(logLength >= 100_000_000 && logLines > 1_000_000, `${logLength} characters in ${logLines} lines`);
-  const [lineLength, lines] = await measure(await openPlayground(t, "#line"));
+  const [lineLength, lines] = await measure(await openPlayground(t, "#/line"));
   assert.ok(lineLength >= 5_000_000 && lines === 1, `${lineLength} characters in ${lines} lines`);
 });
 
@@ -137,7 +137,7 @@ test("unsaved edits to an opened file are discarded only with consent", async (t
 });
 
 test("the switches show the editor's settings and change them", async (t) => {
-  const page = await openPlayground(t, "#line");
+  const page = await openPlayground(t, "#/line");
   const rowCount = () => page.evaluate(() => window.editor.selectedWindow.glyphRows().length);
   assert.equal(await page.getByLabel("Long lines").inputValue(), "Wrap anywhere");
   assert.equal(await page.getByLabel("Line numbers").isChecked(), true);

@@ -1,13 +1,16 @@
 // Chooses what is on the stage: the demonstration that the address names, or a file that the person opened.
 
-import { DEMOS } from "./demos.js";
+import { DEMOS, type Demo } from "./demos.js";
 import * as file from "./demos/file.js";
 import { byId, element } from "./page/dom.js";
 import { showError, showNotice } from "./page/notice.js";
 import { present } from "./page/stage.js";
 import { applyTheme, onThemeChosen } from "./page/theme.js";
 
-const links = DEMOS.map(({ name, title }) => element("a", { href: `#${name}` }, title));
+/** The slash keeps a name from being taken for the id of an element. */
+const hashOf = (demo: Demo) => `#/${demo.name}`;
+
+const links = DEMOS.map((demo) => element("a", { href: hashOf(demo) }, demo.title));
 const picker = byId("picker", HTMLInputElement);
 
 let fileName = "";
@@ -30,8 +33,8 @@ function clearHash(): void {
 
 function showAddressedDemo(): void {
   if (!mayLeave()) return clearHash();
-  const demo = DEMOS.find(({ name }) => location.hash === `#${name}`) ?? DEMOS[0];
-  enter(`${demo.name}.txt`, `#${demo.name}`);
+  const demo = DEMOS.find((demo) => location.hash === hashOf(demo)) ?? DEMOS[0];
+  enter(`${demo.name}.txt`, hashOf(demo));
   void present(demo);
 }
 

@@ -9,6 +9,6 @@ export function show(host: HTMLElement) {
     value,
     label: "Rust source",
     displayLineNumbers: true,
-    lineSpacing: 0.15,
+    truncateLines: true,
   });
 }

@@ -10,6 +10,7 @@ export function show(host: HTMLElement) {
     value,
     label: "Text in many scripts",
     fontSize: 18,
+    leftFringeWidth: 16,
     // In order of preference.
     fonts: [
       { family: "Latin", source: url.notoSans },

@@ -4,17 +4,16 @@ import { createEditor } from "glyphrow";
 import value from "../samples/code.txt";
 
 export function show(host: HTMLElement) {
+  const background = "#1d1408";
+  host.style.background = background;
   return createEditor(host, {
     value,
     label: "Rust source in amber",
     displayLineNumbers: true,
-    lineSpacing: 0.15,
+    truncateLines: true,
     cursorType: "box",
     theme: {
-      default: {
-        foreground: "#ffc46b",
-        background: "#1d1408",
-      },
+      default: { foreground: "#ffc46b", background },
       cursor: { background: "#ffe3b3" },
       region: { background: "#5c3d0e" },
       regionInactive: { background: "#3a2a10" },
