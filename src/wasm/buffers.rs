@@ -124,13 +124,13 @@ impl EditorCore {
         self.document(buffer).map(Document::clear_history)
     }
 
-    /// The changes committed since the last call, or undefined. Unless `wanted`, their text is not converted.
+    /// The changes committed since the last call, or undefined if there are none. Unless `wanted`, the list is empty.
     pub fn take_changes(&mut self, buffer: u32, wanted: bool) -> Result<JsValue> {
         let changes = self.document(buffer)?.take_changes();
-        if changes.is_empty() || !wanted {
+        if changes.is_empty() {
             return Ok(JsValue::UNDEFINED);
         }
-        let report = changes.iter().map(|each| ReportedChange {
+        let report = changes.iter().filter(|_| wanted).map(|each| ReportedChange {
             start: each.span.start,
             end: each.span.end,
             text: each.text.to_string(),
