@@ -36,12 +36,14 @@ export function fontFiles(fonts: FontSource[] | undefined, base: string): FontFi
 
 function bundledFile(style: BundledStyle): FontFile {
   const name = `the bundled ${style} font`;
+  let bytes: Promise<Uint8Array> | undefined;
   return {
     description: { family: BUNDLED_FAMILY, ...BUNDLED_STYLES[style] },
     name,
     urgency: style === "regular" ? "required" : "onDemand",
     read() {
-      const bytes = bundledBytes.get(style) ?? readBytes(fetchAsset(style)).catch((cause: unknown) => {
+      if (bytes) return bytes;
+      bytes = bundledBytes.get(style) ?? readBytes(fetchAsset(style)).catch((cause: unknown) => {
         bundledBytes.delete(style); // The next editor tries again.
         throw failure("load", `${name} could not be loaded`, cause);
       });

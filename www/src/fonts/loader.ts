@@ -48,9 +48,23 @@ export class FontLoader {
     this.#waiting.delete(slot);
     const bytes = await file.read();
     try {
-      this.#context.restyle((core) => core.load_font(slot, bytes));
+      const isColoured = this.#context.gate.call((core) => core.load_font(slot, bytes));
+      if (isColoured) await this.#handToBrowser(file, bytes);
     } catch (cause) {
       throw this.#context.lifetime.ended ? cause : failure("font", `${file.name} could not be read`, cause);
+    }
+    this.#context.scheduler.request();
+  }
+
+  /** Only the browser draws colour fonts. The core measures in this module's document, and paints in the host's. */
+  async #handToBrowser({ description: { family, weight, slant } }: FontFile, bytes: Uint8Array): Promise<void> {
+    const { gate, lifetime, box } = this.#context;
+    for (const page of new Set([window, box.page])) {
+      const face = new page.FontFace(family, bytes.slice(), { weight: String(weight ?? "normal"), style: slant });
+      await face.load();
+      gate.call((core) => core.system_fonts_changed());
+      page.document.fonts.add(face);
+      lifetime.onEnd(() => page.document.fonts.delete(face));
     }
   }
 

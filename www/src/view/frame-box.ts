@@ -52,8 +52,9 @@ export class FrameBox {
       // Resizing the host from here would be reported as a loop of observations.
       if (this.#unsized.size > 0 && this.#isRendered()) scheduler.request(() => this.measure());
     }));
-    observer.observe(this.#host);
-    observer.observe(this.#spacer.element);
+    // This one has a size whenever it is rendered, so it tells when a host with no size is first shown.
+    const sentinel = new Styled(this.frame.element, "div", { width: "1px", height: "1px", visibility: "hidden" });
+    for (const element of [this.#host, this.#spacer.element, sentinel.element]) observer.observe(element);
     lifetime.onEnd(() => observer.disconnect());
     this.#followPixelRatio();
 
@@ -76,6 +77,11 @@ export class FrameBox {
     if (this.#context.lifetime.ended) return;
     if (this.#unsized.size > 0 && this.#isRendered()) for (const axis of this.#unsized) this.#offerDefaultSize(axis);
     this.#readSize();
+  }
+
+  /** Device emulation can change the ratio and tell no media query. Reading it costs no layout. */
+  checkPixelRatio(): void {
+    if (this.page.devicePixelRatio !== this.#size.pixelRatio) this.measure();
   }
 
   fromClient({ clientX, clientY }: ClientPoint): Point {

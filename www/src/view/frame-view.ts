@@ -17,6 +17,7 @@ export class FrameView {
   }
 
   paint(): Chrome {
+    this.#context.box.checkPixelRatio();
     const chrome = this.#context.gate.call((core) => core.redisplay() as Chrome);
     this.#context.box.frame.set({ "background-color": chrome.background });
     for (const window of chrome.windows) this.windows.get(window.window)?.arrange(window, chrome);
