@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import test from "node:test";
+import { numberedLines, openEditor } from "./support/tab.mjs";
+
+const ALLOWED = { permissions: ["clipboard-read", "clipboard-write"] };
+const readClipboard = (tab) => tab.run(() => navigator.clipboard.readText());
+const writeClipboard = (tab, text) => tab.run((_, text) => navigator.clipboard.writeText(text), text);
+
+test("the platform's keys cut, copy and paste with no permission", async (t) => {
+  const tab = await openEditor(t, "^one| two");
+  await tab.press("Control+c", "End", "Control+v");
+  await tab.expect("one twoone|");
+  await tab.press("Control+Shift+ArrowLeft", "Control+x");
+  await tab.expect("one |");
+  await tab.press("Home", "Control+v");
+  await tab.expect("twoone|one ");
+  await tab.press("Control+z");
+  await tab.expect("|one ");
+});
+
+test("a long selection is copied whole, and pasted text is kept as given", async (t) => {
+  const text = numberedLines(5000);
+  const tab = await openEditor(t, `^${text}|`, {}, ALLOWED);
+  await tab.press("Control+c");
+  assert.equal(await readClipboard(tab), text);
+  await writeClipboard(tab, "<b>a</b>\r\n\tb\n");
+  await tab.press("Control+v");
+  await tab.expect("<b>a</b>\r\n\tb\n|");
+});
+
+test("with nothing selected the clipboard is left alone, and a read-only editor only copies", async (t) => {
+  const tab = await openEditor(t, "a|b", {}, ALLOWED);
+  await writeClipboard(tab, "kept");
+  await tab.press("Control+c", "Control+x");
+  assert.equal(await readClipboard(tab), "kept");
+  await tab.run(({ buffer }) => buffer.set({ readOnly: true }));
+  await tab.press("Control+v", "Control+a", "Control+x", "Control+c");
+  await tab.expect("^ab|");
+  assert.equal(await readClipboard(tab), "ab");
+});
+
+test("cut, copy and paste are commands too", async (t) => {
+  const tab = await openEditor(t, "^a|b", { keymap: { F2: "cut", F3: "paste", F4: "copy" } }, ALLOWED);
+  await tab.press("F2", "End", "F3");
+  await tab.until(({ buffer }) => buffer.length === 2);
+  await tab.expect("ba|");
+  await tab.press("Control+a", "F4");
+  assert.equal(await readClipboard(tab), "ba");
+});
+
+test("a paste command that the browser refuses is an error event", async (t) => {
+  const tab = await openEditor(t, "a|", {}, { permissions: [] });
+  await tab.run(({ editor, catchErrors }) => [catchErrors(), editor.runCommand("paste")]);
+  await tab.until(({ errors }) => errors.length > 0);
+  await tab.expect("a|");
+});
+
+test("a right click opens the menu of a text field, and keeps a selection that it falls in", async (t) => {
+  const tab = await openEditor(t, "^one two| three");
+  await tab.run((scene) => document.addEventListener("contextmenu", (event) => {
+    const { value, selectionStart, selectionEnd, tagName } = event.target;
+    scene.menu = { tagName, selected: value?.slice(selectionStart, selectionEnd), prevented: event.defaultPrevented };
+    event.preventDefault();
+  }));
+  await tab.clickAt(2, { button: "right" });
+  assert.deepEqual(await tab.run(({ menu }) => menu), { tagName: "TEXTAREA", selected: "one two", prevented: false });
+  await tab.expect("^one two| three");
+  await tab.clickAt(10, { button: "right" });
+  await tab.expect("one two th|ree");
+  await tab.clickAt(1);
+  await tab.expect("o|ne two three");
+});
+
+test("the menu's Select All selects the whole text", async (t) => {
+  const text = numberedLines(5000);
+  const tab = await openEditor(t, text);
+  await tab.run(() => document.execCommand("selectAll"));
+  await tab.until(({ view }) => view.point > 0);
+  await tab.expect(`^${text}|`);
+});
