@@ -12,16 +12,29 @@ struct Zone {
     round: f32,
 }
 
-pub struct Zones(Vec<Zone>);
+pub struct Zones {
+    /// The most important is first.
+    zones: Vec<Zone>,
+    /// That of round letters.
+    x_height: Option<f32>,
+}
 
 impl Zones {
-    /// Measured on the font's own letters. The most important zone is first.
+    /// Measured on the font's own letters.
     pub fn of(face: &Face) -> Zones {
         let bounds = |letter| face.glyph_bounding_box(face.glyph_index(letter)?);
         let top = |flat, round| Some(Zone { flat: bounds(flat)?.y_max.into(), round: bounds(round)?.y_max.into() });
         let bottom = |flat, round| Some(Zone { flat: bounds(flat)?.y_min.into(), round: bounds(round)?.y_min.into() });
         let zones = [bottom('z', 'o'), top('z', 'o'), top('H', 'O'), top('d', 'd'), bottom('p', 'g')];
-        Zones(zones.into_iter().flatten().collect())
+        Zones { x_height: top('z', 'o').map(|zone| zone.round), zones: zones.into_iter().flatten().collect() }
+    }
+
+    /// The factor that makes the x-height whole. The other zones follow it, so that letters keep their proportions.
+    fn stretch(&self, scale: f32) -> f32 {
+        // Small letters read better a little too tall than a little too short.
+        const BIAS: f32 = 0.65;
+        let x_height = self.x_height.map(|units| units * scale).filter(|pixels| *pixels >= 1.0);
+        x_height.map_or(1.0, |pixels| (pixels + BIAS).floor() / pixels)
     }
 }
 
@@ -42,10 +55,10 @@ pub struct GridFit {
 impl GridFit {
     pub fn new(zones: &Zones, scale: f32, size: f32, edges: &[FlatEdge]) -> GridFit {
         let mut fit = GridFit::default();
-        for zone in &zones.0 {
+        let stretch = zones.stretch(scale);
+        for zone in &zones.zones {
             let (flat, round) = (zone.flat * scale, zone.round * scale);
-            // Small letters read better a little too tall than a little too short.
-            let target = (flat.abs() + 0.65).floor().copysign(flat);
+            let target = (flat * stretch).round();
             fit.pin(flat, target);
             fit.pin(round, target + if (round - flat).abs() < 0.5 { 0.0 } else { (round - flat).round() });
         }

@@ -109,7 +109,7 @@ fn fill(curves: &[[Point; 4]], strikes: &[f32], is_light: bool) -> Option<Mask> 
 /// Blending happens in sRGB, where half coverage does not look half as dark. Browsers correct for it likewise.
 fn perceived(area: f32, is_light: bool) -> u8 {
     let area = area.min(1.0);
-    let boost = if is_light { 0.35 } else { 0.1 };
+    let boost = if is_light { 0.42 } else { 0.1 };
     ((area + boost * area * (1.0 - area)) * 255.0 + 0.5) as u8
 }
 
