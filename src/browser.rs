@@ -11,7 +11,7 @@ pub trait Browser {
     fn now_ms(&self) -> f64;
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct TextExtent {
     pub width: Px,
     pub font_ascent: Px,

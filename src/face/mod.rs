@@ -10,6 +10,7 @@ mod merge;
 mod names;
 mod realized;
 mod registry;
+mod report;
 mod spec;
 mod theme;
 

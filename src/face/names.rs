@@ -73,6 +73,11 @@ impl NamedFaces {
         name
     }
 
+    /// In no order, and some twice.
+    pub fn all(&self) -> Vec<&str> {
+        self.theme.names().chain(self.own.keys().map(String::as_str)).collect()
+    }
+
     pub fn definition(&self, name: &str) -> Option<&Definition> {
         match self.own.get(name) {
             Some(Meaning::Defined(definition)) => Some(definition),
@@ -82,7 +87,7 @@ impl NamedFaces {
     }
 
     /// What the face itself specifies now.
-    pub(super) fn attributes(&self, name: &str) -> Option<Attributes> {
+    pub fn attributes(&self, name: &str) -> Option<Attributes> {
         self.definition(name).map(|definition| definition.under(&self.surroundings))
     }
 

@@ -119,6 +119,10 @@ impl Theme {
         Ok(theme)
     }
 
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.faces.iter().map(|face| face.0.as_str())
+    }
+
     pub(super) fn definition(&self, name: &str) -> Option<&Definition> {
         self.faces.iter().find(|face| face.0 == name).map(|face| &face.1)
     }

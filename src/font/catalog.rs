@@ -1,4 +1,4 @@
-//! The fonts that one editor was given, and the choice among them.
+//! The fonts that one editor was given, and the choice of a stack of them for each face.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -7,7 +7,11 @@ use rustc_hash::FxHashMap;
 
 use super::file::FontFile;
 use super::instance::Synthetic;
-use super::{Font, FontLibrary, Metrics, Slant, Weight, Width, system};
+use super::selection::Trait;
+use super::stack::Choice;
+use super::{
+    FontLibrary, FontName, FontRequest, FontSelection, FontStack, MAX_FONT_SIZE, Slant, Weight, Width, system,
+};
 use crate::error::{Code, Error, Result};
 use crate::units::Px;
 use crate::value::Arg;
@@ -16,60 +20,34 @@ use crate::value::Arg;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct FontSlot(pub u32);
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct FontRequest {
-    /// None is the first declared family.
-    pub family: Option<Rc<str>>,
-    pub size: Px,
-    pub weight: Weight,
-    pub slant: Slant,
-    pub width: Width,
-}
-
-/// The fonts to try for each cluster, in order. The last is the browser's, which covers everything.
-#[derive(Debug, PartialEq)]
-pub struct FontStack {
-    pub request: FontRequest,
-    fonts: Vec<Rc<Font>>,
-}
-
-impl FontStack {
-    pub fn primary(&self) -> &Rc<Font> {
-        &self.fonts[0]
-    }
-
-    pub fn metrics(&self) -> &Metrics {
-        &self.primary().metrics
-    }
-
-    pub fn font_for(&self, cluster: &str) -> &Rc<Font> {
-        self.fonts.iter().find(|font| font.covers(cluster)).unwrap_or(self.primary())
-    }
-}
-
 struct Entry {
-    family: Rc<str>,
-    weight: Weight,
-    slant: Slant,
+    slot: FontSlot,
+    name: FontName,
     file: Option<Rc<FontFile>>,
     was_wanted: Cell<bool>,
 }
 
 impl Entry {
-    /// Less is better. Slant outweighs weight, and a tie in weight goes away from normal.
-    fn distance(&self, request: &FontRequest) -> (bool, bool, u16, bool) {
-        (
-            self.slant.is_slanted() != request.slant.is_slanted(),
-            self.slant != request.slant,
-            self.weight.0.abs_diff(request.weight.0),
-            (self.weight.0 > request.weight.0) != (request.weight.0 > 500),
-        )
+    /// Less is better. A tie goes away from normal, so that the face still stands out.
+    fn distance(&self, request: &FontRequest, order: [Trait; 3]) -> [u16; 3] {
+        let apart = |own: u16, wanted: u16, normal: u16| {
+            2 * own.abs_diff(wanted) + u16::from((own > wanted) != (wanted > normal))
+        };
+        let FontName { weight, slant, width, .. } = self.name;
+        order.map(|each| match each {
+            Trait::Width => apart(width.0, request.width.0, Width::default().0),
+            Trait::Weight => apart(weight.0, request.weight.0, Weight::default().0),
+            Trait::Slant => {
+                u16::from(slant != request.slant) + u16::from(slant.is_slanted() != request.slant.is_slanted())
+            }
+        })
     }
 }
 
 pub struct FontCatalog {
     library: Rc<FontLibrary>,
     entries: Vec<Entry>,
+    selection: FontSelection,
     wanted: RefCell<Vec<FontSlot>>,
     stacks: RefCell<FxHashMap<FontRequest, Rc<FontStack>>>,
 }
@@ -78,7 +56,8 @@ const MAX_STACKS: usize = 1024;
 
 impl FontCatalog {
     pub fn new(library: Rc<FontLibrary>) -> FontCatalog {
-        FontCatalog { library, entries: Vec::new(), wanted: RefCell::default(), stacks: RefCell::default() }
+        let (entries, selection, wanted, stacks) = Default::default();
+        FontCatalog { library, entries, selection, wanted, stacks }
     }
 
     pub fn library(&self) -> &FontLibrary {
@@ -86,23 +65,27 @@ impl FontCatalog {
     }
 
     pub fn declare(&mut self, description: &Arg) -> Result<FontSlot> {
-        self.entries.push(Entry {
+        let name = FontName {
             family: description.field("family")?.text()?.into(),
             weight: description.field("weight")?.or_null(Weight::read)?.unwrap_or_default(),
             slant: description.field("slant")?.or_null(Slant::read)?.unwrap_or_default(),
-            file: None,
-            was_wanted: Cell::new(false),
-        });
+            width: description.field("width")?.or_null(Width::read)?.unwrap_or_default(),
+        };
+        let slot = FontSlot(self.entries.len() as u32);
+        self.entries.push(Entry { slot, name, file: None, was_wanted: Cell::new(false) });
         self.stacks.get_mut().clear();
-        Ok(FontSlot(self.entries.len() as u32 - 1))
+        Ok(slot)
+    }
+
+    /// In the order of their slots.
+    pub fn declared(&self) -> Vec<&FontName> {
+        self.entries.iter().map(|entry| &entry.name).collect()
     }
 
     /// Returns whether the font is one that only the browser can draw, which the caller should hand to it.
     pub fn load(&mut self, slot: FontSlot, bytes: Vec<u8>) -> Result<bool> {
         let entry = self.entries.get_mut(slot.0 as usize).ok_or_else(|| Error::new(Code::Font, "no such font"))?;
-        let file = self.library.file(bytes)?;
-        let is_coloured = file.is_coloured();
-        entry.file = (!is_coloured).then_some(file);
+        let is_coloured = entry.file.insert(self.library.file(bytes)?).is_coloured();
         entry.was_wanted.set(true);
         self.stacks.get_mut().clear();
         Ok(is_coloured)
@@ -111,6 +94,11 @@ impl FontCatalog {
     /// The fonts that layout has missed since the last call. Each is named once.
     pub fn take_wanted(&self) -> Vec<FontSlot> {
         self.wanted.take()
+    }
+
+    pub fn set_selection(&mut self, selection: FontSelection) {
+        self.selection = selection;
+        self.stacks.get_mut().clear();
     }
 
     pub fn system_fonts_changed(&mut self) {
@@ -127,36 +115,83 @@ impl FontCatalog {
     }
 
     fn choose(&self, request: &FontRequest) -> FontStack {
+        let declared = || self.entries.iter().map(|entry| entry.name.family.as_str());
+        let asked = request.family.as_deref().or(declared().next()).unwrap_or_default();
         let mut families: Vec<&str> = Vec::new();
-        for family in request.family.iter().chain(self.entries.iter().map(|entry| &entry.family)) {
+        for family in self.available(asked).into_iter().chain(declared()) {
             if !families.iter().any(|known| known.eq_ignore_ascii_case(family)) {
                 families.push(family);
             }
         }
-        let is_undeclared = request.family.as_ref().is_some_and(|family| self.members(family).next().is_none());
-        let supplied = if is_undeclared { &[] } else { &families[..] };
-        let mut fonts: Vec<_> = supplied.iter().filter_map(|family| self.best_of(family, request)).collect();
-        fonts.push(self.library.system_font(&system::css_font(&families, request), request.size));
-        FontStack { request: request.clone(), fonts }
+        // The browser does not say what its font lacks, so no other can come after it.
+        let supplied = if families.first().is_some_and(|first| self.is_browsers(first)) { &[] } else { &families[..] };
+        let mut choices: Vec<_> = supplied.iter().filter_map(|family| self.supplied(family, request)).collect();
+        choices.push(self.browsers(&families, request));
+
+        let mut fontset = Vec::new();
+        for rule in &self.selection.fontset {
+            let applies = rule.within.as_ref().is_none_or(|within| within.eq_ignore_ascii_case(asked));
+            let choice = match applies.then(|| self.available(&rule.family)).flatten() {
+                Some(family) if self.is_browsers(family) => Some(self.browsers(&[family], request)),
+                Some(family) => self.supplied(family, request),
+                None => None,
+            };
+            fontset.extend(choice.map(|choice| (rule.characters.clone(), choice)));
+        }
+        FontStack { request: request.clone(), fontset, choices }
     }
 
-    fn members<'a>(&'a self, family: &'a str) -> impl Iterator<Item = (usize, &'a Entry)> {
-        self.entries.iter().enumerate().filter(move |(_, entry)| entry.family.eq_ignore_ascii_case(family))
+    /// The first of `family` and its alternatives that exists. "monospace" is a supplied family if one is of that kind.
+    fn available<'a>(&'a self, family: &'a str) -> Option<&'a str> {
+        let is_declared = |family: &str| self.members(family).next().is_some();
+        let exists = |family: &&str| is_declared(family) || system::has_family(family, self.library.browser());
+        let family = self.selection.candidates(family).find(exists)?;
+        let is_monospace = |entry: &&Entry| entry.file.as_ref().is_some_and(|file| file.is_monospace());
+        let stand_in = (family == "monospace").then(|| self.entries.iter().find(is_monospace)).flatten();
+        Some(stand_in.map_or(family, |entry| &entry.name.family))
+    }
+
+    fn members<'a>(&'a self, family: &'a str) -> impl Iterator<Item = &'a Entry> {
+        self.entries.iter().filter(move |entry| entry.name.family.eq_ignore_ascii_case(family))
+    }
+
+    /// Whether it is installed, or a colour font.
+    fn is_browsers(&self, family: &str) -> bool {
+        self.members(family).all(|entry| entry.file.as_ref().is_some_and(|file| file.is_coloured()))
+    }
+
+    fn size(&self, family: &str, request: &FontRequest) -> Px {
+        request.size.scaled(self.selection.scale(family)).clamp(Px::whole(1), Px::whole(MAX_FONT_SIZE))
+    }
+
+    /// The browser's font for a list of families. It goes by the name and the scale of the first, if that is its own.
+    fn browsers(&self, families: &[&str], request: &FontRequest) -> Choice {
+        let family = families.first().copied().filter(|first| self.is_browsers(first)).unwrap_or_default();
+        let FontRequest { weight, slant, width, .. } = *request;
+        let (name, size) = (FontName { family: family.to_owned(), weight, slant, width }, self.size(family, request));
+        Choice { font: self.library.system_font(&system::css_font(families, &name, size), size), name }
     }
 
     /// The nearest loaded member of a family. A nearer one that is not loaded becomes wanted.
-    fn best_of(&self, family: &str, request: &FontRequest) -> Option<Rc<Font>> {
-        let (slot, nearest) = self.members(family).min_by_key(|(_, entry)| entry.distance(request))?;
-        if !nearest.was_wanted.replace(true) {
-            self.wanted.borrow_mut().push(FontSlot(slot as u32));
-        }
-        let loaded = self.members(family).filter_map(|(_, entry)| Some((entry, entry.file.as_ref()?)));
-        let (entry, file) = loaded.min_by_key(|(entry, _)| entry.distance(request))?;
-        let varied = self.library.varied(file, request.weight);
-        let synthetic = Synthetic {
-            bold: request.weight.is_bold() && !entry.weight.is_bold() && varied.is_none(),
-            oblique: request.slant.is_slanted() && !entry.slant.is_slanted(),
+    fn supplied(&self, family: &str, request: &FontRequest) -> Option<Choice> {
+        let order = self.selection.order();
+        let nearest = |is_fit: &dyn Fn(&Entry) -> bool| {
+            self.members(family).filter(|entry| is_fit(entry)).min_by_key(|entry| entry.distance(request, order))
         };
-        Some(self.library.file_font(varied.as_ref().unwrap_or(file), request.size, synthetic))
+        let ideal = nearest(&|_| true)?;
+        if !ideal.was_wanted.replace(true) {
+            self.wanted.borrow_mut().push(ideal.slot);
+        }
+        let entry = nearest(&|entry| entry.file.as_ref().is_some_and(|file| !file.is_coloured()))?;
+        let file = entry.file.as_ref()?;
+        let axes = file.axes_for(request.weight, request.width);
+        let (weight, width) = (axes.weight.unwrap_or(entry.name.weight), axes.width.unwrap_or(entry.name.width));
+        let synthetic = Synthetic {
+            bold: request.weight.is_bold() && !weight.is_bold(),
+            oblique: request.slant.is_slanted() && !entry.name.slant.is_slanted(),
+        };
+        let varied = self.library.varied(file, axes);
+        let font = self.library.file_font(varied.as_ref().unwrap_or(file), self.size(family, request), synthetic);
+        Some(Choice { font, name: FontName { weight, width, ..entry.name.clone() } })
     }
 }

@@ -6,8 +6,8 @@ use rustybuzz::Face;
 use rustybuzz::ttf_parser::{GlyphId, Tag};
 use self_cell::self_cell;
 
-use super::Weight;
 use super::grid_fit::Zones;
+use super::{Weight, Width};
 use crate::error::{Code, Error, Result};
 
 self_cell!(
@@ -26,11 +26,19 @@ pub struct FontFile {
 }
 
 const WEIGHT_AXIS: Tag = Tag::from_bytes(b"wght");
+const WIDTH_AXIS: Tag = Tag::from_bytes(b"wdth");
+
+/// What the axes of a variable font are set to. None where it has no such axis.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Axes {
+    pub weight: Option<Weight>,
+    pub width: Option<Width>,
+}
 
 impl FontFile {
     /// Of a collection, takes the first font.
     pub fn parse(bytes: Vec<u8>) -> Result<FontFile> {
-        let file = FontFile::with_weight(Rc::new(bytes), None);
+        let file = FontFile::with_axes(Rc::new(bytes), Axes::default());
         let file = file.ok_or_else(|| Error::new(Code::Font, "the data is not a TTF, OTF, TTC, WOFF or WOFF2 font"))?;
         let tables = file.face().tables();
         let has_images = tables.glyf.is_some() || tables.cff.is_some() || tables.cff2.is_some() || file.is_coloured();
@@ -40,11 +48,14 @@ impl FontFile {
         Ok(file)
     }
 
-    fn with_weight(bytes: Rc<Vec<u8>>, weight: Option<Weight>) -> Option<FontFile> {
+    fn with_axes(bytes: Rc<Vec<u8>>, axes: Axes) -> Option<FontFile> {
         let parsed = Parsed::try_new(bytes, |bytes| {
             let mut face = Face::from_slice(bytes, 0).ok_or(())?;
-            if let Some(weight) = weight {
+            if let Some(weight) = axes.weight {
                 face.set_variation(WEIGHT_AXIS, weight.0.into());
+            }
+            if let Some(width) = axes.width {
+                face.set_variation(WIDTH_AXIS, width.0.into());
             }
             Ok::<_, ()>(face)
         });
@@ -55,10 +66,18 @@ impl FontFile {
         Some(FontFile { parsed, ascii, zones })
     }
 
-    /// The same file set to `weight`, if it is a variable font that can be.
-    pub fn varied(&self, weight: Weight) -> Option<FontFile> {
-        self.face().variation_axes().into_iter().find(|axis| axis.tag == WEIGHT_AXIS)?;
-        FontFile::with_weight(self.parsed.borrow_owner().clone(), Some(weight))
+    /// As near to `weight` and `width` as the font's axes go.
+    pub fn axes_for(&self, weight: Weight, width: Width) -> Axes {
+        let nearest = |tag, wanted: u16| {
+            let axis = self.face().variation_axes().into_iter().find(|axis| axis.tag == tag)?;
+            Some(f32::from(wanted).max(axis.min_value).min(axis.max_value) as u16)
+        };
+        Axes { weight: nearest(WEIGHT_AXIS, weight.0).map(Weight), width: nearest(WIDTH_AXIS, width.0).map(Width) }
+    }
+
+    /// None if `axes` sets nothing.
+    pub fn varied(&self, axes: Axes) -> Option<FontFile> {
+        (axes != Axes::default()).then(|| FontFile::with_axes(self.parsed.borrow_owner().clone(), axes))?
     }
 
     pub fn bytes(&self) -> &[u8] {
@@ -73,6 +92,11 @@ impl FontFile {
     pub fn is_coloured(&self) -> bool {
         let has_table = |tag| self.face().raw_face().table(Tag::from_bytes(tag)).is_some();
         [b"COLR", b"CBDT", b"sbix", b"SVG "].into_iter().any(has_table)
+    }
+
+    pub fn is_monospace(&self) -> bool {
+        let advance = |letter| self.face().glyph_hor_advance(self.glyph(letter)?);
+        advance('i').is_some() && advance('i') == advance('M')
     }
 
     pub fn has(&self, character: char) -> bool {

@@ -3,11 +3,11 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::file::FontFile;
+use super::file::{Axes, FontFile};
 use super::instance::{Source, Synthetic};
 use super::raster::MaskCache;
 use super::shape::Shaper;
-use super::{Font, Mask, MaskRequest, ShapedWord, Weight, Word};
+use super::{Font, Mask, MaskRequest, ShapedWord, Word};
 use crate::browser::Browser;
 use crate::error::Result;
 use crate::units::Px;
@@ -15,8 +15,8 @@ use crate::units::Px;
 pub struct FontLibrary {
     browser: Box<dyn Browser>,
     files: RefCell<Vec<Rc<FontFile>>>,
-    /// A variable file, a weight, and the file set to that weight.
-    variations: RefCell<Vec<(Rc<FontFile>, Weight, Rc<FontFile>)>>,
+    /// A variable file, values for its axes, and the file set to those.
+    variations: RefCell<Vec<(Rc<FontFile>, Axes, Rc<FontFile>)>>,
     fonts: RefCell<Vec<Rc<Font>>>,
     next_font_id: Cell<u32>,
     shaper: RefCell<Shaper>,
@@ -68,14 +68,15 @@ impl FontLibrary {
         Ok(file)
     }
 
-    /// `file` at `weight`, if it is a variable font.
-    pub(super) fn varied(&self, file: &Rc<FontFile>, weight: Weight) -> Option<Rc<FontFile>> {
+    /// `file` set to `axes`, if it is a variable font.
+    pub(super) fn varied(&self, file: &Rc<FontFile>, axes: Axes) -> Option<Rc<FontFile>> {
         let mut variations = self.variations.borrow_mut();
-        if let Some((.., varied)) = variations.iter().find(|known| Rc::ptr_eq(&known.0, file) && known.1 == weight) {
+        if let Some((.., varied)) = variations.iter().find(|known| Rc::ptr_eq(&known.0, file) && known.1 == axes) {
             return Some(varied.clone());
         }
-        let varied = Rc::new(file.varied(weight)?);
-        variations.push((file.clone(), weight, varied.clone()));
+        let varied = Rc::new(file.varied(axes)?);
+        variations.retain(|(.., idle)| Rc::strong_count(idle) > 1);
+        variations.push((file.clone(), axes, varied.clone()));
         Some(varied)
     }
 

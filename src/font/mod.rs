@@ -6,15 +6,19 @@ mod grid_fit;
 mod instance;
 mod library;
 mod raster;
+mod selection;
 mod shape;
+mod stack;
 mod style;
 mod system;
 
-pub use catalog::{FontCatalog, FontRequest, FontSlot, FontStack};
+pub use catalog::{FontCatalog, FontSlot};
 pub use instance::{Font, Metrics};
 pub use library::FontLibrary;
 pub use raster::{Mask, MaskRequest, SUBPIXEL_STEPS};
+pub use selection::FontSelection;
 pub use shape::{ShapedWord, Stamp, Word};
+pub use stack::{FontInfo, FontName, FontRequest, FontStack};
 pub use style::{Slant, Weight, Width};
 pub use system::{drawn_text, stands_alone};
 

@@ -41,8 +41,11 @@ pub enum Slant {
 }
 
 impl Slant {
+    pub const NAMED: [(&str, Slant); 3] =
+        [("normal", Slant::Normal), ("italic", Slant::Italic), ("oblique", Slant::Oblique)];
+
     pub fn read(arg: &Arg) -> Result<Slant> {
-        arg.choice(&[("normal", Slant::Normal), ("italic", Slant::Italic), ("oblique", Slant::Oblique)])
+        arg.choice(&Slant::NAMED)
     }
 
     pub fn is_slanted(self) -> bool {

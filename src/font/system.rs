@@ -5,7 +5,7 @@ use std::fmt::Write;
 use unicode_script::Script;
 
 use super::shape::ShapedCluster;
-use super::{FontRequest, ShapedWord, Word};
+use super::{FontName, ShapedWord, Word};
 use crate::browser::Browser;
 use crate::units::Px;
 
@@ -21,16 +21,50 @@ const GENERIC_FAMILIES: [&str; 9] = [
     "ui-monospace",
 ];
 
-pub(super) fn css_font(families: &[&str], request: &FontRequest) -> String {
-    let slant = if request.slant.is_slanted() { "italic " } else { "" };
-    let thousandths = (request.size.css() * 1000.0).round() as u32;
-    let mut css = format!("{slant}{} {}.{:03}px ", request.weight.0, thousandths / 1000, thousandths % 1000);
+/// The `font` property takes a width only by name. Each is here with the greatest percentage that is nearest to it.
+const WIDTHS: [(u16, &str); 9] = [
+    (56, "ultra-condensed"),
+    (68, "extra-condensed"),
+    (81, "condensed"),
+    (93, "semi-condensed"),
+    (106, "normal"),
+    (118, "semi-expanded"),
+    (137, "expanded"),
+    (175, "extra-expanded"),
+    (u16::MAX, "ultra-expanded"),
+];
+
+pub(super) fn css_font(families: &[&str], style: &FontName, size: Px) -> String {
+    let slant = if style.slant.is_slanted() { "italic " } else { "" };
+    let width = WIDTHS.iter().find(|named| style.width.0 <= named.0).map_or("", |named| named.1);
+    let thousandths = (size.css() * 1000.0).round() as u32;
+    let mut css = format!("{slant}{} {width} {}.{:03}px ", style.weight.0, thousandths / 1000, thousandths % 1000);
     for family in families {
-        let quote = if GENERIC_FAMILIES.contains(family) { "" } else { "\"" };
-        let name: String = family.chars().filter(|each| !matches!(each, '"' | '\\' | '\0'..' ')).collect();
-        let _ = write!(css, "{quote}{name}{quote}, ");
+        let _ = write!(css, "{}, ", css_family(family));
     }
     css + "monospace"
+}
+
+fn css_family(family: &str) -> String {
+    let quote = if GENERIC_FAMILIES.contains(&family) { "" } else { "\"" };
+    let name: String = family.chars().filter(|each| !matches!(each, '"' | '\\' | '\0'..' ')).collect();
+    format!("{quote}{name}{quote}")
+}
+
+/// Browsers do not list their fonts. A family exists if text in it differs from text in what would replace it.
+pub(super) fn has_family(family: &str, browser: &dyn Browser) -> bool {
+    const SAMPLE: &str = "Mil0 \u{3b1}\u{434}\u{5d0}\u{639}\u{915}\u{e01}\u{3042}\u{4e2d}\u{d55c}\u{2192}\u{1f600}";
+    let extent = |families: &str| browser.measure_text(&format!("100px {families}"), SAMPLE);
+    let differs = |fallback: &str| extent(&format!("{}, {fallback}", css_family(family))) != extent(fallback);
+    GENERIC_FAMILIES.contains(&family) || differs("monospace") || differs("serif")
+}
+
+/// Browsers do not say either. A character is missing if it measures like one that no font has.
+pub(super) fn has_glyph(css: &str, character: char, browser: &dyn Browser) -> bool {
+    // At the size of text, too many glyphs have the same extent.
+    let large = format!("1000px {}", css.split_once("px ").map_or("", |(_, families)| families));
+    let extent = |character: char| browser.measure_text(&large, character.encode_utf8(&mut [0; 4]));
+    extent(character) != extent(if character.len_utf16() == 1 { '\u{ffff}' } else { char::MAX })
 }
 
 /// Whether clusters of this script look the same whatever stands beside them, so that each can be a word of its own.

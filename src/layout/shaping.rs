@@ -38,8 +38,8 @@ fn choose_fonts(segment: &mut Segment) {
     for index in 0..segment.glyphs.len() {
         let glyph = &segment.glyphs[index];
         let (style, cluster) = (segment.style_of(glyph), segment.text_of(glyph));
-        if is_text(glyph) && !style.font.covers(cluster) {
-            let font = style.face.fonts.font_for(cluster);
+        let font = if is_text(glyph) { style.face.fonts.font_for(cluster) } else { &style.font };
+        if *font != style.font {
             // A row's height should not depend on which fonts a system happens to have, unless their ink needs it.
             let fallback = match font.css() {
                 Some(_) => Style { font: font.clone(), ..style.clone() },

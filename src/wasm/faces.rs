@@ -1,14 +1,27 @@
 //! Calls about faces and fonts.
 
+use std::rc::Rc;
+
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::from_js;
+use super::convert::{from_js, to_js};
+use crate::editor::BufferId;
 use crate::error::Result;
-use crate::face::{Definition, Meaning, Theme};
-use crate::font::{FontSlot, MAX_FONT_SIZE};
+use crate::face::{Attributes, Definition, Face, FaceSpec, Meaning, Palette, Remapping, Theme};
+use crate::font::{FontSelection, FontSlot, MAX_FONT_SIZE};
+use crate::layout::Caret;
 use crate::units::Px;
 use crate::value::Value;
+
+impl EditorCore {
+    /// As text in that buffer would show it.
+    fn shown_face(&self, buffer: u32, face: &JsValue) -> Result<Rc<Face>> {
+        let (faces, remapping) = (&self.0.faces, &self.0.buffer(BufferId(buffer))?.settings.face_remapping);
+        let spec = FaceSpec::read(&from_js("face", face)?.named("face"), faces.browser())?;
+        Ok(faces.over(remapping, &faces.basic(remapping, "default"), &spec))
+    }
+}
 
 #[wasm_bindgen]
 impl EditorCore {
@@ -29,6 +42,30 @@ impl EditorCore {
         self.0.faces.catalog_mut().system_fonts_changed();
     }
 
+    pub fn declared_fonts(&self) -> Result<JsValue> {
+        to_js(&self.0.faces.catalog().declared())
+    }
+
+    pub fn set_font_selection(&mut self, selection: &JsValue) -> Result<()> {
+        let selection = FontSelection::read(&from_js("fontSelection", selection)?.named("fontSelection"))?;
+        self.0.faces.catalog_mut().set_selection(selection);
+        Ok(())
+    }
+
+    pub fn font_of(&self, buffer: u32, face: &JsValue, cluster: &str) -> Result<JsValue> {
+        to_js(&self.shown_face(buffer, face)?.fonts.info(cluster))
+    }
+
+    pub fn font_at(&mut self, window: u32, pos: f64) -> Result<JsValue> {
+        let pos = self.pos_in(window, "pos", pos)?;
+        let spot = self.view(window)?.rows.spot(Caret::leading(pos));
+        to_js(&spot.placed.style_of(spot.glyph()).face.fonts.info(spot.placed.text_of(spot.glyph()).trim()))
+    }
+
+    pub fn is_displayable(&self, cluster: &str) -> bool {
+        self.0.faces.basic(&Remapping::default(), "default").fonts.can_show(cluster, self.0.browser())
+    }
+
     pub fn set_font_size(&mut self, pixels: f64) -> Result<()> {
         let pixels = Value::Number(pixels).named("fontSize").number(1, MAX_FONT_SIZE)?;
         self.0.faces.names_mut().set_font_size(Px::from_css(pixels));
@@ -39,6 +76,31 @@ impl EditorCore {
         let theme = Theme::read(&from_js("theme", theme)?.named("theme"), self.0.browser())?;
         self.0.faces.names_mut().set_theme(theme);
         Ok(())
+    }
+
+    /// `palette` is null, or has the value of each system colour by name.
+    pub fn force_colors(&mut self, palette: &JsValue) -> Result<()> {
+        let palette = from_js("palette", palette)?;
+        let palette = palette.named("palette").or_null(|arg| Palette::read(arg, self.0.browser()))?;
+        self.0.faces.names_mut().force_colors(palette);
+        Ok(())
+    }
+
+    pub fn face_names(&self) -> Result<JsValue> {
+        to_js(&Value::List(self.0.faces.names().all().into_iter().map(Value::from).collect()))
+    }
+
+    /// Null if there is no such face.
+    pub fn face_attributes(&self, name: &str, inherits: bool) -> Result<JsValue> {
+        let faces = &self.0.faces;
+        let own = faces.names().attributes(faces.names().resolve(name));
+        let attributes = own.map(|own| if inherits { faces.specified(&Remapping::default(), name) } else { own });
+        to_js(&attributes.map_or(Value::Null, Attributes::report))
+    }
+
+    pub fn merged_face(&self, buffer: u32, face: &JsValue) -> Result<JsValue> {
+        let declared = self.0.faces.catalog().declared();
+        to_js(&self.shown_face(buffer, face)?.report(declared.first().map_or("", |font| &font.family)))
     }
 
     pub fn define_face(&mut self, name: &str, attributes: &JsValue) -> Result<()> {

@@ -29,7 +29,7 @@ impl EditorCore {
         self.0.view(WindowId(window))
     }
 
-    fn pos_in(&self, window: u32, name: &str, pos: f64) -> Result<Pos> {
+    pub(super) fn pos_in(&self, window: u32, name: &str, pos: f64) -> Result<Pos> {
         self.0.buffer_in(WindowId(window))?.text().check_pos(name, pos)
     }
 }

@@ -4,6 +4,7 @@ import { GlyphrowError } from "./errors.js";
 
 /** Deeper than any setting or face, so only a value that contains itself gets here. */
 const MAX_DEPTH = 32;
+const MAX_CHARACTER_LENGTH = 64;
 
 interface Types {
   number: number;
@@ -39,6 +40,12 @@ export function checkObject(name: string, value: unknown): void {
 
 export function checkOneOf(name: string, value: unknown, choices: readonly string[]): void {
   if (!choices.includes(value as string)) throw wrongArgument(name, `one of "${choices.join('", "')}"`, value);
+}
+
+/** A character as a reader sees it may be several code points. */
+export function checkCharacter(name: string, value: unknown): void {
+  const isShortText = typeof value === "string" && value.length > 0 && value.length <= MAX_CHARACTER_LENGTH;
+  if (!isShortText) throw wrongArgument(name, "one character", value);
 }
 
 /** As `instanceof`, but also true of objects made in another frame. */

@@ -24,7 +24,7 @@ export async function createEditor(host: HTMLElement, options: EditorOptions = {
   checkObject("options", options);
   const {
     value = "", fonts, fontSize = DEFAULT_FONT_SIZE, theme = "auto", echoArea = "auto", label = "Text editor", wasm,
-    ...settings
+    fontSelection = {}, ...settings
   } = options;
   check("string", "value", value);
   check("string", "label", label);
@@ -40,6 +40,7 @@ export async function createEditor(host: HTMLElement, options: EditorOptions = {
     await fontLoader.start();
     const editor = Editor.create(context, fontLoader, label);
     editor.fontSize = fontSize;
+    editor.fontSelection = fontSelection;
     editor.theme = theme;
     editor.setDefaults(settings);
     context.box.mount();

@@ -1,6 +1,8 @@
-import { check, checkNumbers, checkObject } from "../check.js";
+import { check, checkCharacter, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
 import type { BufferState, Context } from "../state/context.js";
+import { RemappingLayers } from "../state/remapping.js";
 import { splitSettings } from "../state/settings.js";
+import type { Face, FaceAttributes, FontInfo } from "./face-types.js";
 import { Marker } from "./marker.js";
 import type { Settings } from "./types.js";
 
@@ -15,6 +17,7 @@ export class TextBuffer {
   readonly #state: BufferState;
   readonly #id: number;
   readonly #name: string;
+  readonly #remapping = new RemappingLayers(this);
 
   private constructor(context: Context, state: BufferState, name: string) {
     this.#context = context;
@@ -136,6 +139,42 @@ export class TextBuffer {
     return this.#context.gate.call((core): unknown => {
       return name === "keymap" ? this.#context.keymapOf(this.#state)?.given ?? null : core.get_setting(this.#id, name);
     }) as Settings[K];
+  }
+
+  /**
+   * Lays `face` over the named face, in this buffer only. Returns the function that takes it away again.
+   *
+   * @example
+   * const unzoom = buffer.faceRemapAddRelative("default", { height: 1.25 });
+   */
+  faceRemapAddRelative(name: string, face: Face): () => void {
+    check("string", "name", name);
+    return this.#remapping.addRelative(name, plainCopy("face", face));
+  }
+
+  /** Shows `face` in place of the named face, under what {@link faceRemapAddRelative} adds. null undoes that. */
+  faceRemapSetBase(name: string, face: Face | null): void {
+    check("string", "name", name);
+    if (face === undefined) throw wrongArgument("face", "a face or null", face);
+    this.#remapping.setBase(name, plainCopy("face", face));
+  }
+
+  /** Every attribute that text with this face would have here, after inheritance and remapping. */
+  mergedFace(face: Face): FaceAttributes {
+    const copy = plainCopy("face", face);
+    return this.#context.gate.call((core) => core.merged_face(this.#id, copy) as FaceAttributes);
+  }
+
+  /** Whether two faces come to the same attributes here. */
+  faceEqual(first: Face, second: Face): boolean {
+    return JSON.stringify(this.mergedFace(first)) === JSON.stringify(this.mergedFace(second));
+  }
+
+  /** The font that text with this face would have here: its main font, or the one that would draw `character`. */
+  faceFont(face: Face, character?: string): FontInfo {
+    if (character !== undefined) checkCharacter("character", character);
+    const copy = plainCopy("face", face);
+    return this.#context.gate.call((core) => core.font_of(this.#id, copy, character ?? "") as FontInfo);
   }
 
   /**

@@ -1,12 +1,14 @@
-import { check, checkNumbers, checkObject, plainCopy } from "../check.js";
+import { check, checkCharacter, checkNumbers, checkObject, plainCopy } from "../check.js";
 import type { FontLoader } from "../fonts/loader.js";
+import { selectionForCore } from "../fonts/selection.js";
 import { Input } from "../input/input.js";
 import type { Context } from "../state/context.js";
 import { splitSettings } from "../state/settings.js";
 import { ThemeChoice } from "../state/theme.js";
 import { FrameView } from "../view/frame-view.js";
 import type { TextBuffer } from "./buffer.js";
-import type { Command, EditorEvents, FaceAttributes, Keymap, Settings, Theme } from "./types.js";
+import type { FaceAttributes, FontName, FontSelection } from "./face-types.js";
+import type { Command, EditorEvents, Keymap, Settings, Theme } from "./types.js";
 import type { EditorWindow } from "./window.js";
 
 /**
@@ -21,6 +23,7 @@ export class Editor {
   readonly #theme: ThemeChoice;
   readonly #input: Input;
   #fontSize = 0;
+  #fontSelection: FontSelection = {};
 
   private constructor(context: Context, fonts: FontLoader, label: string) {
     this.#context = context;
@@ -76,6 +79,17 @@ export class Editor {
     this.#fontSize = fontSize;
   }
 
+  /** Rules for choosing the font of each character. Assign to change them. */
+  get fontSelection(): FontSelection {
+    return this.#fontSelection;
+  }
+
+  set fontSelection(fontSelection: FontSelection) {
+    const forCore = selectionForCore(fontSelection);
+    this.#context.restyle((core) => core.set_font_selection(forCore));
+    this.#fontSelection = fontSelection;
+  }
+
   /** The buffer that the editor was created with. */
   get buffer(): TextBuffer {
     return this.#context.firstBuffer.handle;
@@ -96,9 +110,13 @@ export class Editor {
     });
   }
 
-  /** Defines a named text style. It replaces any earlier definition, the theme's too. */
-  defineFace(name: string, attributes: FaceAttributes): void {
-    const copy = checkedFace(name, attributes);
+  /**
+   * Defines a named text style. It replaces any earlier definition, the theme's too. A string in place of attributes
+   * makes `name` another name for that face.
+   */
+  defineFace(name: string, attributes: FaceAttributes | string): void {
+    check("string", "name", name);
+    const copy = typeof attributes === "string" ? attributes : checkedFace(name, attributes);
     this.#context.restyle((core) => core.define_face(name, copy));
   }
 
@@ -111,6 +129,34 @@ export class Editor {
   setFaceAttribute(name: string, attributes: FaceAttributes): void {
     const copy = checkedFace(name, attributes);
     this.#context.restyle((core) => core.set_face_attribute(name, copy));
+  }
+
+  /** The names of all faces, the built-in ones too, in alphabetical order. */
+  faceList(): string[] {
+    return [...new Set(this.#context.gate.call((core) => core.face_names() as string[]))].sort();
+  }
+
+  /**
+   * What a named face specifies in the present theme, or null if there is no such face. With `inherit`, that includes
+   * what it inherits. {@link TextBuffer.mergedFace} gives every attribute.
+   */
+  faceAttributes(name: string, options: { inherit?: boolean } = {}): FaceAttributes | null {
+    check("string", "name", name);
+    checkObject("options", options);
+    const { inherit = false } = options;
+    check("boolean", "options.inherit", inherit);
+    return this.#context.gate.call((core) => core.face_attributes(name, inherit) as FaceAttributes | null);
+  }
+
+  /** The fonts that the editor was given, or else the bundled ones. Browsers do not list the installed fonts. */
+  listFonts(): FontName[] {
+    return this.#context.gate.call((core) => core.declared_fonts() as FontName[]);
+  }
+
+  /** Whether some font has the character. The browser's fonts are judged by measuring, which can err. */
+  isCharDisplayable(character: string): boolean {
+    checkCharacter("character", character);
+    return this.#context.gate.call((core) => core.is_displayable(character));
   }
 
   /** Names an action, for keymaps and {@link runCommand}. It replaces any command of that name, a built-in one too. */

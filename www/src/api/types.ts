@@ -3,6 +3,7 @@
 // Lines count from 1. Lengths are CSS pixels.
 
 import type { TextBuffer } from "./buffer.js";
+import type { Face, FaceAttributes, FontSelection, FontWidth, Slant, Weight } from "./face-types.js";
 import type { EditorWindow } from "./window.js";
 
 /** Any setting may be given here too, and acts as in {@link Editor.setDefaults}. */
@@ -16,6 +17,8 @@ export interface EditorOptions extends Partial<Settings> {
   fonts?: FontSource[];
   /** In pixels. Default: 14. */
   fontSize?: number;
+  /** Rules for choosing the font of each character. */
+  fontSelection?: FontSelection;
   /** Default: "auto". */
   theme?: Theme;
   /** When to show the line for messages below the text. "auto", the default, shows it only while it has one. */
@@ -37,37 +40,12 @@ export interface FontSource {
   source: string | URL | BufferSource;
   weight?: Weight;
   slant?: Slant;
+  width?: FontWidth;
 }
-
-/** As CSS `font-weight`. */
-export type Weight = "normal" | "bold" | number;
-/** As CSS `font-style`. */
-export type Slant = "normal" | "italic" | "oblique";
 
 /** A length in pixels, where a bare number would be relative. */
 export interface Px {
   px: number;
-}
-
-/**
- * A face is a named text style, much like a CSS class. The editor draws itself with the faces `default`, `fringe`,
- * `lineNumber`, `lineNumberCurrentLine`, `region` (the selection), `regionInactive`, `cursor`, `escapeGlyph` (control
- * characters), `glyphlessChar` (characters with no shape) and `scrollBar`.
- */
-export interface FaceAttributes {
-  family?: string;
-  /** The font size: a factor, or pixels. */
-  height?: number | Px;
-  weight?: Weight;
-  slant?: Slant;
-  /** The CSS colour of the text. */
-  foreground?: string;
-  /** The CSS colour behind the text. */
-  background?: string;
-  /** Swaps the two colours. */
-  inverseVideo?: boolean;
-  /** Faces that supply what this one leaves out; earlier ones win. */
-  inherit?: string | string[];
 }
 
 /** How a buffer is shown and edited. */
@@ -92,6 +70,8 @@ export interface Settings {
   displayLineNumbers: boolean;
   /** The least number of digits that line numbers have room for. Default: 2. */
   displayLineNumbersWidth: number;
+  /** Faces to show in place of named ones. Within its own entry, a name means the face as defined. Default: {}. */
+  faceRemapping: Record<string, Face>;
   /** The width in pixels of the narrow strip left of the text. Default: 8. */
   leftFringeWidth: number;
   /** The width in pixels of the narrow strip right of the text. Default: 8. */

@@ -2,6 +2,7 @@ import type { EditorCore } from "#core";
 import { check, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
 import type { Context, WindowState } from "../state/context.js";
 import type { TextBuffer } from "./buffer.js";
+import type { FontInfo } from "./face-types.js";
 import type { Edges, GlyphRow } from "./types.js";
 
 /** A view of a buffer, with its own selection and scroll position: a pane in the editor, not a browser window. */
@@ -125,6 +126,12 @@ export class EditorWindow {
     this.#context.box.measure();
     const { x, y } = this.#context.box.fromClient({ clientX, clientY });
     return this.#context.gate.call((core) => core.pos_at_coords(this.#id, x, y)) ?? null;
+  }
+
+  /** The font that draws the text at `pos`, on screen or not. */
+  fontAt(pos: number): FontInfo {
+    checkNumbers({ pos });
+    return this.#context.gate.call((core) => core.font_at(this.#id, pos) as FontInfo);
   }
 
   #update(action: (core: EditorCore) => void): void {

@@ -1,6 +1,7 @@
 import type { Theme } from "../api/types.js";
 import { checkObject, checkOneOf, plainCopy } from "../check.js";
 import type { Context } from "./context.js";
+import { followForcedColors } from "./forced-colors.js";
 
 /** Gives the core its theme, and keeps "auto" in step with the system. */
 export class ThemeChoice {
@@ -14,6 +15,7 @@ export class ThemeChoice {
     context.lifetime.listen(this.#prefersDark, "change", () => {
       if (this.#theme === "auto") this.set("auto");
     });
+    followForcedColors(context);
   }
 
   get(): Theme {
