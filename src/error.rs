@@ -7,6 +7,7 @@ use serde::Serialize;
 pub enum Code {
     Argument,
     Range,
+    Pattern,
     Dead,
     Limit,
     Font,

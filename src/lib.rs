@@ -11,6 +11,7 @@ pub mod fringe;
 pub mod image;
 pub mod layout;
 pub mod paint;
+pub mod pattern;
 pub mod settings;
 pub mod text;
 pub mod units;

@@ -1,5 +1,6 @@
 //! The values of the properties that change how text is shown, read and checked when they are set.
 
+mod arrow;
 mod conditions;
 mod line;
 mod pixels;
@@ -7,6 +8,7 @@ mod properties;
 mod rich_text;
 mod specs;
 
+pub use arrow::OverlayArrow;
 pub use conditions::{Conditions, Question};
 pub use line::{HeightSpec, LineHeight};
 pub use pixels::{Axis, Element, PixelExpr, Ruler, Variables};

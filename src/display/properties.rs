@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::{DisplaySpecs, HeightSpec, LineHeight, Prefix, RichText};
+use super::{DisplaySpecs, HeightSpec, LineHeight, OverlayArrow, Prefix, RichText};
 use crate::browser::Browser;
 use crate::error::Result;
 use crate::face::FaceSpec;
@@ -30,6 +30,8 @@ pub fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Res
         (PropertyName::LINE_PREFIX | PropertyName::WRAP_PREFIX, _) => Meaning::Prefix(Prefix::read(arg, browser)?),
         (PropertyName::LINE_HEIGHT, _) => Meaning::LineHeight(LineHeight::read(arg, browser)?),
         (PropertyName::LINE_SPACING, _) => Meaning::LineSpacing(HeightSpec::read(arg, browser)?),
+        (PropertyName::OVERLAY_ARROW, Value::Bool(false)) => Meaning::Flag(false),
+        (PropertyName::OVERLAY_ARROW, _) => Meaning::Arrow(OverlayArrow::read(arg, browser)?),
         (PropertyName::PRIORITY, _) => Meaning::Number(arg.finite()?),
         (_, Value::Bool(flag)) => Meaning::Flag(*flag),
         (PropertyName::INVISIBLE | PropertyName::FRONT_STICKY | PropertyName::REAR_NONSTICKY, _) => read_names(arg)?,

@@ -73,6 +73,14 @@ impl DisplaySpecs {
         Ok(specs)
     }
 
+    /// Whether they replace their text, if every `when` function holds.
+    pub fn may_replace(&self) -> bool {
+        self.0.iter().any(|spec| match spec {
+            DisplaySpec::When(_, specs) => specs.may_replace(),
+            other => matches!(other, DisplaySpec::Replace(_)),
+        })
+    }
+
     fn add(&mut self, arg: &Arg, browser: &dyn Browser) -> Result<()> {
         if let Value::List(_) = arg.value {
             return arg.items()?.try_for_each(|item| self.add(&item, browser));

@@ -35,6 +35,8 @@ impl View<'_> {
     pub fn move_carets(&mut self, motion: Motion, extends: bool) {
         self.state.selections = self.state.selections.clone().map(&mut |selection| {
             let moved = self.moved(selection, motion, extends);
+            let head = self.rows.outside_concealed(moved.head, moved.head.pos > selection.head.pos);
+            let moved = Selection { anchor: head.pos, head, ..moved };
             Selection { anchor: if extends { selection.anchor } else { moved.anchor }, ..moved }
         });
         match motion {
@@ -57,15 +59,15 @@ impl View<'_> {
     }
 
     fn moved(&mut self, selection: Selection, motion: Motion, extends: bool) -> Selection {
-        let (text, head, span) = (self.scene().text, selection.head, selection.span());
+        let (text, head, span) = (self.scene().text(), selection.head, selection.span());
         let is_ltr = self.rows.spot(head).placed.direction == Direction::LeftToRight;
         let collapses = !extends && !span.is_empty();
         let edge = |is_end: bool| if is_end { Caret::trailing(span.end) } else { Caret::leading(span.start) };
         let vertical_start = |is_down: bool| if collapses { Selection::at(edge(is_down)) } else { selection };
         Selection::at(match motion {
             Motion::Left | Motion::Right if collapses => {
-                let runs_rightwards = !self.rows.spot(edge(false)).glyph().is_rtl();
-                let is_one_run = runs_rightwards != self.rows.spot(edge(true)).glyph().is_rtl();
+                let runs_rightwards = !self.rows.spot(edge(false)).glyph().steps_leftwards();
+                let is_one_run = runs_rightwards != self.rows.spot(edge(true)).glyph().steps_leftwards();
                 edge((motion == Motion::Right) == if is_one_run { runs_rightwards } else { is_ltr })
             }
             Motion::Left | Motion::Right => self.beside(head, motion == Motion::Right),
@@ -78,8 +80,8 @@ impl View<'_> {
             Motion::RowEnd => self.row_end(head),
             Motion::RowLeft | Motion::RowRight if is_ltr == (motion == Motion::RowLeft) => self.home(head),
             Motion::RowLeft | Motion::RowRight => self.row_end(head),
-            Motion::LineStart => Caret::leading(text.line_around(head.pos).start),
-            Motion::LineEnd => Caret::leading(text.line_around(head.pos).end),
+            Motion::LineStart => Caret::leading(self.rows.line_around(head.pos).start),
+            Motion::LineEnd => Caret::leading(self.rows.line_around(head.pos).end),
             Motion::DocumentStart => Caret::leading(Pos(0)),
             Motion::DocumentEnd => Caret::leading(text.end()),
         })
@@ -97,7 +99,7 @@ impl View<'_> {
     }
 
     fn past_word(&mut self, mut caret: Caret, rightwards: bool) -> Caret {
-        let (text, mut word) = (self.scene().text, WordScan::default());
+        let (text, mut word) = (self.scene().text(), WordScan::default());
         for _ in 0..MAX_WORD {
             match self.rows.step(caret, rightwards) {
                 Some(step) if step.over.is_empty() || word.takes(class_at(text, step.over.start)) => caret = step.to,
@@ -110,18 +112,15 @@ impl View<'_> {
     /// To the end of the indentation first, and from there to the very start.
     fn home(&mut self, from: Caret) -> Caret {
         let row = self.row_at(from);
-        let indented = indentation_end(self.scene().text, row.span.start);
+        let indented = indentation_end(self.scene().text(), row.span.start);
         let goes_to_text = row.starts_line && indented != from.pos && indented < row.span.end;
         Caret::leading(if goes_to_text { indented } else { row.span.start })
     }
 
     fn row_end(&mut self, from: Caret) -> Caret {
         let row = self.row_at(from);
-        if row.ends_line {
-            Caret::leading(self.scene().text.line_around(from.pos).end)
-        } else {
-            Caret::trailing(row.span.end)
-        }
+        let line_end = self.rows.line_around(from.pos).end;
+        if row.span.end >= line_end { Caret::leading(line_end) } else { Caret::trailing(row.span.end) }
     }
 
     /// By at least one row, and by as many more as fit in `distance`. Past the first or last row is the text's end.
@@ -129,16 +128,20 @@ impl View<'_> {
         let goal = from.goal.unwrap_or_else(|| self.goal_of(from.head));
         let start = self.row_at(from.head);
         let distance = if distance > DevicePx::ZERO { distance.max(start.height) } else { distance };
-        let (row, ..) = self.walk(start.clone(), distance);
-        let head = match row.is_same(&start) {
-            true if distance < DevicePx::ZERO => Caret::leading(Pos(0)),
-            true => Caret::leading(self.scene().text.end()),
-            false => {
-                let row = self.rows.rescrolled(&row, goal.hscroll);
-                row.spot_at(goal.x - self.geometry.text_left(row.direction())).caret()
+        let is_down = distance > DevicePx::ZERO;
+        let mut next = Some(self.walk(start.clone(), distance).0).filter(|row| !row.is_same(&start));
+        // Rows that hold only a string have no place for a caret, and are passed over.
+        while let Some(row) = next {
+            let scrolled = self.rows.rescrolled(&row, goal.hscroll);
+            let near = scrolled.spot_at(goal.x - self.geometry.text_left(row.direction())).caret();
+            let sides = [near, Caret { trails: !near.trails, ..near }];
+            if let Some(head) = sides.into_iter().find(|caret| self.row_at(*caret).is_same(&row)) {
+                return Selection { goal: Some(goal), ..Selection::at(head) };
             }
-        };
-        Selection { goal: Some(goal), ..Selection::at(head) }
+            next = if is_down { self.row_after(&row) } else { self.row_before(&row) };
+        }
+        let end = if is_down { self.scene().text().end() } else { Pos(0) };
+        Selection { goal: Some(goal), ..Selection::at(Caret::leading(end)) }
     }
 
     fn goal_of(&mut self, caret: Caret) -> Goal {

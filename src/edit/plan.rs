@@ -60,7 +60,7 @@ impl View<'_> {
 
     pub fn plan(&mut self, editing: Editing) -> Plan {
         let scene = self.scene();
-        let text = scene.text;
+        let text = scene.text();
         let (backward, forward) = (Grouping::DeletingBackward, Grouping::DeletingForward);
         let shift_lines = |view: &View, is_inward| Plan {
             replacements: indent::shift_lines(&scene, &view.state.selections, is_inward),
@@ -91,7 +91,7 @@ impl View<'_> {
 
     /// Replaces each selection, widened by `before` and `after` units, as an input method asks.
     pub fn plan_input(&mut self, before: u32, after: u32, input: &Snippet, grouping: Grouping) -> Plan {
-        let text = self.scene().text;
+        let text = self.scene().text();
         self.at_each(grouping, &|_, selection| {
             let span = selection.span();
             let end = Pos(span.end.0.saturating_add(after));

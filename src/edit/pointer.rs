@@ -21,7 +21,13 @@ pub struct Drag {
 }
 
 impl View<'_> {
+    /// A press on a bar leaves the selection alone.
     pub fn press(&mut self, point: Point, clicks: u32, extends: bool) {
+        let (body, canvas) = (self.geometry.body, self.geometry.canvas);
+        if (canvas.top..body.top).contains(&point.y) || (body.bottom..canvas.bottom).contains(&point.y) {
+            self.state.drag = None;
+            return;
+        }
         let unit = match clicks {
             _ if self.is_in_line_numbers(point) => Unit::Line,
             ..=1 => Unit::Cluster,
@@ -64,14 +70,18 @@ impl View<'_> {
     }
 
     fn unit_at(&mut self, point: Point, unit: Unit) -> Option<(Caret, Span)> {
-        let text = self.scene().text;
+        let text = self.scene().text();
         let spot =
             if self.is_past_end(point) { self.rows.spot(Caret::leading(text.end())) } else { self.spot_near(point)? };
         let (caret, under) = (spot.caret(), spot.placed.span_of(spot.glyph()).start);
         let span = match unit {
             Unit::Cluster => Span::at(caret.pos),
-            Unit::Word => word_around(text, under),
-            Unit::Line => Span::new(text.line_around(under).start, text.line_around(under).next),
+            Unit::Word => {
+                let word = word_around(text, under);
+                let mut outside = |pos, is_forward| self.rows.outside_concealed(Caret::leading(pos), is_forward).pos;
+                Span::new(outside(word.start, false), outside(word.end, true))
+            }
+            Unit::Line => Span::new(self.rows.line_around(under).start, self.rows.line_around(under).next),
         };
         Some((caret, span))
     }

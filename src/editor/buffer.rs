@@ -3,8 +3,7 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::WindowId;
-use crate::browser::Browser;
-use crate::error::Result;
+use crate::display::{Conditions, Variables};
 use crate::settings::{Settings, SettingsLayer};
 use crate::text::{Document, Text};
 use crate::window::WindowState;
@@ -19,21 +18,25 @@ pub struct Buffer {
     pub document: Document,
     pub settings: Settings,
     pub(super) own_settings: SettingsLayer,
+    pub(super) variables: Variables,
+    pub conditions: Conditions,
     /// For each open transaction, how its windows were when it began.
     pub(super) savepoints: Vec<Vec<(WindowId, WindowState)>>,
 }
 
 impl Buffer {
-    pub(super) fn new(text: Text, defaults: &SettingsLayer, browser: &dyn Browser) -> Result<Buffer> {
+    /// The editor has yet to give it its settings.
+    pub(super) fn new(text: Text) -> Buffer {
         static NEXT_ID: AtomicU32 = AtomicU32::new(1);
-        let own_settings = SettingsLayer::default();
-        Ok(Buffer {
+        Buffer {
             id: BufferId(NEXT_ID.fetch_add(1, Ordering::Relaxed)),
             document: Document::new(text),
-            settings: Settings::from_layers(defaults, &own_settings, browser)?,
-            own_settings,
+            settings: Settings::default(),
+            own_settings: SettingsLayer::default(),
+            variables: Variables::default(),
+            conditions: Conditions::default(),
             savepoints: Vec::new(),
-        })
+        }
     }
 
     pub fn text(&self) -> &Text {

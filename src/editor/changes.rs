@@ -3,10 +3,10 @@
 use super::{BufferId, Editor, Pane, WindowId};
 use crate::edit::Selections;
 use crate::error::Result;
-use crate::text::{Grouping, Intent, Pos, Snippet, Span};
+use crate::text::{Document, Grouping, Intent, Pos, Snippet, Span, Splice};
 
 impl Editor {
-    fn panes_of(&mut self, buffer: BufferId) -> impl Iterator<Item = (WindowId, &mut Pane)> {
+    pub(super) fn panes_of(&mut self, buffer: BufferId) -> impl Iterator<Item = (WindowId, &mut Pane)> {
         (0..).map(WindowId).zip(&mut self.panes).filter(move |(_, pane)| pane.buffer == buffer)
     }
 
@@ -19,10 +19,14 @@ impl Editor {
         self.main_pane_of(buffer).map(|pane| pane.window.state.selections.pairs()).unwrap_or_default()
     }
 
-    fn tell_windows(&mut self, buffer: BufferId) -> Result<()> {
-        let splices = self.buffer_mut(buffer)?.document.take_splices();
+    /// Passes on what has changed in the buffer's text, properties and overlays since the last call.
+    pub fn tell_windows(&mut self, buffer: BufferId) -> Result<()> {
+        let document = &mut self.buffer_mut(buffer)?.document;
+        let (splices, mut restyled) = (document.take_splices(), document.take_restyled());
+        restyled.extend(reordered_by(document, &splices));
         for (_, pane) in self.panes_of(buffer) {
             splices.iter().for_each(|splice| pane.window.splice(*splice));
+            restyled.iter().for_each(|span| pane.window.restyle(*span));
         }
         Ok(())
     }
@@ -91,4 +95,16 @@ impl Editor {
         }
         Ok(true)
     }
+}
+
+/// Which of two overlays of one priority wins depends on their ends, so an edit there can change the look of all
+/// that they cover.
+fn reordered_by(document: &Document, splices: &[Splice]) -> Option<Span> {
+    let [splice] = splices else { return (splices.len() > 1).then(|| document.text().whole()) };
+    let near = Span::new(splice.start - 1, (splice.new_end + 1).min(document.text().end()));
+    let is_moved = |pos| (splice.start..=splice.new_end).contains(&pos);
+    let spans = document.overlays_in(near).into_iter().map(|overlay| overlay.span);
+    let moved: Vec<Span> = spans.filter(|span| is_moved(span.start) || is_moved(span.end)).collect();
+    let all = moved.iter().copied().reduce(Span::hull);
+    all.filter(|_| moved.len() > 1)
 }

@@ -5,6 +5,7 @@ mod changes;
 mod commands;
 mod input;
 mod redisplay;
+mod settings;
 
 use std::rc::Rc;
 
@@ -19,10 +20,10 @@ use crate::face::Faces;
 use crate::font::{FontCatalog, FontLibrary};
 use crate::fringe::FringeBitmaps;
 use crate::image::Images;
+use crate::layout::{Scene, TextArea};
 use crate::paint::{Attention, Strips, Surface};
 use crate::settings::{Settings, SettingsLayer};
 use crate::text::{Pos, Text};
-use crate::value::{Arg, Value};
 use crate::window::{View, Viewport, Window};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +33,9 @@ pub struct WindowId(pub u32);
 struct Pane {
     buffer: BufferId,
     window: Window,
+    own_settings: SettingsLayer,
+    /// Its own over its buffer's.
+    settings: Settings,
     strips: Strips,
     surface: Option<Box<dyn Surface>>,
     /// The selections as of the last `take_window_events`.
@@ -63,26 +67,29 @@ fn gone(what: &str) -> Error {
 
 impl Editor {
     pub fn new(library: Rc<FontLibrary>, text: Text) -> Result<Editor> {
-        let defaults = SettingsLayer::built_in();
-        let buffer = Buffer::new(text, &defaults, library.browser())?;
+        let buffer = Buffer::new(text);
         let pane = Pane {
             buffer: buffer.id,
             window: Window::default(),
+            own_settings: SettingsLayer::default(),
+            settings: Settings::default(),
             strips: Strips::default(),
             surface: None,
             reported_selections: Selections::default().pairs(),
             is_composing: false,
         };
-        Ok(Editor {
+        let mut editor = Editor {
             faces: Faces::new(FontCatalog::new(library)),
             images: Images::default(),
             bitmaps: FringeBitmaps::default(),
             viewport: Viewport::default(),
             attention: Attention { is_focused: false, is_caret_lit: true },
-            defaults,
+            defaults: SettingsLayer::built_in(),
             buffers: vec![buffer],
             panes: vec![pane],
-        })
+        };
+        editor.apply_settings()?;
+        Ok(editor)
     }
 
     pub fn browser(&self) -> &dyn Browser {
@@ -127,9 +134,21 @@ impl Editor {
 
     /// The window as it is now, with any scrolling that was waiting done.
     pub fn view(&mut self, id: WindowId) -> Result<View<'_>> {
+        self.tell_windows(self.pane(id)?.buffer)?;
         let pane = self.panes.get_mut(id.0 as usize).ok_or_else(|| gone("window"))?;
         let buffer = self.buffers.iter().find(|buffer| buffer.id == pane.buffer).ok_or_else(|| gone("buffer"))?;
-        Ok(pane.window.view(buffer.text(), &buffer.settings, &self.faces, self.viewport))
+        let scene = Scene {
+            document: &buffer.document,
+            settings: &pane.settings,
+            variables: &buffer.variables,
+            conditions: &buffer.conditions,
+            faces: &self.faces,
+            images: &self.images,
+            window: id.0,
+            hover: None,
+            area: TextArea::default(),
+        };
+        Ok(pane.window.view(scene, &self.bitmaps, self.viewport))
     }
 
     pub fn take_window_events(&mut self, id: WindowId) -> Result<WindowEvents> {
@@ -138,34 +157,5 @@ impl Editor {
         let selections_changed = selections != pane.reported_selections;
         pane.reported_selections = selections;
         Ok(WindowEvents { selections_changed, scrolled: pane.window.state.scroll.take_moved() })
-    }
-
-    pub fn set_defaults(&mut self, settings: &Arg) -> Result<()> {
-        self.defaults.update(settings, self.faces.browser())?;
-        self.apply_settings()
-    }
-
-    pub fn set_settings(&mut self, buffer: BufferId, settings: &Arg) -> Result<()> {
-        let mut own = self.buffer(buffer)?.own_settings.clone();
-        own.update(settings, self.browser())?;
-        self.buffer_mut(buffer)?.own_settings = own;
-        self.apply_settings()
-    }
-
-    pub fn setting(&self, buffer: BufferId, name: &str) -> Result<&Value> {
-        let value = self.buffer(buffer)?.own_settings.get(name).or(self.defaults.get(name));
-        value.ok_or_else(|| Value::Null.named(name).unknown("setting"))
-    }
-
-    fn apply_settings(&mut self) -> Result<()> {
-        for buffer in &mut self.buffers {
-            let settings = Settings::from_layers(&self.defaults, &buffer.own_settings, self.faces.browser())?;
-            if settings != buffer.settings {
-                let showing = self.panes.iter_mut().filter(|pane| pane.buffer == buffer.id);
-                showing.for_each(|pane| pane.window.reconfigure(&buffer.settings, &settings));
-                buffer.settings = settings;
-            }
-        }
-        Ok(())
     }
 }

@@ -26,6 +26,13 @@ pub struct Word<'a> {
     pub space_after: bool,
 }
 
+impl<'a> Word<'a> {
+    /// One cluster with nothing beside it.
+    pub fn alone(font: &'a Font, script: Script, text: &'a str) -> Word<'a> {
+        Word { font, script, is_rtl: false, text, clusters: &[0], space_before: false, space_after: false }
+    }
+}
+
 /// One glyph of a font, placed from the left edge and the baseline of its cluster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stamp {

@@ -1,36 +1,53 @@
 //! UAX #9: levels are resolved for a whole segment, and each row is reordered after the rows are broken.
+//!
+//! A string is an isolate: it is reordered within itself, and is one neutral object to the text around it.
 
 use unicode_bidi::{BidiClass, Level, ParagraphBidiInfo, bidi_class};
 
-use super::{Glyph, GlyphKind, Segment};
+use super::{Glyph, GlyphKind, Origin, Segment};
 use crate::settings::Direction;
 
 fn base_level(segment: &Segment) -> u8 {
     u8::from(segment.direction == Direction::RightToLeft)
 }
 
-/// The characters by which the algorithm knows a glyph.
+/// The characters by which the algorithm knows a glyph. A tab separates what is on its two sides.
 fn stand_in<'a>(segment: &'a Segment, glyph: &Glyph) -> &'a str {
-    match glyph.kind {
-        GlyphKind::Cluster => Some(segment.text_of(glyph)).filter(|&text| text != "\u{2029}").unwrap_or("\t"),
-        GlyphKind::Escape => "\u{fffc}",
-        GlyphKind::Tab | GlyphKind::End => "\t",
+    match (glyph.kind, segment.text_of(glyph)) {
+        (GlyphKind::Tab | GlyphKind::Stretch | GlyphKind::End, _) | (_, "\u{2029}") => "\t",
+        (GlyphKind::Cluster | GlyphKind::Glyphless, text) if !text.starts_with(char::is_control) => text,
+        _ => "\u{fffc}",
     }
 }
 
-/// Returns false if all of the segment runs from left to right.
-pub fn resolve_levels(segment: &mut Segment) -> bool {
+/// Looks at the glyphs from index `from` on. Returns false if they all run from left to right.
+pub fn resolve_levels(segment: &mut Segment, from: usize) -> bool {
     use BidiClass::{AL, AN, FSI, R, RLE, RLI, RLO};
     let may_turn = |each: char| each >= '\u{590}' && matches!(bidi_class(each), R | AL | AN | RLE | RLO | RLI | FSI);
-    if segment.direction == Direction::LeftToRight && (segment.text.is_ascii() || !segment.text.chars().any(may_turn)) {
+    let shown = segment.glyphs.get(from).map_or("", |first| &segment.text[first.bytes.start as usize..]);
+    if segment.direction == Direction::LeftToRight && (shown.is_ascii() || !shown.chars().any(may_turn)) {
         return false;
     }
-    let text: String = segment.glyphs.iter().map(|glyph| stand_in(segment, glyph)).collect();
-    let levels = ParagraphBidiInfo::new(&text, Some(Level::from(base_level(segment)))).levels;
-    let mut byte = 0;
-    for index in 0..segment.glyphs.len() {
-        segment.glyphs[index].level = levels[byte].number();
-        byte += stand_in(segment, &segment.glyphs[index]).len();
+    let isolate = if segment.direction == Direction::LeftToRight { '\u{2066}' } else { '\u{2067}' };
+    let mut text = String::with_capacity(shown.len());
+    // For each glyph, its own byte in `text` and that of the isolate that it is in.
+    let mut bytes = Vec::with_capacity(segment.glyphs.len() - from);
+    let (mut string, mut string_byte) = (Origin::Buffer, 0);
+    for glyph in &segment.glyphs[from..] {
+        let origin = if glyph.kind == GlyphKind::Stretch { Origin::Buffer } else { glyph.origin };
+        if origin != string {
+            text.extend((string != Origin::Buffer).then_some('\u{2069}'));
+            (string, string_byte) = (origin, text.len());
+            text.extend((string != Origin::Buffer).then_some(isolate));
+        }
+        bytes.push((text.len(), string_byte));
+        text.push_str(stand_in(segment, glyph));
+    }
+    let base = base_level(segment);
+    let levels = ParagraphBidiInfo::new(&text, Some(Level::from(base))).levels;
+    for (glyph, (byte, string_byte)) in segment.glyphs[from..].iter_mut().zip(bytes) {
+        glyph.level = levels[byte].number();
+        glyph.is_in_rtl_string = levels[string_byte].is_rtl();
     }
     true
 }
@@ -44,18 +61,25 @@ pub fn reorder_rows(segment: &mut Segment) {
         let range = segment.rows[row].glyphs.clone();
         let mut is_trailing = true;
         for index in range.clone().rev() {
-            is_trailing = match stand_in(segment, &segment.glyphs[index]).chars().next().map(bidi_class) {
+            let glyph = &segment.glyphs[index];
+            is_trailing = match stand_in(segment, glyph).chars().next().map(bidi_class) {
                 Some(S) => true,
                 Some(WS | FSI | LRI | RLI | PDI | BN | LRE | RLE | LRO | RLO | PDF) => is_trailing,
                 _ => false,
             };
             if is_trailing {
-                segment.glyphs[index].level = base;
+                (segment.glyphs[index].level, segment.glyphs[index].is_in_rtl_string) = (base, base == 1);
             }
         }
-        let levels: Vec<Level> = segment.glyphs[range.clone()].iter().map(|glyph| glyph.level.into()).collect();
-        segment
-            .order
-            .extend(ParagraphBidiInfo::reorder_visual(&levels).iter().map(|index| (range.start + index) as u32));
+        // A prefix stays at the start of its row, whatever follows it.
+        let prefix = segment.glyphs[range.clone()].iter().take_while(|glyph| glyph.origin == Origin::Label).count();
+        let mut groups = [range.start..range.start + prefix, range.start + prefix..range.end];
+        groups.rotate_left(base.into());
+        for group in groups {
+            let levels: Vec<Level> = segment.glyphs[group.clone()].iter().map(|glyph| glyph.level.into()).collect();
+            segment
+                .order
+                .extend(ParagraphBidiInfo::reorder_visual(&levels).iter().map(|index| (group.start + index) as u32));
+        }
     }
 }

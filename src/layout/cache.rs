@@ -1,17 +1,16 @@
 //! Caches the segments of one window.
 //!
-//! Invariant: a cached segment equals the one that a fresh layout would give. An edit drops those that it touches,
-//! any other change to the scene drops them all, and bounds and direction are worked out anew for each look-up.
-//! `tests/incremental.rs` checks this.
+//! Invariant: a cached segment equals the one that a fresh layout would give. A change of text, properties or overlays
+//! drops those that it touches, any other change to the scene drops them all, and bounds and direction are worked out
+//! anew for each look-up. `tests/incremental.rs` checks this.
 
 use std::rc::Rc;
 
-use super::bounds::{Bounds, bounds_around};
+use super::bounds::bounds_around;
 use super::paragraph::Paragraphs;
-use super::{Placed, Scene, Segment, TextArea, bidi, shaping, walk, wrap};
-use crate::settings::Direction;
-use crate::text::{Pos, Splice};
-use crate::work;
+use super::pipeline::lay_out;
+use super::{Placed, Scene, TextArea};
+use crate::text::{Pos, Span, Splice};
 
 struct Entry {
     placed: Placed,
@@ -24,7 +23,7 @@ pub struct SegmentCache {
     entries: Vec<Entry>,
     paragraphs: Paragraphs,
     area: TextArea,
-    faces_revision: u64,
+    revision: u64,
     /// Counts walks.
     clock: u64,
     /// The glyphs laid out since the last eviction.
@@ -36,16 +35,16 @@ const GLYPHS_BETWEEN_EVICTIONS: usize = 30_000;
 const SEGMENT_OVERHEAD: usize = 16;
 
 impl SegmentCache {
-    pub fn clear(&mut self) {
-        self.entries.clear();
+    /// Those that meet `span` at an end go too, as an overlay's strings stand there.
+    pub fn drop_touching(&mut self, span: Span) {
+        self.entries.retain(|entry| entry.placed.end() < span.start || span.end < entry.placed.start);
         self.paragraphs.forget();
     }
 
     pub fn splice(&mut self, splice: Splice) {
         self.paragraphs.forget();
         self.entries.retain_mut(|Entry { placed, .. }| {
-            let has_break = placed.glyphs.last().is_some_and(|last| last.units > 0);
-            let is_before = placed.end() < splice.start || placed.end() == splice.start && has_break;
+            let is_before = placed.end() < splice.start || placed.end() == splice.start && !placed.ends_text;
             let is_after = placed.start > splice.old_end;
             if is_after {
                 placed.start = splice.map(placed.start, true);
@@ -56,9 +55,9 @@ impl SegmentCache {
 
     /// Call before each use.
     pub fn prepare(&mut self, scene: &Scene) {
-        if (self.area, self.faces_revision) != (scene.area, scene.faces.revision()) {
-            (self.area, self.faces_revision) = (scene.area, scene.faces.revision());
-            self.clear();
+        if (self.area, self.revision) != (scene.area, scene.revision()) {
+            (self.area, self.revision) = (scene.area, scene.revision());
+            self.entries.clear();
         }
     }
 
@@ -79,7 +78,7 @@ impl SegmentCache {
             let known = &entry.placed;
             let is_same = (known.end(), known.starts_line, known.ends_line, known.direction)
                 == (bounds.span.end, bounds.starts_line(), bounds.ends_line(), direction);
-            if is_same {
+            if is_same && known.ends_text == (bounds.ends_line() && bounds.line.end == scene.text().end()) {
                 entry.last_used = self.clock;
                 return entry.placed.clone();
             }
@@ -95,24 +94,4 @@ impl SegmentCache {
         self.entries.retain(|entry| entry.last_used + 1 >= self.clock);
         self.new_glyphs = 0;
     }
-}
-
-fn lay_out(scene: &Scene, bounds: &Bounds, direction: Direction) -> Segment {
-    let mut segment = Segment {
-        units: bounds.span.len(),
-        starts_line: bounds.starts_line(),
-        ends_line: bounds.ends_line(),
-        direction,
-        ..Segment::default()
-    };
-    walk::walk(scene, bounds, &mut segment);
-    let is_mixed = scene.settings.bidi_reordering && bidi::resolve_levels(&mut segment);
-    shaping::shape(&mut segment, scene.faces.catalog().library());
-    wrap::break_rows(scene, &mut segment);
-    if is_mixed {
-        bidi::reorder_rows(&mut segment);
-    }
-    wrap::place_glyphs(scene, &mut segment);
-    work::count(|work| work.rows_laid_out += segment.rows.len() as u64);
-    segment
 }

@@ -1,14 +1,17 @@
-//! The direction of a line: that of the first strong character of its paragraph. Paragraphs end at blank lines.
+//! The direction of a line: that of the first strong character of its paragraph.
 //!
-//! Both searches are bounded. A line further than that into its paragraph decides for itself.
+//! Paragraphs end at blank lines, unless the settings have other patterns. Both searches are bounded, and a line
+//! that is further than that into its paragraph decides for itself.
 
 use unicode_bidi::{BidiClass, bidi_class};
 
 use super::Scene;
+use crate::pattern::Pattern;
 use crate::settings::Direction;
-use crate::text::{Pos, Span, Text};
+use crate::text::{Line, Pos, Span, Text};
 
-const REACH: u32 = 8192;
+const REACH_IN_LINES: u32 = 200;
+const REACH_IN_UNITS: u32 = 4096;
 
 /// What the last search found. Lines are mostly asked for in order, and then the next search is short.
 #[derive(Default)]
@@ -19,8 +22,8 @@ pub struct Paragraphs {
 #[derive(Clone, Copy)]
 struct Found {
     line_start: Pos,
-    /// None if it is out of reach.
-    paragraph_start: Option<Pos>,
+    /// The paragraph's start and the lines since. None if it is out of reach.
+    paragraph: Option<(Pos, u32)>,
     direction: Direction,
 }
 
@@ -30,71 +33,66 @@ impl Paragraphs {
     }
 
     pub fn direction(&mut self, scene: &Scene, line_start: Pos) -> Direction {
-        let Scene { text, settings, .. } = scene;
-        match settings.paragraph_direction {
-            _ if !settings.bidi_reordering => return Direction::LeftToRight,
+        match scene.settings.fixed_direction() {
             Some(direction) => return direction,
-            None if text.is_ascii() => return Direction::LeftToRight,
+            None if scene.text().is_ascii() => return Direction::LeftToRight,
             None => {}
         }
-        let last = self.last.filter(|last| last.line_start <= line_start && line_start - last.line_start < REACH);
-        if let Some(last) = last.filter(|last| last.line_start == line_start) {
-            return last.direction;
-        }
-        // One unit further back than the last line's start, to see the break before it.
-        let floor = last.map_or(line_start - (2 * REACH), |last| last.line_start - 1);
-        let paragraph_start = paragraph_start(text, Span::new(floor, line_start))
-            .or_else(|| last.map_or((floor == Pos(0)).then_some(floor), |last| last.paragraph_start))
-            .filter(|&start| line_start - start <= REACH);
-        let direction = match last {
-            Some(last) if paragraph_start.is_some() && last.paragraph_start == paragraph_start => last.direction,
-            _ => first_strong(text, paragraph_start.unwrap_or(line_start)),
-        };
-        self.last = Some(Found { line_start, paragraph_start, direction });
+        let line_start = scene.text().line_around(line_start).start;
+        let paragraph = self.paragraph_of(scene, line_start).filter(|&(_, lines)| lines <= REACH_IN_LINES);
+        let start = paragraph.map_or(line_start, |(start, _)| start);
+        let known = self.last.filter(|last| last.paragraph.map_or(last.line_start, |(start, _)| start) == start);
+        let direction = known.map_or_else(|| first_strong(scene, start), |last| last.direction);
+        self.last = Some(Found { line_start, paragraph, direction });
         direction
     }
-}
 
-fn is_blank(character: char) -> bool {
-    matches!(character, ' ' | '\t' | '\r' | '\u{c}')
-}
-
-/// The end of the last blank line within `span`, which ends at a line's start.
-fn paragraph_start(text: &Text, span: Span) -> Option<Pos> {
-    let mut pos = span.end;
-    let mut blank_line_end = None;
-    for character in text.chars_before(span.end) {
-        if pos <= span.start {
-            break;
-        }
-        if character == '\n' {
-            if blank_line_end.is_some() {
-                return blank_line_end;
+    fn paragraph_of(&self, scene: &Scene, mut start: Pos) -> Option<(Pos, u32)> {
+        for lines in 0..=REACH_IN_LINES {
+            if let Some(last) = self.last.filter(|last| last.line_start == start) {
+                return last.paragraph.map(|(start, earlier)| (start, earlier + lines));
             }
-            blank_line_end = Some(pos);
-        } else if !is_blank(character) {
-            blank_line_end = None;
+            let before = scene.text().line_around(start - 1);
+            if start == Pos(0) || matches(scene.text(), &before, scene.settings.paragraph_start.as_ref()) {
+                return Some((start, lines));
+            }
+            start = before.start;
         }
-        pos = pos - character.len_utf16() as u32;
+        None
     }
-    blank_line_end.filter(|_| pos == Pos(0))
+}
+
+/// With no pattern, whether the line is blank.
+fn matches(text: &Text, line: &Line, pattern: Option<&Pattern>) -> bool {
+    let span = Span::new(line.start, line.end.min(line.start + REACH_IN_UNITS));
+    match pattern {
+        Some(pattern) => pattern.matches_at_start(&text.string(span)),
+        None => text.chunks(span).flat_map(str::bytes).all(|byte| matches!(byte, b' ' | b'\t' | b'\x0c')),
+    }
 }
 
 /// Rules P2 and P3 of UAX #9, up to the paragraph's end.
-fn first_strong(text: &Text, start: Pos) -> Direction {
-    let mut isolates = 0u32;
-    let mut is_line_blank = true;
-    for character in text.chars_from(start).take(REACH as usize) {
-        match bidi_class(character) {
-            BidiClass::L if isolates == 0 => break,
-            BidiClass::R | BidiClass::AL if isolates == 0 => return Direction::RightToLeft,
-            BidiClass::LRI | BidiClass::RLI | BidiClass::FSI => isolates += 1,
-            BidiClass::PDI => isolates = isolates.saturating_sub(1),
-            _ if character == '\n' && is_line_blank => break,
-            _ if character == '\n' => isolates = 0,
-            _ => {}
+fn first_strong(scene: &Scene, start: Pos) -> Direction {
+    let text = scene.text();
+    let mut line = text.line_around(start);
+    for _ in 0..REACH_IN_LINES {
+        let mut isolates = 0u32;
+        for character in text
+            .chunks(Span::new(line.start, line.end.min(start + REACH_IN_UNITS).max(line.start)))
+            .flat_map(str::chars)
+        {
+            match bidi_class(character) {
+                BidiClass::L if isolates == 0 => return Direction::LeftToRight,
+                BidiClass::R | BidiClass::AL if isolates == 0 => return Direction::RightToLeft,
+                BidiClass::LRI | BidiClass::RLI | BidiClass::FSI => isolates += 1,
+                BidiClass::PDI => isolates = isolates.saturating_sub(1),
+                _ => {}
+            }
         }
-        is_line_blank = character == '\n' || is_line_blank && is_blank(character);
+        if line.next == line.end || matches(text, &line, scene.settings.paragraph_separator.as_ref()) {
+            break;
+        }
+        line = text.line_around(line.next);
     }
     Direction::LeftToRight
 }

@@ -1,8 +1,9 @@
 //! The rows of a text, reached from any position and walked in either direction.
 
-use super::{Caret, Part, Placed, Row, Scene, SegmentCache, Spot, Step};
+use super::bounds::shown_line_around;
+use super::{Caret, GlyphKind, Origin, Part, Placed, Row, Scene, SegmentCache, Spot, Step};
 use crate::settings::Direction;
-use crate::text::{Pos, Span};
+use crate::text::{Line, Pos, Span};
 use crate::units::{Px, WidePx};
 
 pub struct Rows<'a> {
@@ -29,9 +30,8 @@ impl<'a> Rows<'a> {
         (start > Pos(0)).then(|| self.segment_around(start - 1))
     }
 
-    /// The last glyph of the text is the only one that ends a segment and stands for nothing.
     pub(super) fn segment_after(&mut self, placed: &Placed) -> Option<Placed> {
-        placed.glyphs.last().is_some_and(|last| last.units > 0).then(|| self.segment_around(placed.end()))
+        (!placed.ends_text).then(|| self.segment_around(placed.end()))
     }
 
     pub fn spot(&mut self, caret: Caret) -> Spot {
@@ -46,13 +46,20 @@ impl<'a> Rows<'a> {
         self.row(spot.placed.clone(), spot.row(), hscroll)
     }
 
+    /// The row that holds `pos`. Of several that start there, within one string, the first.
+    pub fn first_row_at(&mut self, pos: Pos, hscroll: WidePx) -> Row {
+        let placed = self.segment_around(pos);
+        let last = placed.rows.partition_point(|row| row.offset <= pos - placed.start) - 1;
+        let first = placed.rows.partition_point(|row| row.offset < placed.rows[last].offset);
+        self.row(placed, first, hscroll)
+    }
+
     pub fn row_after(&mut self, row: &Row, hscroll: WidePx) -> Option<Row> {
         let Part { placed, row: index, .. } = &row.parts[0];
         if index + 1 < placed.rows.len() {
             return Some(self.row(placed.clone(), index + 1, hscroll));
         }
-        let last = if placed.end() == row.span.end { placed.clone() } else { self.segment_around(row.span.end - 1) };
-        let next = self.segment_after(&last)?;
+        let next = (!row.ends_text).then(|| self.segment_around(row.span.end))?;
         Some(self.row(next, 0, hscroll))
     }
 
@@ -75,13 +82,13 @@ impl<'a> Rows<'a> {
         if self.is_unwrapped_piece(&placed) {
             return self.long_row(placed.start, hscroll);
         }
-        let offset_of =
-            |row: usize| placed.rows.get(row).map_or(placed.units, |row| placed.glyphs[row.glyphs.start].offset);
-        let start = if index == 0 { placed.start } else { placed.start + offset_of(index) };
+        let offset_of = |row: usize| placed.rows.get(row).map_or(placed.units, |row| row.offset);
+        let is_last = index + 1 == placed.rows.len();
         Row {
-            span: Span::new(start, placed.start + offset_of(index + 1)),
-            starts_line: placed.starts_line && index == 0,
-            ends_line: placed.ends_line && index + 1 == placed.rows.len(),
+            span: Span::new(placed.start + offset_of(index), placed.start + offset_of(index + 1)),
+            starts_line: placed.rows[index].starts_line,
+            ends_line: placed.rows.get(index + 1).map_or(placed.ends_line, |next| next.starts_line),
+            ends_text: placed.ends_text && is_last,
             height: placed.rows[index].height,
             baseline: placed.rows[index].baseline,
             parts: vec![Part { shift: along(placed.direction, -hscroll.narrow()), placed, row: index }],
@@ -95,28 +102,61 @@ impl<'a> Rows<'a> {
     /// One caret step to the right or left as seen on the screen, going on to the next row at the end of this one.
     pub fn step(&mut self, from: Caret, rightwards: bool) -> Option<Step> {
         let spot = self.spot(from);
-        spot.step(rightwards).or_else(|| {
-            let is_forward = rightwards == (spot.placed.direction == Direction::LeftToRight);
-            let (placed, row) = self.neighbour(&spot, is_forward)?;
-            let is_right_edge = is_forward == (placed.direction == Direction::RightToLeft);
-            let entry = Spot::at_row_edge(placed, row, is_right_edge);
-            let to = entry.caret();
-            // The end of a wrapped row and the start of the next are one position, and so one stop.
-            let onward = if to.pos == from.pos { entry.step(rightwards) } else { None };
-            let line_break = self.scene.text.line_around(from.pos.min(to.pos));
-            let crosses_line = line_break.next <= from.pos.max(to.pos) && line_break.next > line_break.end;
-            let over = if crosses_line { Span::new(line_break.end, line_break.next) } else { Span::at(to.pos) };
-            Some(onward.unwrap_or(Step { to, over }))
-        })
+        if let Some(step) = spot.step(rightwards) {
+            return Some(step);
+        }
+        let is_forward = rightwards == (spot.placed.direction == Direction::LeftToRight);
+        let mut place = (spot.placed.clone(), spot.row());
+        let mut line_break = None;
+        let entry = loop {
+            let left = place.clone();
+            place = self.neighbour(&left.0, left.1, is_forward)?;
+            let (upper, row) = if is_forward { &left } else { &place };
+            let last = &upper.glyphs[upper.rows[*row].glyphs.end - 1];
+            line_break = line_break
+                .or((last.kind == GlyphKind::End && last.origin == Origin::Buffer).then(|| upper.span_of(last)));
+            let is_right_edge = is_forward == (place.0.direction == Direction::RightToLeft);
+            if let Some(entry) = Spot::at_row_edge(place.0.clone(), place.1, is_right_edge) {
+                break entry;
+            }
+        };
+        let to = entry.caret();
+        // The end of a wrapped row and the start of the next are one stop.
+        let onward = if line_break.is_none() && to.pos == from.pos { entry.step(rightwards) } else { None };
+        Some(onward.unwrap_or(Step { to, over: line_break.unwrap_or(Span::at(to.pos)) }))
     }
 
-    fn neighbour(&mut self, spot: &Spot, is_forward: bool) -> Option<(Placed, usize)> {
-        let (placed, row) = (&spot.placed, spot.row());
+    fn neighbour(&mut self, placed: &Placed, row: usize, is_forward: bool) -> Option<(Placed, usize)> {
         match is_forward {
             true if row + 1 < placed.rows.len() => Some((placed.clone(), row + 1)),
             true => Some((self.segment_after(placed)?, 0)),
             false if row > 0 => Some((placed.clone(), row - 1)),
             false => self.segment_before(placed.start).map(|before| (before.clone(), before.rows.len() - 1)),
+        }
+    }
+
+    /// The line around `pos` as it is shown, joined with others where line breaks are concealed.
+    pub fn line_around(&self, pos: Pos) -> Line {
+        shown_line_around(&self.scene, pos)
+    }
+
+    /// `caret`, or if that is within concealed text, the nearest place before or after that text.
+    pub fn outside_concealed(&mut self, caret: Caret, is_forward: bool) -> Caret {
+        let is_concealed = |pos| self.scene.concealed_around(pos).is_some();
+        if caret.pos == Pos(0) || !is_concealed(caret.pos) || !is_concealed(caret.pos - 1) {
+            return caret;
+        }
+        let spot = self.spot(Caret::leading(caret.pos));
+        let glyphs = &spot.placed.glyphs;
+        let offset = caret.pos - spot.placed.start;
+        let around = spot.placed.span_of(spot.glyph());
+        let end_before =
+            glyphs[..spot.index].iter().rfind(|glyph| glyph.is_step()).map_or(0, |glyph| glyph.end()).min(offset);
+        match is_forward {
+            _ if around.start == caret.pos => caret,
+            true if around.start < caret.pos => Caret::trailing(around.end),
+            false if around.start > caret.pos => Caret::trailing(spot.placed.start + end_before),
+            _ => Caret::leading(around.start),
         }
     }
 }

@@ -15,11 +15,12 @@ use crate::units::Px;
 /// Measuring the edges inside a word of the browser's takes time quadratic in its length.
 const MAX_SYSTEM_WORD: usize = 48;
 
-pub fn shape(segment: &mut Segment, library: &FontLibrary) {
-    choose_fonts(segment);
-    segment.stamps.reserve(segment.glyphs.len());
-    let mut shaping = Shaping { segment, library, script: Script::Latin, clusters: Vec::new() };
-    let mut start = 0;
+/// Looks at the glyphs from index `from` on.
+pub fn shape(segment: &mut Segment, from: usize, library: &FontLibrary) {
+    choose_fonts(segment, from);
+    segment.stamps.reserve(segment.glyphs.len() - from);
+    let mut shaping = Shaping { segment, from, library, script: Script::Latin, clusters: Vec::new() };
+    let mut start = from;
     while start < shaping.segment.glyphs.len() {
         start = if is_in_word(shaping.segment, start) { shaping.word_from(start) } else { shaping.blank(start) };
     }
@@ -34,17 +35,19 @@ fn is_in_word(segment: &Segment, index: usize) -> bool {
 }
 
 /// The walk gave each glyph its face's first font. Where that lacks the cluster, another takes over.
-fn choose_fonts(segment: &mut Segment) {
-    for index in 0..segment.glyphs.len() {
+fn choose_fonts(segment: &mut Segment, from: usize) {
+    for index in from..segment.glyphs.len() {
         let glyph = &segment.glyphs[index];
         let (style, cluster) = (segment.style_of(glyph), segment.text_of(glyph));
         let font = if is_text(glyph) { style.face.fonts.font_for(cluster) } else { &style.font };
         if *font != style.font {
+            let (font, mut fallback) = (font.clone(), style.clone());
             // A row's height should not depend on which fonts a system happens to have, unless their ink needs it.
-            let fallback = match font.css() {
-                Some(_) => Style { font: font.clone(), ..style.clone() },
-                None => Style::new(&style.face, font),
-            };
+            if font.css().is_some() {
+                fallback.font = font
+            } else {
+                fallback.set_font(font)
+            }
             segment.glyphs[index].style = segment.intern(fallback);
         }
     }
@@ -60,6 +63,7 @@ fn own_script(cluster: &str) -> Option<Script> {
 
 struct Shaping<'a> {
     segment: &'a mut Segment,
+    from: usize,
     library: &'a FontLibrary,
     /// That of the last letter.
     script: Script,
@@ -74,15 +78,22 @@ impl Shaping<'_> {
     fn are_alike(&self, a: usize, b: usize) -> bool {
         let (first, second) = (&self.segment.glyphs[a], &self.segment.glyphs[b]);
         first.level == second.level
-            && first.kind == second.kind
+            && (first.kind, first.origin) == (second.kind, second.origin)
             && (first.style == second.style || self.font(a) == self.font(b))
     }
 
-    /// A space or a line break. Tabs get their width from where they land.
+    /// Gives a space or a line break its width. Whatever else is not in a word gets its own elsewhere.
     fn blank(&mut self, index: usize) -> usize {
-        let width = self.font(index).metrics.space_width;
-        let glyph = &mut self.segment.glyphs[index];
-        glyph.width = (glyph.width + width).max(Px::ZERO);
+        let glyph = &self.segment.glyphs[index];
+        let style = self.segment.style_of(glyph);
+        let width = match glyph.kind {
+            GlyphKind::End => style.font.metrics.space_width,
+            _ if is_text(glyph) => {
+                (glyph.width + style.font.metrics.space_width.scaled(style.space_width)).max(Px::ZERO)
+            }
+            _ => glyph.width,
+        };
+        self.segment.glyphs[index].width = width;
         index + 1
     }
 
@@ -106,7 +117,7 @@ impl Shaping<'_> {
             is_rtl: glyphs[0].is_rtl(),
             text: &segment.text[bytes.start as usize..bytes.end as usize],
             clusters: &self.clusters,
-            space_before: start.checked_sub(1).is_some_and(kerns_with),
+            space_before: start > self.from && kerns_with(start - 1),
             space_after: kerns_with(range.end),
         };
         let shaped = self.library.shape(&word);

@@ -4,7 +4,7 @@
 //! width. That is exact for monospaced text. For any other it is still continuous, and reaches every glyph.
 
 use super::rows::along;
-use super::{Part, Placed, Row, Rows, Spot};
+use super::{Caret, Part, Placed, Row, Rows, Spot};
 use crate::settings::Direction;
 use crate::text::{Line, Pos, Span};
 use crate::units::{DevicePx, Px, WidePx};
@@ -21,8 +21,9 @@ impl Rows<'_> {
     }
 
     pub(super) fn long_row(&mut self, pos: Pos, hscroll: WidePx) -> Row {
-        let line = self.scene.text.line_around(pos);
-        let scrolled_units = (hscroll.0 / self.columns(1).0).min((line.end - line.start).into()) as u32;
+        let line = self.line_around(pos);
+        let scrolled_units =
+            (hscroll.0 / self.columns(1).0).min((line.end.min(line.next - 1) - line.start).into()) as u32;
         let mut piece = self.segment_around(line.start + scrolled_units);
         let (start, end) = self.nominal_extent(&line, &piece);
         let mut edge = -rescale(hscroll - start, end - start, width_of(&piece).wide()).narrow();
@@ -31,7 +32,7 @@ impl Rows<'_> {
             parts.push(Part { placed: piece.clone(), row: 0, shift: along(piece.direction, edge) });
             edge += width_of(&piece);
             // The bound is for pieces of no width.
-            if piece.ends_line || edge > self.scene.area.width || parts.len() == MAX_PIECES_IN_VIEW {
+            if piece.ends_line || edge > self.scene.area.text.width() || parts.len() == MAX_PIECES_IN_VIEW {
                 break;
             }
             piece = self.segment_around(piece.end());
@@ -48,14 +49,22 @@ impl Rows<'_> {
         };
         let baseline = most(&|baseline, _| baseline);
         let height = baseline + most(&|baseline, height| height - baseline);
-        Row { parts, span: Span::new(line.start, line.next), starts_line: true, ends_line: true, height, baseline }
+        Row {
+            parts,
+            span: Span::new(line.start, line.next),
+            starts_line: true,
+            ends_line: true,
+            ends_text: line.end == self.scene.text().end(),
+            height,
+            baseline,
+        }
     }
 
     /// The scroll offset that puts `spot` at `margin` from the edge where its row starts.
     pub fn hscroll_for(&mut self, spot: &Spot, margin: Px) -> WidePx {
         let mut piece = spot.placed.clone();
         let from_start =
-            if piece.direction == Direction::LeftToRight { spot.x() } else { self.scene.area.width - spot.x() };
+            if piece.direction == Direction::LeftToRight { spot.x() } else { self.scene.area.text.width() - spot.x() };
         let mut into_piece = from_start - margin;
         if !self.is_unwrapped_piece(&piece) {
             return into_piece.wide().max(WidePx::ZERO);
@@ -66,7 +75,7 @@ impl Rows<'_> {
                 into_piece += width_of(&piece);
             }
         }
-        let (start, end) = self.nominal_extent(&self.scene.text.line_around(piece.start), &piece);
+        let (start, end) = self.nominal_extent(&self.line_around(piece.start), &piece);
         start + rescale(into_piece.max(Px::ZERO).wide(), width_of(&piece).wide(), end - start)
     }
 
@@ -76,7 +85,7 @@ impl Rows<'_> {
         if !self.is_unwrapped_piece(placed) {
             return (placed.rows[*index].width - margin).wide().max(WidePx::ZERO);
         }
-        let end = self.spot(super::Caret::leading(self.scene.text.line_around(row.span.start).end));
+        let end = self.spot(Caret::leading(self.line_around(row.span.start).end));
         self.hscroll_for(&end, margin)
     }
 }

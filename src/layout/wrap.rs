@@ -1,72 +1,173 @@
-//! Breaks a segment's glyphs into rows, and places them along each.
+//! Breaks a segment's glyphs into rows, starts each with its prefix, and places them along it.
 
 use std::ops::Range;
 
 use super::breaks::may_break_between;
-use super::segment::SegmentRow;
-use super::{GlyphKind, Scene, Segment};
+use super::pipeline::size_glyphs;
+use super::row_height::finish_row;
+use super::{GlyphKind, Origin, Scene, Segment, SegmentRow, Style, stretch, walk};
+use crate::display::Content;
 use crate::settings::Direction;
-use crate::units::{DevicePx, Px};
+use crate::text::{Meaning, Pos, PropertyName, Span};
+use crate::units::Px;
 
-pub fn break_rows(scene: &Scene, segment: &mut Segment) {
-    let mut start = 0;
+/// Returns whether a prefix needs reordering.
+pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
+    let names = [PropertyName::LINE_PREFIX, PropertyName::WRAP_PREFIX];
+    let mut breaker = Breaker {
+        scene,
+        start,
+        count: segment.glyphs.len(),
+        has_prefix_properties: scene.document.is_touched_by(Span::new(start, start + segment.units), &names),
+        // The pieces of an unwrapped line stand side by side, so none can have a second row.
+        is_one_row: scene.area.truncates && !(segment.starts_line && segment.ends_line),
+        has_mixed_prefix: false,
+    };
+    let mut rows = Vec::new();
+    let mut next =
+        SegmentRow { starts_line: segment.starts_line, is_continuation: !segment.starts_line, ..SegmentRow::default() };
     let mut earlier_rows = Px::ZERO;
-    while start < segment.glyphs.len() {
-        let end = fill_row(scene, segment, start, earlier_rows);
-        let row = measure_row(scene, segment, start..end);
-        earlier_rows += row.width;
-        segment.rows.push(row);
-        start = end;
+    while next.glyphs.start < breaker.count {
+        let mut row = next;
+        let prefix = breaker.add_prefix(segment, &row);
+        let prefix_width = segment.glyphs[prefix.clone()].iter().map(|glyph| glyph.width).sum();
+        row.glyphs.end = breaker.fill(segment, row.glyphs.start, prefix_width, earlier_rows);
+        let last = &segment.glyphs[row.glyphs.end - 1];
+        row.is_continued = last.kind != GlyphKind::End;
+        let width: Px = segment.glyphs[row.glyphs.clone()].iter().map(|glyph| glyph.width).sum();
+        earlier_rows = if row.is_continued { earlier_rows + prefix_width + width } else { Px::ZERO };
+        next = SegmentRow {
+            glyphs: row.glyphs.end..row.glyphs.end,
+            offset: segment.glyphs.get(row.glyphs.end).map_or(0, |first| first.offset.max(row.offset)),
+            starts_line: !row.is_continued && last.origin == Origin::Buffer,
+            is_continuation: row.is_continued,
+            ..SegmentRow::default()
+        };
+        rows.push((prefix, row));
     }
+    if segment.glyphs.len() > breaker.count {
+        put_prefixes_in_place(segment, &mut rows);
+    }
+    segment.rows = rows.into_iter().map(|(_, row)| finish_row(scene, segment, Some(start), row)).collect();
+    breaker.has_mixed_prefix
 }
 
-/// Returns the end of the row that starts at `start`. Tab stops count on through `earlier_rows`.
-fn fill_row(scene: &Scene, segment: &mut Segment, start: usize, earlier_rows: Px) -> usize {
+/// For labels.
+pub fn as_one_row(scene: &Scene, segment: &mut Segment) {
+    size_stretches(scene, segment, 0);
+    let row = SegmentRow { glyphs: 0..segment.glyphs.len(), ..SegmentRow::default() };
+    segment.rows = vec![finish_row(scene, segment, None, row)];
+}
+
+/// For glyphs that start a row and never wrap: those from index `from` on.
+fn size_stretches(scene: &Scene, segment: &mut Segment, from: usize) {
     let mut x = Px::ZERO;
-    for index in start..segment.glyphs.len() {
-        if segment.glyphs[index].kind == GlyphKind::Tab {
-            let space = segment.style_of(&segment.glyphs[index]).font.metrics.space_width;
-            segment.glyphs[index].width = tab_width(earlier_rows + x, space, scene.settings.tab_width);
-        }
-        let glyph = &segment.glyphs[index];
-        x += glyph.width;
-        // A line break that does not fit goes into the fringe.
-        if x > scene.area.width && index > start && !scene.area.truncates && glyph.kind != GlyphKind::End {
-            return break_before(scene, segment, start + 1..index + 1);
-        }
+    for index in from..segment.glyphs.len() {
+        x += settle_width(scene, segment, index, x, Px::ZERO);
     }
-    segment.glyphs.len()
 }
 
-/// To the next tab stop that is at least a space away.
-fn tab_width(x: Px, space: Px, columns: i32) -> Px {
-    let interval = (space * columns).max(Px(1));
-    let width = interval - Px(x.0.rem_euclid(interval.0));
-    if width < space { width + interval } else { width }
-}
-
-/// The best of `candidates` to start the next row with. The last of them is the first glyph that does not fit.
-fn break_before(scene: &Scene, segment: &Segment, candidates: Range<usize>) -> usize {
-    let first_char = |index: usize| segment.text_of(&segment.glyphs[index]).chars().next().unwrap_or('\u{fffc}');
-    let whole = candidates.clone().rev().filter(|&index| !segment.glyphs[index].is_joined);
-    let between_words = |&index: &usize| may_break_between(first_char(index - 1), first_char(index));
-    let word = if scene.settings.word_wrap { whole.clone().find(between_words) } else { None };
-    word.or_else(|| whole.clone().next()).unwrap_or(candidates.end - 1)
-}
-
-fn measure_row(scene: &Scene, segment: &Segment, range: Range<usize>) -> SegmentRow {
-    let (mut width, mut ascent, mut descent) = (Px::ZERO, Px::ZERO, Px::ZERO);
-    for glyph in &segment.glyphs[range.clone()] {
-        let style = segment.style_of(glyph);
-        (ascent, descent) = (ascent.max(style.ascent), descent.max(style.descent));
-        if glyph.kind != GlyphKind::End {
-            width += glyph.width;
-        }
+fn settle_width(scene: &Scene, segment: &mut Segment, index: usize, x: Px, earlier_rows: Px) -> Px {
+    if matches!(segment.glyphs[index].kind, GlyphKind::Tab | GlyphKind::Stretch) {
+        segment.glyphs[index].width = stretch::width_at(scene, segment, index, x, earlier_rows).unwrap_or_default();
     }
-    let spacing = scene.settings.line_spacing.of(scene.face("default").fonts.metrics().height()).trunc();
-    let ratio = scene.area.ratio;
-    let height = ratio.snap(ascent + descent + spacing).max(DevicePx(1));
-    SegmentRow { glyphs: range, width, height, baseline: ratio.snap(ascent) }
+    segment.glyphs[index].width
+}
+
+struct Breaker<'a> {
+    scene: &'a Scene<'a>,
+    start: Pos,
+    /// The glyphs of the text. Those of prefixes wait after them until all rows are known.
+    count: usize,
+    has_prefix_properties: bool,
+    is_one_row: bool,
+    has_mixed_prefix: bool,
+}
+
+impl Breaker<'_> {
+    /// Returns the range of its glyphs.
+    fn add_prefix(&mut self, segment: &mut Segment, row: &SegmentRow) -> Range<usize> {
+        let (scene, from) = (self.scene, segment.glyphs.len());
+        let first = segment.glyphs[row.glyphs.start].clone();
+        let (name, setting) = match row.is_continuation {
+            true if self.is_one_row => return from..from,
+            true => (PropertyName::WRAP_PREFIX, &scene.settings.wrap_prefix),
+            false => (PropertyName::LINE_PREFIX, &scene.settings.line_prefix),
+        };
+        let pos = self.start + first.offset;
+        let of_text = || {
+            self.has_prefix_properties.then(|| scene.document.char_property(pos, name, Some(scene.window))).flatten()
+        };
+        let property = segment.style_of(&first).properties.get(name).or_else(of_text).cloned();
+        let prefix = match property.as_ref().map(|value| value.meaning()) {
+            Some(Meaning::Prefix(prefix)) => Some(prefix),
+            _ => setting.as_ref(),
+        };
+        let Some(prefix) = prefix else { return from..from };
+        let style = match prefix {
+            Content::Text(_) => Style::new(&scene.face("default")),
+            _ => walk::style_of_text(scene, &scene.document.property_cursor(pos, Some(scene.window))),
+        };
+        let offset = segment.glyphs[..row.glyphs.start].last().map_or(0, |last| last.end()).max(first.offset);
+        walk::walk_content(scene, segment, self.start, offset, prefix, &style);
+        self.has_mixed_prefix |= size_glyphs(scene, segment, from);
+        size_stretches(scene, segment, from);
+
+        // A prefix leaves room for a column of text, and is itself never more than a row.
+        let mut room = if scene.area.truncates { Px(i32::MAX) } else { scene.area.width - scene.column_width() };
+        let fitting = segment.glyphs[from..].iter().take_while(|glyph| {
+            room -= glyph.width;
+            room >= Px::ZERO && glyph.kind != GlyphKind::End
+        });
+        let end = from + fitting.count();
+        segment.glyphs.truncate(end);
+        from..end
+    }
+
+    /// Returns the end of the row whose text starts with the glyph `first`, at `x`.
+    fn fill(&self, segment: &mut Segment, first: usize, mut x: Px, earlier_rows: Px) -> usize {
+        let (scene, area) = (self.scene, &self.scene.area);
+        let end_fringe = area.fringes[usize::from(segment.direction == Direction::LeftToRight)];
+        let break_may_overflow = scene.settings.overflow_newline_into_fringe || end_fringe.width() == Px::ZERO;
+        for index in first..self.count {
+            x += settle_width(scene, segment, index, x, earlier_rows);
+            let is_break = segment.glyphs[index].kind == GlyphKind::End;
+            if x > area.width && index > first && !area.truncates && !(is_break && break_may_overflow) {
+                return self.break_before(segment, first + 1..index + 1);
+            } else if is_break && !self.is_one_row {
+                return index + 1;
+            }
+        }
+        self.count
+    }
+
+    /// The best of `candidates` to start the next row with. The last of them is the first glyph that does not fit.
+    fn break_before(&self, segment: &Segment, candidates: Range<usize>) -> usize {
+        let glyphs = &segment.glyphs;
+        let first_char = |index: usize| match glyphs[index].kind {
+            GlyphKind::Stretch => ' ',
+            _ => segment.text_of(&glyphs[index]).chars().next().unwrap_or('\u{fffc}'),
+        };
+        let is_whole = |&index: &usize| {
+            let ties_to_next = matches!(glyphs[index - 1].kind, GlyphKind::BoxStart);
+            !glyphs[index].is_joined && glyphs[index].kind != GlyphKind::BoxEnd && !ties_to_next
+        };
+        let whole = candidates.clone().rev().filter(is_whole);
+        let between_words = |&index: &usize| may_break_between(first_char(index - 1), first_char(index));
+        let word = if self.scene.settings.word_wrap { whole.clone().find(between_words) } else { None };
+        word.or_else(|| whole.clone().next()).unwrap_or(candidates.end - 1)
+    }
+}
+
+fn put_prefixes_in_place(segment: &mut Segment, rows: &mut [(Range<usize>, SegmentRow)]) {
+    let mut glyphs = Vec::with_capacity(segment.glyphs.len());
+    for (prefix, row) in rows {
+        let start = glyphs.len();
+        glyphs.extend_from_slice(&segment.glyphs[prefix.clone()]);
+        glyphs.extend_from_slice(&segment.glyphs[row.glyphs.clone()]);
+        row.glyphs = start..glyphs.len();
+    }
+    segment.glyphs = glyphs;
 }
 
 /// Sets each glyph's x, once the rows are in visual order. Right-to-left rows start at the right edge.
@@ -76,7 +177,7 @@ pub fn place_glyphs(scene: &Scene, segment: &mut Segment) {
         let mut x = match segment.direction {
             Direction::LeftToRight => Px::ZERO,
             Direction::RightToLeft => {
-                scene.area.width - segment.glyphs[slots.clone()].iter().map(|glyph| glyph.width).sum()
+                scene.area.text.width() - segment.glyphs[slots.clone()].iter().map(|glyph| glyph.width).sum()
             }
         };
         for slot in slots {

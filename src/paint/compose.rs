@@ -1,15 +1,16 @@
-//! Says what each row on screen looks like: backgrounds, selection, line number, text and carets.
+//! Says what each band of a window looks like: backgrounds, selection, fringes, text, decorations and carets.
 
 use std::rc::Rc;
 
+use super::caret::draw_caret;
+use super::glyphs::{Lane, Tint};
 use super::pen::Pen;
-use super::picture::{Picture, Rect};
-use crate::face::Color;
-use crate::layout::{Glyph, Ink, Part, Row, Spot};
-use crate::settings::CursorType;
+use super::picture::Picture;
+use crate::face::{Color, FaceSpec};
+use crate::layout::{Extent, FringeMark, Row, Spot};
 use crate::text::Span;
 use crate::units::{DevicePx, Px};
-use crate::window::{NumberLabel, ScreenRow, View};
+use crate::window::{Band, NumberLabel, ScreenRow, View};
 
 /// Whether the window has the keyboard, and where in its blink the caret is.
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,11 +19,11 @@ pub struct Attention {
     pub is_caret_lit: bool,
 }
 
-/// Pictures that cover the window, each with its y.
+/// Pictures that cover the canvas, each with its y.
 pub fn compose(view: &mut View, screen: &[ScreenRow], attention: Attention) -> Vec<(DevicePx, Rc<Picture>)> {
     let (Some(first), Some(last)) = (screen.first(), screen.last()) else { return Vec::new() };
     let shown = Span::new(first.row.span.start, last.row.span.end);
-    let labels = view.number_labels(screen);
+    let mut bands = view.bands(screen);
     let (mut selected, mut carets) = (Vec::new(), Vec::new());
     for selection in view.state.selections.touching(shown) {
         selected.extend(Some(selection.span()).filter(|span| !span.is_empty()));
@@ -30,9 +31,15 @@ pub fn compose(view: &mut View, screen: &[ScreenRow], attention: Attention) -> V
             carets.push(view.rows.spot(selection.head));
         }
     }
+    let rows_end = bands.iter().rposition(|band| band.bar.is_none()).map_or(0, |index| index + 1);
+    let y = bands[rows_end - 1].y + bands[rows_end - 1].height;
+    if y < view.geometry.height() {
+        bands.insert(rows_end, Band { y, height: view.geometry.height() - y, ..Band::default() });
+    }
     let scene = view.scene();
-    let region = if attention.is_focused { "region" } else { "regionInactive" };
-    let region = scene.faces.specified(&scene.settings.face_remapping, region);
+    let region = scene
+        .faces
+        .specified(&scene.settings.face_remapping, if attention.is_focused { "region" } else { "regionInactive" });
     let composer = Composer {
         view,
         selected,
@@ -40,13 +47,8 @@ pub fn compose(view: &mut View, screen: &[ScreenRow], attention: Attention) -> V
         region: (region.foreground, region.background),
         background: scene.face("default").background,
     };
-    let rows = screen.iter().enumerate().map(|(index, shown)| (shown.y, composer.row(&shown.row, labels.get(index))));
-    let mut pictures: Vec<_> = rows.collect();
-    let bottom = last.y + last.row.height;
-    if bottom < view.geometry.height() {
-        pictures.push((bottom, composer.blank(view.geometry.height() - bottom).finish()));
-    }
-    pictures
+    let top = view.geometry.ratio.snap(view.geometry.body.top - view.geometry.canvas.top);
+    bands.iter().map(|band| (top + band.y, composer.band(band))).collect()
 }
 
 struct Composer<'a> {
@@ -59,54 +61,54 @@ struct Composer<'a> {
     background: Color,
 }
 
-const BAR_THICKNESS: Px = Px::whole(2);
-
 impl Composer<'_> {
-    fn blank(&self, height: DevicePx) -> Pen<'_> {
-        let (faces, geometry) = (self.view.scene().faces, &self.view.geometry);
-        let mut pen = Pen::new(faces.catalog().library(), geometry, height, self.background);
-        let fringe = self.view.scene().face("fringe").background;
-        pen.background(geometry.canvas.left, geometry.body.left, fringe);
-        pen.background(geometry.body.right, geometry.canvas.right, fringe);
-        pen
-    }
-
-    fn row(&self, row: &Row, label: Option<&NumberLabel>) -> Rc<Picture> {
-        let geometry = &self.view.geometry;
-        let mut pen = self.blank(row.height);
-        let whole = pen.between(geometry.canvas.left, geometry.canvas.right);
-        let (left, width) = (geometry.text_left(row.direction()), geometry.text_width());
-        if let Some(label) = label {
-            self.number(&mut pen, label, row.baseline);
-        }
-        let text_area = pen.between(left, left + width);
-        pen.clip_to(text_area);
-        for part in &row.parts {
-            part.glyphs_between(Px::ZERO, width)
-                .for_each(|glyph| self.behind(&mut pen, part, glyph, left + part.shift));
-        }
-        // A caret may stand in the fringe, after a line that fills its row.
-        pen.clip_to(whole);
-        let mut covered = Vec::new();
-        for spot in &self.carets {
-            let x = row.x_of(spot).filter(|x| !geometry.truncates || (Px::ZERO..=width).contains(x));
-            covered.extend(x.and_then(|x| self.caret(&mut pen, spot, left + x.clamp(Px::ZERO, width), row)));
-        }
-        // Ink may lean out of a wrapped row, but scrolled text is cut at the edge.
-        pen.clip_to(if geometry.truncates { text_area } else { whole });
-        for part in &row.parts {
-            let overhang = geometry.ratio.px(row.height) * 4;
-            for glyph in part.glyphs_between(-overhang, width + overhang) {
-                let span = part.placed.span_of(glyph);
-                let color = match self.region.0 {
-                    _ if covered.contains(&span) => self.background,
-                    Some(color) if self.is_selected(span) => color,
-                    _ => part.placed.style_of(glyph).face.foreground,
-                };
-                self.ink(&mut pen, part, glyph, left + part.shift + glyph.x, row.baseline, color);
+    fn band(&self, band: &Band) -> Rc<Picture> {
+        let (scene, geometry) = (self.view.scene(), &self.view.geometry);
+        let mut pen = Pen::new(scene.faces.catalog().library(), geometry, band.height, self.background);
+        if band.bar.is_none() {
+            // Rows slide under the bars. Where there are none, a row is painted whole, ready to scroll in.
+            let top = if geometry.body.top > geometry.canvas.top { -band.y } else { DevicePx::ZERO };
+            let bottom =
+                if geometry.body.bottom < geometry.canvas.bottom { geometry.height() - band.y } else { band.height };
+            pen.crop(top, bottom);
+            for (fringe, mark) in geometry.fringes.iter().zip(&band.fringes) {
+                self.fringe(&mut pen, *fringe, mark.as_ref(), true);
             }
+            self.fringe(&mut pen, geometry.fringes[0], band.arrow.as_ref(), false);
+        }
+        if let Some(label) = &band.number {
+            self.number(&mut pen, label, band.baseline);
+        }
+        if let Some(row) = &band.row {
+            self.row(&mut pen, band, row);
+        }
+        for inset in &band.insets {
+            let extent = inset.extent;
+            pen.clip_to(pen.between(extent.left, extent.right));
+            if let Some(ground) = &inset.ground {
+                pen.fill(pen.between(extent.left, extent.right), ground.background);
+            }
+            let lane = Lane::new(&scene, std::slice::from_ref(&inset.part), extent, band.baseline);
+            lane.backgrounds(&mut pen, &|_| Tint::default());
+            lane.ink(&mut pen, &|_| Tint::default());
         }
         pen.finish()
+    }
+
+    fn fringe(&self, pen: &mut Pen, fringe: Extent, mark: Option<&FringeMark>, has_ground: bool) {
+        let scene = self.view.scene();
+        let plain = scene.face("fringe");
+        let of_bitmap = |mark: &FringeMark| {
+            let name = self.view.bitmaps.face_of(&mark.bitmap)?;
+            Some(scene.faces.over(&scene.settings.face_remapping, &plain, &FaceSpec::named(name)))
+        };
+        let face = mark.and_then(|mark| mark.face.clone().or_else(|| of_bitmap(mark))).unwrap_or(plain);
+        if has_ground {
+            pen.background(fringe.left, fringe.right, face.background);
+        }
+        if let Some(mark) = mark {
+            pen.bitmap(self.view.bitmaps, &mark.bitmap, pen.between(fringe.left, fringe.right), face.foreground);
+        }
     }
 
     fn number(&self, pen: &mut Pen, label: &NumberLabel, baseline: DevicePx) {
@@ -121,69 +123,45 @@ impl Composer<'_> {
         }
     }
 
-    fn is_selected(&self, span: Span) -> bool {
+    fn row(&self, pen: &mut Pen, band: &Band, row: &Row) {
+        let (scene, geometry) = (self.view.scene(), &self.view.geometry);
+        let (left, width) = (geometry.text_left(row.direction()), geometry.text_width());
+        let lane = Lane::new(&scene, &row.parts, Extent { left, right: left + width }, band.baseline);
+        let open = pen.between(left + band.open.left, left + band.open.right);
+        let whole = pen.between(geometry.canvas.left, geometry.canvas.right);
+        pen.clip_to(open);
+        if let Some((extent, face)) = band.extension() {
+            lane.extension(pen, extent, &face);
+        }
+        lane.backgrounds(pen, &|span| self.tint(span, &[]));
+        let mut covered = Vec::new();
+        pen.clip_to(whole);
+        for spot in &self.carets {
+            let x = row.x_of(spot).filter(|x| !geometry.truncates || (Px::ZERO..=width).contains(x));
+            covered.extend(x.and_then(|x| draw_caret(pen, self.view, row, spot, x)));
+        }
+        // Ink may lean out of a wrapped row, but scrolled text is cut at the edge.
+        pen.clip_to(if geometry.truncates {
+            open
+        } else {
+            pen.between(geometry.fringes[0].left, geometry.fringes[1].right)
+        });
+        lane.ink(pen, &|span| self.tint(span, &covered));
+    }
+
+    /// `covered` is the text under solid carets.
+    fn tint(&self, span: Span, covered: &[Span]) -> Tint {
         let next = self.selected.partition_point(|selected| selected.end <= span.start);
-        self.selected.get(next).is_some_and(|selected| selected.start < span.end)
-    }
-
-    fn behind(&self, pen: &mut Pen, part: &Part, glyph: &Glyph, origin: Px) {
-        let (left, right) = (origin + glyph.x, origin + glyph.right());
-        match self.region.1.filter(|_| self.is_selected(part.placed.span_of(glyph))) {
-            Some(region) => pen.fill(pen.between(left, right), region),
-            None => pen.background(left, right, part.placed.style_of(glyph).face.background),
+        let is_selected = self.selected.get(next).is_some_and(|selected| selected.start < span.end);
+        let (foreground, background) = if is_selected { self.region } else { (None, None) };
+        Tint {
+            foreground: if covered.contains(&span) { Some(self.background) } else { foreground },
+            background,
+            is_composed: self
+                .view
+                .state
+                .composition
+                .is_some_and(|composed| composed.contains(span.start) && !span.is_empty()),
         }
-    }
-
-    fn ink(&self, pen: &mut Pen, part: &Part, glyph: &Glyph, x: Px, baseline: DevicePx, color: Color) {
-        let (placed, ratio) = (&part.placed, self.view.geometry.ratio);
-        let style = placed.style_of(glyph);
-        match glyph.ink {
-            Ink::None => {}
-            Ink::Stamps { first, count } => {
-                pen.stamps(&style.font, &placed.stamps[first as usize..][..count as usize], x, baseline, color);
-            }
-            Ink::System { word, inset } => {
-                // At the ends of a word, ink may reach past the advance.
-                let word = &placed.words[word as usize];
-                let slack = |is_at_end: bool| if is_at_end { style.font.size.half() } else { Px::ZERO };
-                let right = x + glyph.width + slack(inset + glyph.width == word.width);
-                let shown = pen.between(x - slack(inset == Px::ZERO), right);
-                pen.system_text(&style.font, &word.text, x - inset, baseline, shown, color);
-            }
-        }
-        if self.view.state.composition.is_some_and(|composed| composed.contains(placed.span_of(glyph).start)) {
-            let top = baseline + ratio.snap(style.descent.half());
-            let bottom = top + ratio.stroke(Px::whole(1));
-            pen.fill(Rect { top: top.0, bottom: bottom.0, ..pen.between(x, x + glyph.width) }, color);
-        }
-    }
-
-    /// Returns the text that a solid box covers, which needs another colour.
-    fn caret(&self, pen: &mut Pen, spot: &Spot, x: Px, row: &Row) -> Option<Span> {
-        let scene = self.view.scene();
-        let (color, ratio) = (scene.face("cursor").background, self.view.geometry.ratio);
-        let style = spot.placed.style_of(spot.glyph());
-        let (top, bottom) = (row.baseline - ratio.snap(style.ascent), row.baseline + ratio.snap(style.descent));
-        let line = Rect { top: top.0, bottom: bottom.0, ..pen.between(x, x) };
-        let DevicePx(thickness) = ratio.stroke(BAR_THICKNESS);
-
-        // The wide shapes stand on the glyph after the caret, if that is where the caret is drawn.
-        let under = spot.glyph_after();
-        let width = under.map_or(Px::ZERO, |glyph| glyph.width).max(style.font.metrics.column_width.half());
-        let start = if under.unwrap_or(spot.glyph()).is_rtl() { x - width } else { x };
-        let cell = Rect { top: line.top, bottom: line.bottom, ..pen.between(start, start + width) };
-        match scene.settings.cursor_type? {
-            CursorType::Bar => {
-                let left = (line.left - thickness / 2).max(0);
-                pen.fill(Rect { left, right: left + thickness, ..line }, color);
-            }
-            CursorType::HorizontalBar => pen.fill(Rect { top: cell.bottom - thickness, ..cell }, color),
-            CursorType::Hollow => pen.outline(cell, ratio.stroke(Px::whole(1)), color),
-            CursorType::Box => {
-                pen.fill(cell, color);
-                return under.map(|glyph| spot.placed.span_of(glyph));
-            }
-        }
-        None
     }
 }

@@ -5,8 +5,10 @@
 //! marked dirty, nothing can be left stale.
 
 mod blend;
+mod caret;
 mod compose;
-pub mod decoration;
+mod decoration;
+mod glyphs;
 mod images;
 mod pen;
 mod picture;

@@ -14,6 +14,8 @@ pub struct Pen<'a> {
     /// The canvas's left edge in the frame.
     origin: Px,
     pub(super) clip: Rect,
+    /// The picture's bounds before cropping.
+    whole: Rect,
     picture: Picture,
 }
 
@@ -22,7 +24,13 @@ impl<'a> Pen<'a> {
         let width = geometry.ratio.exact(geometry.canvas.width()).ceil() as i32;
         let bounds = Rect { left: 0, top: 0, right: width, bottom: height.0 };
         let picture = Picture { bounds, background, strokes: Vec::new() };
-        Pen { library, ratio: geometry.ratio, origin: geometry.canvas.left, clip: bounds, picture }
+        Pen { library, ratio: geometry.ratio, origin: geometry.canvas.left, clip: bounds, whole: bounds, picture }
+    }
+
+    /// Leaves out what is above `top` or below `bottom`. Call it before drawing.
+    pub fn crop(&mut self, top: DevicePx, bottom: DevicePx) {
+        self.picture.bounds = Rect { top: top.0, bottom: bottom.0, ..self.whole }.within(self.whole);
+        self.clip = self.picture.bounds;
     }
 
     pub fn finish(self) -> Rc<Picture> {
@@ -32,7 +40,7 @@ impl<'a> Pen<'a> {
     /// The row's whole height between two distances from the frame's left edge.
     pub fn between(&self, left: Px, right: Px) -> Rect {
         let snap = |x: Px| self.ratio.snap(x - self.origin).0;
-        Rect { left: snap(left), right: snap(right), ..self.picture.bounds }
+        Rect { left: snap(left), right: snap(right), ..self.whole }
     }
 
     pub fn clip_to(&mut self, clip: Rect) {

@@ -121,8 +121,9 @@ fn damaged_bands(before: &Shown, now: &Shown, area: Rect) -> Vec<Rect> {
 
 /// Pictures that have scrolled out of the window stay on the strip until others cover them.
 fn remember(shown: &mut Shown, now: Shown) {
-    if let (Some((top, _)), Some((last_top, last))) = (now.first(), now.last()) {
-        shown.retain(|(y, old)| y + old.bounds.bottom <= *top || *y >= last_top + last.bounds.bottom);
+    if let (Some((top, first)), Some((last_top, last))) = (now.first(), now.last()) {
+        let (top, bottom) = (top + first.bounds.top, last_top + last.bounds.bottom);
+        shown.retain(|(y, old)| y + old.bounds.bottom <= top || y + old.bounds.top >= bottom);
     }
     shown.extend(now);
 }

@@ -7,8 +7,9 @@ use super::EditorCore;
 use super::convert::{finite, from_js, to_js};
 use crate::edit::{Selection, Selections};
 use crate::editor::WindowId;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::layout::Caret;
+use crate::settings::Direction;
 use crate::text::Pos;
 use crate::units::{Px, WidePx};
 use crate::value::Value;
@@ -118,6 +119,35 @@ impl EditorCore {
     pub fn edges(&mut self, window: u32, body: bool) -> Result<JsValue> {
         let geometry = self.view(window)?.geometry;
         to_js(if body { &geometry.body } else { &geometry.outer })
+    }
+
+    pub fn set_window_settings(&mut self, window: u32, settings: &JsValue) -> Result<()> {
+        self.0.set_window_settings(WindowId(window), &from_js("settings", settings)?.named("settings"))
+    }
+
+    /// Returns the width and the height. `options` may have `maxWidth` and `maxHeight`.
+    pub fn text_pixel_size(&mut self, window: u32, start: f64, end: f64, options: &JsValue) -> Result<Vec<f64>> {
+        /// Measuring takes as long as laying out, so there is always a limit.
+        const MOST: i32 = 1_000_000;
+        let (span, options) =
+            (self.0.buffer_in(WindowId(window))?.text().check_span(start, end)?, from_js("options", options)?);
+        let limit = |name| {
+            Ok::<_, Error>(options.named("options").field(name)?.or_null(|arg| arg.number(0, MOST))?.map(Px::from_css))
+        };
+        let (width, height) = (limit("maxWidth")?, limit("maxHeight")?.unwrap_or(Px::whole(MOST)));
+        let (width, height) = self.view(window)?.size_of_text(span, width, height);
+        Ok(vec![width.css(), height.css()])
+    }
+
+    /// In pixels, or in columns of the default font.
+    pub fn line_numbers_width(&mut self, window: u32, in_columns: bool) -> Result<f64> {
+        let view = self.view(window)?;
+        Ok(view.geometry.numbers_width.css() / if in_columns { view.scene().column_width().css() } else { 1.0 })
+    }
+
+    pub fn is_right_to_left(&mut self, window: u32, pos: f64) -> Result<bool> {
+        let pos = self.pos_in(window, "pos", pos)?;
+        Ok(self.view(window)?.direction_at(pos) == Direction::RightToLeft)
     }
 
     pub fn glyph_rows(&mut self, window: u32) -> Result<JsValue> {

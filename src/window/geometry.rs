@@ -1,12 +1,10 @@
-//! The areas of a window. From left to right: scroll bar, fringe, body, fringe, scroll bar.
+//! The areas of a window. From the outside in: scroll bar, margin, fringe, body. Above and below are its bars.
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::Viewport;
-use crate::face::Faces;
-use crate::layout::TextArea;
-use crate::settings::{Direction, Settings, Side};
-use crate::text::Text;
+use crate::layout::{Extent, Scene, TextArea};
+use crate::settings::{Direction, Side};
 use crate::units::{DevicePx, PixelRatio, Px};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,9 +24,16 @@ impl Edges {
         self.bottom - self.top
     }
 
-    fn inset(self, left: Px, right: Px) -> Edges {
-        let left = (self.left + left).min(self.right);
-        Edges { left, right: (self.right - right).max(left), ..self }
+    pub fn extent(&self) -> Extent {
+        Extent { left: self.left, right: self.right }
+    }
+
+    /// Takes a strip off each side, as far as there is room, and returns them.
+    fn peel(&mut self, widths: [Px; 2]) -> [Extent; 2] {
+        let outer = self.extent();
+        self.left = (self.left + widths[0]).min(self.right);
+        self.right = (self.right - widths[1]).max(self.left);
+        [Extent { right: self.left, ..outer }, Extent { left: self.right, ..outer }]
     }
 }
 
@@ -42,7 +47,7 @@ impl Serialize for Edges {
     }
 }
 
-/// All edges count from the frame's top left.
+/// All edges count from the frame's top left. Pairs are left, then right.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Geometry {
     pub ratio: PixelRatio,
@@ -51,11 +56,15 @@ pub struct Geometry {
     pub canvas: Edges,
     /// The text and its line numbers.
     pub body: Edges,
+    pub fringes: [Extent; 2],
+    pub margins: [Extent; 2],
     pub vertical_bar: Option<Edges>,
     pub horizontal_bar: Option<Edges>,
     /// Both zero without line numbers.
     pub number_digits: usize,
     pub numbers_width: Px,
+    /// What rows keep free for the sign that they go on, where there is no fringe to show it in.
+    pub sign_width: Px,
     pub truncates: bool,
 }
 
@@ -63,46 +72,79 @@ const SCROLL_BAR_THICKNESS: Px = Px::whole(12);
 
 impl Geometry {
     /// A window that is scrolled sideways truncates its lines whatever the settings say.
-    pub(super) fn new(
-        viewport: Viewport,
-        text: &Text,
-        settings: &Settings,
-        faces: &Faces,
-        is_sideways: bool,
-    ) -> Geometry {
+    pub(super) fn new(viewport: Viewport, scene: &Scene, is_sideways: bool) -> Geometry {
+        let settings = scene.settings;
         let outer = Edges { right: viewport.width, bottom: viewport.height, ..Edges::default() };
         let truncates = settings.truncate_lines || is_sideways;
         let has_horizontal_bar = truncates && settings.horizontal_scroll_bar;
         let bottom =
             if has_horizontal_bar { (outer.bottom - SCROLL_BAR_THICKNESS).max(outer.top) } else { outer.bottom };
-        let bar_on = |side| if settings.vertical_scroll_bar == Some(side) { SCROLL_BAR_THICKNESS } else { Px::ZERO };
-        let canvas = Edges { bottom, ..outer }.inset(bar_on(Side::Left), bar_on(Side::Right));
-        let body = canvas.inset(settings.left_fringe_width, settings.right_fringe_width);
+        let mut canvas = Edges { bottom, ..outer };
+        let bars = canvas
+            .peel(Side::BOTH.map(|side| SCROLL_BAR_THICKNESS * i32::from(settings.vertical_scroll_bar == Some(side))));
+
+        let (mut body, column) = (canvas, scene.column_width());
+        let margin_widths = settings.margin_widths.map(|columns| column.scaled(columns));
+        let outer_fringes = settings.fringes_outside_margins.then(|| body.peel(settings.fringe_widths));
+        let margins = body.peel(margin_widths);
+        let fringes = outer_fringes.unwrap_or_else(|| body.peel(settings.fringe_widths));
 
         // Wide enough for the last line, so that scrolling never moves the text.
-        let digits = (text.line_count().max(1).ilog10() as i32 + 1).max(settings.line_numbers_width);
+        let digits = (scene.text().line_count().max(1).ilog10() as i32 + 1).max(settings.line_numbers_width);
         let digits = settings.line_numbers.map(|_| digits);
-        let width_of = |digits: i32| {
-            faces.basic(&settings.face_remapping, "lineNumber").fonts.metrics().column_width * (digits + 2)
-        };
+        let width_of = |digits: i32| scene.face("lineNumber").fonts.metrics().column_width * (digits + 2);
+        let has_sign = settings.display_table.wrap.as_ref().is_none_or(|sign| !sign.runs().is_empty());
         Geometry {
             ratio: viewport.ratio,
             outer,
             canvas,
             body,
-            vertical_bar: settings.vertical_scroll_bar.map(|side| match side {
-                Side::Left => Edges { left: outer.left, right: canvas.left, ..canvas },
-                Side::Right => Edges { left: canvas.right, right: outer.right, ..canvas },
+            fringes,
+            margins,
+            vertical_bar: settings.vertical_scroll_bar.map(|side| Edges {
+                left: bars[side as usize].left,
+                right: bars[side as usize].right,
+                ..canvas
             }),
             horizontal_bar: has_horizontal_bar.then_some(Edges { top: bottom, bottom: outer.bottom, ..canvas }),
             number_digits: digits.unwrap_or(0) as usize,
             numbers_width: digits.map_or(Px::ZERO, width_of).min(body.width()),
+            sign_width: if has_sign && settings.fringe_widths[1] == Px::ZERO { column } else { Px::ZERO },
             truncates,
         }
     }
 
+    /// Takes the header line and the mode line off the body.
+    pub(super) fn make_room_for_bars(&mut self, [header, mode]: [DevicePx; 2]) {
+        self.body.top = (self.body.top + self.ratio.px(header)).min(self.body.bottom);
+        if mode > DevicePx::ZERO {
+            self.body.bottom = self.ratio.px(self.ratio.snap(self.body.bottom) - mode).max(self.body.top);
+        }
+    }
+
     pub(super) fn text_area(&self) -> TextArea {
-        TextArea { width: self.text_width(), truncates: self.truncates, ratio: self.ratio }
+        let text = Extent { left: self.body.left + self.numbers_width, right: self.body.right };
+        self.area_from(text.left, text, (self.text_width() - self.sign_width).max(Px::ZERO))
+    }
+
+    /// A bar spans the whole window, and does not make room for line numbers.
+    pub(super) fn bar_area(&self) -> TextArea {
+        self.area_from(self.canvas.left, self.body.extent(), self.canvas.width())
+    }
+
+    fn area_from(&self, origin: Px, text: Extent, width: Px) -> TextArea {
+        let no_bar = Extent { left: self.outer.right, right: self.outer.right };
+        TextArea {
+            width,
+            height: self.body.height(),
+            truncates: self.truncates,
+            ratio: self.ratio,
+            text: text.seen_from(origin),
+            fringes: self.fringes.map(|fringe| fringe.seen_from(origin)),
+            margins: self.margins.map(|margin| margin.seen_from(origin)),
+            scroll_bar: self.vertical_bar.map_or(no_bar, |bar| bar.extent()).seen_from(origin),
+            numbers_width: self.numbers_width,
+        }
     }
 
     pub fn text_width(&self) -> Px {
@@ -118,8 +160,9 @@ impl Geometry {
         if direction == Direction::LeftToRight { self.body.left } else { self.body.right - self.numbers_width }
     }
 
+    /// The body's.
     pub fn height(&self) -> DevicePx {
-        self.ratio.snap(self.body.height())
+        self.ratio.snap(self.body.bottom) - self.ratio.snap(self.body.top)
     }
 
     /// The distance from the frame's top of what is `y` below the body's.

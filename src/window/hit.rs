@@ -1,8 +1,8 @@
 //! From positions to coordinates and back.
 
-use super::{Edges, ScreenRow, View};
-use crate::layout::{Caret, Spot};
-use crate::text::Pos;
+use super::{Area, Band, Edges, ScreenRow, View};
+use crate::layout::{Caret, GlyphKind, Part, Spot};
+use crate::text::{Pos, PropertyList};
 use crate::units::Px;
 
 /// From the frame's top left.
@@ -18,7 +18,60 @@ impl Point {
     }
 }
 
+/// What is under the pointer.
+pub struct Target {
+    pub area: Area,
+    /// That of the glyph there, or of the nearest one. Beside a row, where the row starts.
+    pub pos: Pos,
+    /// False in the blank room around glyphs, and over a line break.
+    pub is_on_glyph: bool,
+    /// Whether the glyph stands for the text at `pos`, whose properties then apply to it.
+    pub is_text: bool,
+    /// Those of the string that the glyph is in.
+    pub properties: PropertyList,
+}
+
+impl Target {
+    fn beside(area: Area, pos: Pos) -> Target {
+        Target { area, pos, is_on_glyph: false, is_text: false, properties: PropertyList::default() }
+    }
+
+    fn glyph_at(area: Area, part: &Part, x: Px) -> Option<Target> {
+        let glyph =
+            part.glyphs_between(x, x + Px(1)).find(|glyph| glyph.width > Px::ZERO && glyph.kind != GlyphKind::End)?;
+        let (pos, properties) = (part.placed.span_of(glyph).start, part.placed.style_of(glyph).properties.clone());
+        Some(Target { area, pos, is_on_glyph: true, is_text: glyph.units > 0, properties })
+    }
+}
+
 impl View<'_> {
+    /// None outside the canvas.
+    pub fn target_at(&mut self, point: Point) -> Option<Target> {
+        let (geometry, screen) = (self.geometry, self.screen());
+        point.is_in(&geometry.canvas).then_some(())?;
+        let bands = self.bands(&screen);
+        let holds =
+            |band: &&Band| (geometry.frame_y(band.y)..geometry.frame_y(band.y + band.height)).contains(&point.y);
+        let band = bands.iter().filter(|band| band.bar.is_some()).chain(&bands).find(holds);
+        let pos = band.map_or(self.scene().text().end(), |band| band.span.start);
+        if let Some(inset) = band.and_then(|band| band.insets.iter().find(|inset| inset.extent.contains(point.x))) {
+            return Target::glyph_at(inset.area, &inset.part, point.x - inset.extent.left)
+                .or(Some(Target::beside(inset.area, pos)));
+        }
+        let extents = geometry.fringes.iter().chain(&geometry.margins);
+        let mut sides = extents.zip([Area::LeftFringe, Area::RightFringe, Area::LeftMargin, Area::RightMargin]);
+        if let Some((_, area)) = sides.find(|side| side.0.contains(point.x)) {
+            return Some(Target::beside(area, pos));
+        }
+        let Some(row) = band.and_then(|band| band.row.as_ref()) else { return Some(Target::beside(Area::Text, pos)) };
+        let x = point.x - geometry.text_left(row.direction());
+        if x < Px::ZERO || x > geometry.text_width() {
+            return Some(Target::beside(Area::LineNumber, pos));
+        }
+        let on_glyph = row.parts.iter().find_map(|part| Target::glyph_at(Area::Text, part, x));
+        Some(on_glyph.unwrap_or_else(|| Target::beside(Area::Text, row.spot_at(x).caret().pos)))
+    }
+
     /// The glyph edge nearest to `point` among the rows on screen.
     pub fn spot_near(&mut self, point: Point) -> Option<Spot> {
         let screen = self.screen();
@@ -31,7 +84,7 @@ impl View<'_> {
     /// Whether `point` is below the last row of the text.
     pub fn is_past_end(&mut self, point: Point) -> bool {
         let Some(last) = self.screen().pop() else { return false };
-        point.y >= self.geometry.frame_y(last.y + last.row.height) && self.row_after(&last.row).is_none()
+        point.y >= self.geometry.frame_y(last.y + last.row.height) && last.row.ends_text
     }
 
     /// The line of no width on which `caret` stands. None if it is not on `screen`.

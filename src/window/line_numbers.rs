@@ -7,7 +7,9 @@ use unicode_script::Script;
 use super::{ScreenRow, View};
 use crate::face::Face;
 use crate::font::{Font, ShapedWord, Word};
+use crate::layout::Row;
 use crate::settings::LineNumbers;
+use crate::text::Pos;
 use crate::units::Px;
 
 /// What stands beside one row.
@@ -26,22 +28,29 @@ impl NumberLabel {
     }
 }
 
+/// Where the first text that a row shows is, past any that is hidden.
+fn first_shown(row: &Row) -> Pos {
+    let part = row.outer_part(false);
+    let glyphs = &part.placed.glyphs[part.segment_row().glyphs.clone()];
+    let first = glyphs.iter().find(|glyph| glyph.units > 0).unwrap_or(&glyphs[glyphs.len() - 1]);
+    part.placed.span_of(first).start
+}
+
 impl View<'_> {
     /// One for each row, or none at all.
     pub fn number_labels(&mut self, screen: &[ScreenRow]) -> Vec<NumberLabel> {
         let scene = self.scene();
         let (Some(kind), Some(first)) = (scene.settings.line_numbers, screen.first()) else { return Vec::new() };
         let (plain, current) = (scene.face("lineNumber"), scene.face("lineNumberCurrentLine"));
-        let caret_line = scene.text.line_at(self.main_caret().pos).0;
+        let caret_line = scene.text().line_at(self.main_caret().pos).0;
         let caret_row = if kind == LineNumbers::Visual { self.rows_to_caret(first) } else { 0 };
-        let mut line = scene.text.line_at(first.row.span.start).0;
         let labels = screen.iter().zip(0..).map(|(ScreenRow { row, .. }, index)| {
+            let line = scene.text().line_at(first_shown(row)).0;
             let (distance, is_numbered) = match kind {
                 LineNumbers::Visual => (caret_row.abs_diff(index), true),
                 _ => (caret_line.abs_diff(line), row.starts_line),
             };
             let number = if kind == LineNumbers::Absolute || distance == 0 { line + 1 } else { distance };
-            line += u32::from(row.ends_line);
             let digits = if is_numbered { number.to_string() } else { String::new() };
             NumberLabel {
                 face: if distance == 0 { current.clone() } else { plain.clone() },
@@ -57,14 +66,14 @@ impl View<'_> {
     fn rows_to_caret(&mut self, first: &ScreenRow) -> i32 {
         const MAX_COUNTED: i32 = 1000;
         let target = self.row_at(self.main_caret());
-        let is_below = target.span.start >= first.row.span.start;
+        let is_below = target.rank() >= first.row.rank();
         let mut row = first.row.clone();
         let mut count = 0;
         while !row.is_same(&target) && count < MAX_COUNTED {
             let Some(next) = (if is_below { self.row_after(&row) } else { self.row_before(&row) }) else { break };
             (row, count) = (next, count + 1);
         }
-        let line_of = |pos| self.scene().text.line_at(pos).0;
+        let line_of = |pos| self.scene().text().line_at(pos).0;
         count += line_of(row.span.start).abs_diff(line_of(target.span.start)) as i32;
         if is_below { count } else { -count }
     }
@@ -72,9 +81,7 @@ impl View<'_> {
     /// A digit of a line number, and the font that has it.
     pub fn shape_digit(&self, face: &Face, digit: &str) -> (Rc<Font>, Rc<ShapedWord>) {
         let font = face.fonts.font_for(digit);
-        let (space_before, space_after) = (false, false);
-        let word =
-            Word { font, script: Script::Latin, is_rtl: false, text: digit, clusters: &[0], space_before, space_after };
+        let word = Word::alone(font, Script::Latin, digit);
         (font.clone(), self.scene().faces.catalog().library().shape(&word))
     }
 }

@@ -1,36 +1,46 @@
 //! A window shows a buffer from some position on. Nothing here costs more for a longer text.
 
+mod bands;
 mod geometry;
 mod hit;
+mod indicators;
 mod line_numbers;
+mod measure;
 mod report;
 mod screen;
 mod scroll;
 mod scroll_bar;
 
+use std::rc::Rc;
+
+pub use bands::{Area, Band, Inset};
 pub use geometry::{Edges, Geometry};
-pub use hit::Point;
+pub use hit::{Point, Target};
 pub use line_numbers::NumberLabel;
 pub use report::GlyphRow;
 pub use screen::ScreenRow;
+use scroll::Scroll;
 pub use scroll::ScrollPosition;
 pub use scroll_bar::ScrollBar;
 
+use crate::display::{Content, RichText};
 use crate::edit::{Drag, Selections};
-use crate::face::Faces;
-use crate::layout::{Caret, Rows, Scene, SegmentCache};
-use crate::settings::Settings;
-use crate::text::{Span, Splice, Text};
-use crate::units::{PixelRatio, Px};
-use scroll::Scroll;
+use crate::fringe::FringeBitmaps;
+use crate::layout::{Caret, Hover, Rows, Scene, Segment, SegmentCache, Style, lay_out_label};
+use crate::settings::{LineFormat, Settings};
+use crate::text::{Pos, Span, Splice};
+use crate::units::{DevicePx, PixelRatio, Px};
 
 #[derive(Default)]
 pub struct Window {
     pub state: WindowState,
     cache: SegmentCache,
+    hover: Option<Hover>,
+    /// What the page's functions last gave for the header line and the mode line.
+    line_texts: [Option<RichText>; 2],
 }
 
-/// What a window remembers, apart from its cache.
+/// What a transaction that fails puts back.
 #[derive(Clone, Default)]
 pub struct WindowState {
     pub selections: Selections,
@@ -48,9 +58,26 @@ pub struct Viewport {
     pub ratio: PixelRatio,
 }
 
+/// As an index, the header line is 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bar {
+    HeaderLine,
+    ModeLine,
+}
+
+impl Bar {
+    pub const BOTH: [Bar; 2] = [Bar::HeaderLine, Bar::ModeLine];
+
+    /// Also that of its face.
+    pub fn name(self) -> &'static str {
+        ["headerLine", "modeLine"][self as usize]
+    }
+}
+
 impl Window {
     /// Follows an edit of the buffer.
     pub fn splice(&mut self, splice: Splice) {
+        self.set_hover(None);
         let state = &mut self.state;
         state.selections.splice(splice);
         state.composition =
@@ -60,24 +87,55 @@ impl Window {
         self.cache.splice(splice);
     }
 
-    /// Follows a change of the buffer's settings.
+    /// Follows a change of how `span` looks. Its ends count too.
+    pub fn restyle(&mut self, span: Span) {
+        self.cache.drop_touching(span);
+        self.state.scroll.expect_other_heights();
+    }
+
+    pub fn restyle_all(&mut self) {
+        self.restyle(Span::new(Pos(0), Pos(u32::MAX)));
+    }
+
+    /// Follows a change of settings.
     pub fn reconfigure(&mut self, before: &Settings, now: &Settings) {
-        self.cache.clear();
+        self.restyle_all();
         if before.truncate_lines && !now.truncate_lines {
             self.state.scroll.return_to_margin();
         }
     }
 
-    pub fn view<'a>(
-        &'a mut self,
-        text: &'a Text,
-        settings: &'a Settings,
-        faces: &'a Faces,
-        viewport: Viewport,
-    ) -> View<'a> {
-        let geometry = Geometry::new(viewport, text, settings, faces, self.state.scroll.is_sideways());
-        let scene = Scene { text, settings, faces, area: geometry.text_area() };
-        let mut view = View { state: &mut self.state, rows: Rows::new(scene, &mut self.cache), geometry };
+    /// Returns whether that is a change.
+    pub fn set_hover(&mut self, hover: Option<Hover>) -> bool {
+        let is_new = hover != self.hover;
+        if is_new {
+            self.hover.iter().chain(&hover).for_each(|hover| self.cache.drop_touching(hover.span));
+            self.hover = hover;
+        }
+        is_new
+    }
+
+    /// For a bar whose format is a function.
+    pub fn set_line_text(&mut self, bar: Bar, text: Option<RichText>) {
+        self.line_texts[bar as usize] = text;
+    }
+
+    /// The scene's area and hover are filled in here.
+    pub fn view<'a>(&'a mut self, scene: Scene<'a>, bitmaps: &'a FringeBitmaps, viewport: Viewport) -> View<'a> {
+        let mut geometry = Geometry::new(viewport, &scene, self.state.scroll.is_sideways());
+        let scene = Scene { hover: self.hover.as_ref(), area: geometry.bar_area(), ..scene };
+        let bars = Bar::BOTH.map(|bar| {
+            let text = match scene.settings.line_formats[bar as usize].as_ref()? {
+                LineFormat::Text(text) => text.clone(),
+                LineFormat::Function(_) => self.line_texts[bar as usize].clone().unwrap_or_default(),
+            };
+            Some(Rc::new(lay_out_label(&scene, Pos(0), &[(Content::Text(text), Style::new(&scene.face(bar.name())))])))
+        });
+        geometry.make_room_for_bars(
+            bars.each_ref().map(|bar| bar.as_ref().map_or(DevicePx::ZERO, |bar| bar.rows[0].height)),
+        );
+        let rows = Rows::new(Scene { area: geometry.text_area(), ..scene }, &mut self.cache);
+        let mut view = View { state: &mut self.state, rows, geometry, bitmaps, bars };
         view.settle();
         view
     }
@@ -88,6 +146,8 @@ pub struct View<'a> {
     pub state: &'a mut WindowState,
     pub rows: Rows<'a>,
     pub geometry: Geometry,
+    pub bitmaps: &'a FringeBitmaps,
+    bars: [Option<Rc<Segment>>; 2],
 }
 
 impl<'a> View<'a> {

@@ -1,14 +1,14 @@
 //! The rows on screen as the API reports them, in CSS pixels from the top left of the body.
 
+use std::rc::Rc;
+
 use serde::Serialize;
 use unicode_bidi_mirroring::get_mirrored;
 
-use super::line_numbers::NumberLabel;
-use super::{ScreenRow, View};
+use super::{Band, Bar, Inset, View};
 use crate::face::{Color, Face};
 use crate::font::{Slant, Weight};
-use crate::layout::{Glyph, GlyphKind, Part};
-use crate::settings::Direction;
+use crate::layout::{Extent, FringeMark, Glyph, GlyphKind, Part, Style};
 use crate::text::Pos;
 use crate::units::Px;
 
@@ -59,67 +59,107 @@ impl From<&Face> for ReportedFace {
 impl View<'_> {
     pub fn glyph_rows(&mut self) -> Vec<GlyphRow> {
         let screen = self.screen();
-        let labels = self.number_labels(&screen);
-        screen.iter().enumerate().map(|(index, shown)| self.report_row(shown, labels.get(index))).collect()
+        self.bands(&screen).iter().map(|band| self.report_band(band)).collect()
     }
 
-    fn report_row(&self, ScreenRow { row, y }: &ScreenRow, label: Option<&NumberLabel>) -> GlyphRow {
-        let ratio = self.geometry.ratio;
-        let baseline = ratio.css(*y + row.baseline);
-        let plain = self.scene().face("default");
-        let mut glyphs = Vec::new();
-        for part in &row.parts {
-            let is_seen = |glyph: &&Glyph| {
-                glyph.kind != GlyphKind::End || part.placed.style_of(glyph).face.background != plain.background
+    fn report_band(&self, band: &Band) -> GlyphRow {
+        let (ratio, plain) = (self.geometry.ratio, self.scene().face("default"));
+        let mut report = Report { view: self, band, glyphs: Vec::new() };
+        if let Some(row) = &band.row {
+            let left = self.geometry.text_left(row.direction());
+            // A glyph that a sign covers in part is left out, unlike one that the window's edge cuts.
+            let whole = Extent { left: Px::ZERO, right: self.geometry.text_width() };
+            let is_open = |x: Px, right: Px| {
+                (x >= band.open.left || band.open.left == whole.left)
+                    && (right <= band.open.right || band.open.right == whole.right)
             };
-            let in_view = part.glyphs_between(Px::ZERO, self.geometry.text_width()).filter(is_seen);
-            glyphs.extend(in_view.map(|glyph| self.report_glyph(part, glyph, baseline)));
+            for part in &row.parts {
+                for glyph in part.glyphs_between(whole.left, whole.right) {
+                    let is_blank_break = glyph.kind == GlyphKind::End
+                        && (part.placed.style_of(glyph).face.background == plain.background
+                            || glyph.x + part.shift >= whole.right);
+                    if !is_blank_break && is_open(glyph.x + part.shift, glyph.right() + part.shift) {
+                        report.glyph(part, glyph, left);
+                    }
+                }
+            }
+            if let Some((extent, face)) = band.extension() {
+                report.blank("stretch", "", extent.seen_from(-left), &face);
+            }
         }
-        let numbers = label.into_iter().flat_map(|label| {
-            label.columns().map(|(x, text)| ReportedGlyph {
-                kind: "char",
-                text: text.to_owned(),
-                x: (x - self.geometry.body.left).css(),
-                width: label.column_width.css(),
-                baseline,
-                ascent: label.face.fonts.metrics().ascent.css(),
-                descent: label.face.fonts.metrics().descent.css(),
-                pos: row.span.start,
-                face: (&*label.face).into(),
-            })
-        });
-        let at = if row.direction() == Direction::LeftToRight { 0 } else { glyphs.len() };
-        glyphs.splice(at..at, numbers);
+        if let Some(label) = &band.number {
+            for (x, text) in label.columns() {
+                report.blank("char", text, Extent { left: x, right: x + label.column_width }, &label.face);
+            }
+        }
+        for Inset { extent, part, ground, .. } in &band.insets {
+            let fitting = part.glyphs_between(Px::ZERO, extent.width()).filter(|glyph| glyph.kind != GlyphKind::End);
+            fitting.for_each(|glyph| report.glyph(part, glyph, extent.left));
+            let rest = Extent { left: extent.left + part.segment_row().width, ..*extent };
+            if let Some(ground) =
+                ground.as_ref().filter(|ground| ground.background != plain.background && rest.width() > Px::ZERO)
+            {
+                report.blank("stretch", "", rest, ground);
+            }
+        }
+        let name = |mark: Option<&FringeMark>| mark.map(|mark| mark.bitmap.to_string());
         GlyphRow {
-            kind: "text",
-            y: ratio.css(*y),
-            height: ratio.css(row.height),
-            baseline,
-            start: row.span.start,
-            end: row.span.end,
-            left_fringe: None,
-            right_fringe: None,
-            glyphs,
+            kind: band.bar.map_or("text", Bar::name),
+            y: ratio.css(band.y),
+            height: ratio.css(band.height),
+            baseline: ratio.css(band.y + band.baseline),
+            start: band.span.start,
+            end: band.span.end,
+            left_fringe: name(band.arrow.as_ref().or(band.fringes[0].as_ref())),
+            right_fringe: name(band.fringes[1].as_ref()),
+            glyphs: report.glyphs,
         }
     }
+}
 
-    fn report_glyph(&self, part: &Part, glyph: &Glyph, baseline: f64) -> ReportedGlyph {
-        let placed = &part.placed;
-        let style = placed.style_of(glyph);
-        let as_seen = |character| get_mirrored(character).filter(|_| glyph.is_rtl()).unwrap_or(character);
-        ReportedGlyph {
-            kind: match glyph.kind {
-                GlyphKind::Cluster | GlyphKind::Escape => "char",
-                GlyphKind::Tab | GlyphKind::End => "stretch",
-            },
-            text: placed.text_of(glyph).chars().map(as_seen).collect(),
-            x: (self.geometry.text_left(placed.direction) - self.geometry.body.left + part.shift + glyph.x).css(),
-            width: glyph.width.css(),
-            baseline,
+/// Gathers the glyphs of one band, from left to right.
+struct Report<'a> {
+    view: &'a View<'a>,
+    band: &'a Band,
+    glyphs: Vec<ReportedGlyph>,
+}
+
+impl Report<'_> {
+    /// `extent` is in the frame.
+    fn add(&mut self, kind: &'static str, text: String, extent: Extent, style: &Style, pos: Pos) {
+        let geometry = &self.view.geometry;
+        let x = (extent.left - geometry.body.left).css();
+        let glyph = ReportedGlyph {
+            kind,
+            text,
+            x,
+            width: extent.width().css(),
+            baseline: geometry.ratio.css(self.band.y + self.band.baseline - geometry.ratio.snap(style.raise)),
             ascent: style.ascent.css(),
             descent: style.descent.css(),
-            pos: placed.span_of(glyph).start,
+            pos,
             face: (&*style.face).into(),
-        }
+        };
+        self.glyphs.insert(self.glyphs.partition_point(|earlier| earlier.x <= x), glyph);
+    }
+
+    /// Something that is in no segment.
+    fn blank(&mut self, kind: &'static str, text: &str, extent: Extent, face: &Rc<Face>) {
+        self.add(kind, text.to_owned(), extent, &Style::new(face), self.band.span.start);
+    }
+
+    fn glyph(&mut self, part: &Part, glyph: &Glyph, origin: Px) {
+        let as_seen = |character| get_mirrored(character).filter(|_| glyph.is_rtl()).unwrap_or(character);
+        let text = || part.placed.text_of(glyph).chars().map(as_seen).collect();
+        let (kind, text) = match glyph.kind {
+            GlyphKind::Cluster | GlyphKind::Escape => ("char", text()),
+            GlyphKind::Glyphless => ("glyphless", text()),
+            GlyphKind::Tab => ("stretch", text()),
+            GlyphKind::Image => ("image", String::new()),
+            GlyphKind::Stretch | GlyphKind::End | GlyphKind::BoxStart | GlyphKind::BoxEnd => ("stretch", String::new()),
+            GlyphKind::Aside => return,
+        };
+        let extent = Extent { left: glyph.x, right: glyph.right() }.seen_from(-origin - part.shift);
+        self.add(kind, text, extent, part.placed.style_of(glyph), part.placed.span_of(glyph).start);
     }
 }

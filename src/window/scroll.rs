@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Geometry, View};
-use crate::layout::{Caret, Row};
+use crate::layout::{Caret, Part, Row};
 use crate::settings::Direction;
 use crate::text::{Pos, Splice};
 use crate::units::{DevicePx, Px, WidePx};
@@ -12,7 +12,7 @@ use crate::units::{DevicePx, Px, WidePx};
 pub struct Scroll {
     /// A position in the top row. It stays as it is while the text is wrapped anew, so that resizing does not drift.
     anchor: Pos,
-    /// How much of the top row is above the window.
+    /// How far above the window the first row that holds `anchor` starts.
     offset: Px,
     hscroll: WidePx,
     /// What was left of the last scrolling, in device pixels below one.
@@ -30,6 +30,10 @@ impl Scroll {
     pub(super) fn splice(&mut self, splice: Splice) {
         self.anchor = splice.map(self.anchor, false);
         self.target = self.target.map(|caret| Caret { pos: splice.map(caret.pos, false), ..caret });
+        self.expect_other_heights();
+    }
+
+    pub(super) fn expect_other_heights(&mut self) {
         self.filled_for = None;
     }
 
@@ -76,6 +80,13 @@ pub struct ScrollPosition {
 /// Further than this, scrolling goes by the scroll bar's estimate and does not lay out the rows in between.
 const MAX_WALKED: Px = Px::whole(40_000);
 
+/// The height of the rows before this one that start at the same position.
+fn height_above_in_string(row: &Row) -> DevicePx {
+    let Part { placed, row: index, .. } = &row.parts[0];
+    let alike = placed.rows[..*index].iter().rev().take_while(|earlier| earlier.offset == placed.rows[*index].offset);
+    alike.map(|earlier| earlier.height).sum()
+}
+
 impl View<'_> {
     pub fn hscroll(&self) -> WidePx {
         self.state.scroll.hscroll
@@ -95,8 +106,14 @@ impl View<'_> {
 
     /// The top row, and how much of it is above the window.
     pub fn top(&mut self) -> (Row, DevicePx) {
-        let row = self.row_at(Caret::leading(self.state.scroll.anchor));
-        let offset = self.geometry.ratio.snap(self.state.scroll.offset).min(row.height - DevicePx(1));
+        let mut row = self.rows.first_row_at(self.state.scroll.anchor, self.hscroll());
+        let mut offset = self.geometry.ratio.snap(self.state.scroll.offset);
+        while offset >= row.height {
+            match self.row_after(&row).filter(|next| next.span.start == row.span.start) {
+                Some(next) => (offset, row) = (offset - row.height, next),
+                None => offset = row.height - DevicePx(1),
+            }
+        }
         (row, offset)
     }
 
@@ -104,7 +121,8 @@ impl View<'_> {
         let (top, top_offset) = self.top();
         let scroll = &mut self.state.scroll;
         scroll.has_moved |= !top.is_same(row) || top_offset != offset;
-        (scroll.anchor, scroll.offset) = (row.span.start, self.geometry.ratio.px(offset));
+        scroll.anchor = row.span.start;
+        scroll.offset = self.geometry.ratio.px(offset + height_above_in_string(row));
     }
 
     /// The row that is `distance` below the top of `row`, and how far into it that is. Stops at the ends of the text.
@@ -187,24 +205,25 @@ impl View<'_> {
 
     pub fn scroll_position(&mut self) -> ScrollPosition {
         let (top, offset) = self.top();
-        ScrollPosition { pos: top.span.start, x: (-self.hscroll()).css(), y: self.geometry.ratio.css(-offset) }
+        let y = self.geometry.ratio.css(-offset - height_above_in_string(&top));
+        ScrollPosition { pos: top.span.start, x: (-self.hscroll()).css(), y }
     }
 
     /// Unlike a person's scrolling, this may leave room below the end of the text.
     pub fn show_at(&mut self, pos: Pos, y: Px) {
-        let row = self.row_at(Caret::leading(pos));
+        let row = self.rows.first_row_at(pos, self.hscroll());
         self.place(row, self.geometry.ratio.snap(y.clamp(-MAX_WALKED, MAX_WALKED)));
         if y == Px::ZERO {
             self.state.scroll.anchor = pos;
         }
         self.state.scroll.target = None;
-        self.state.scroll.filled_for = Some((self.geometry, self.scene().faces.revision()));
+        self.state.scroll.filled_for = Some((self.geometry, self.scene().revision()));
     }
 
     /// Scrolls back if that fills room below the end of the text.
     pub(super) fn fill_window(&mut self) {
         let (top, offset) = self.top();
-        if top.span.start > Pos(0) || offset > DevicePx::ZERO {
+        if top.rank() > (Pos(0), 0) || offset > DevicePx::ZERO {
             let room = self.walk(top, offset + self.geometry.height() - DevicePx(1)).2;
             if room > DevicePx::ZERO {
                 self.scroll_rows(-room);
@@ -217,7 +236,7 @@ impl View<'_> {
         if self.geometry.is_empty() {
             return;
         }
-        let now = Some((self.geometry, self.scene().faces.revision()));
+        let now = Some((self.geometry, self.scene().revision()));
         if std::mem::replace(&mut self.state.scroll.filled_for, now) != now {
             self.fill_window();
         }
@@ -230,12 +249,19 @@ impl View<'_> {
     fn reveal_row(&mut self, caret: Caret) {
         self.rows.begin_walk();
         let target = self.row_at(caret);
-        let lowest = (self.geometry.height() - target.height).max(DevicePx::ZERO);
+        // Of a row that is taller than the window, the part around the baseline has to show.
+        let room = self.geometry.height();
+        let lowest =
+            (room - target.height).max((room - target.baseline - self.default_row_height()).min(DevicePx::ZERO));
+        let highest = (self.default_row_height() - target.baseline)
+            .min(DevicePx::ZERO)
+            .max((room - target.height).min(DevicePx::ZERO))
+            .min(lowest);
         match self.y_near_screen(&target) {
-            Some(y) if y < DevicePx::ZERO => drop(self.scroll_rows(y)),
+            Some(y) if y < highest => drop(self.scroll_rows(y - highest)),
             Some(y) if y > lowest => drop(self.scroll_rows(y - lowest)),
             Some(_) => {}
-            None if target.span.start < self.state.scroll.anchor => self.place(target, DevicePx::ZERO),
+            None if target.rank() < self.top().0.rank() => self.place(target, lowest.min(DevicePx::ZERO)),
             None => self.place(target, lowest),
         }
     }
@@ -244,7 +270,7 @@ impl View<'_> {
     fn y_near_screen(&mut self, target: &Row) -> Option<DevicePx> {
         let (mut row, offset) = self.top();
         let mut y = -offset;
-        if target.span.start < row.span.start {
+        if target.rank() < row.rank() {
             return self.row_before(&row).filter(|before| before.is_same(target)).map(|before| y - before.height);
         }
         while !row.is_same(target) {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Edges, ScreenRow, View};
-use crate::layout::{Caret, Row};
+use crate::layout::Row;
 use crate::settings::Direction;
 use crate::text::Pos;
 use crate::units::{DevicePx, Px, WidePx};
@@ -31,18 +31,17 @@ impl ScrollBar {
 impl View<'_> {
     /// The estimated number of rows above `pos`. It never falls as `pos` rises.
     fn rows_above(&self, pos: Pos) -> f64 {
-        let lines = f64::from(self.scene().text.line_at(pos).0);
+        let lines = f64::from(self.scene().text().line_at(pos).0);
         let columns = (self.geometry.text_width().css() / self.scene().column_width().css()).max(1.0);
         if self.geometry.truncates { lines } else { lines / 2.0 + f64::from(pos.0) / columns }
     }
 
     fn all_rows(&self) -> f64 {
-        self.rows_above(self.scene().text.end()) + 1.0
+        self.rows_above(self.scene().text().end()) + 1.0
     }
 
     fn estimate_of(&self, row: &Row) -> (f64, f64) {
-        let is_last = row.ends_line && self.scene().text.line_around(row.span.start).end == row.span.end;
-        (self.rows_above(row.span.start), if is_last { self.all_rows() } else { self.rows_above(row.span.end) })
+        (self.rows_above(row.span.start), if row.ends_text { self.all_rows() } else { self.rows_above(row.span.end) })
     }
 
     /// The estimate at the top and the bottom of the window.
@@ -93,13 +92,13 @@ impl View<'_> {
     }
 
     fn jump_to_estimate(&mut self, rows: f64) {
-        let text = self.scene().text;
+        let text = self.scene().text();
         let (mut low, mut high) = (0, text.end().0);
         while low < high {
             let middle = high - (high - low) / 2;
             if self.rows_above(Pos(middle)) <= rows { low = middle } else { high = middle - 1 }
         }
-        let row = self.row_at(Caret::leading(text.char_floor(Pos(low))));
+        let row = self.rows.first_row_at(text.char_floor(Pos(low)), self.hscroll());
         let (start, end) = self.estimate_of(&row);
         let offset = ((rows - start) / (end - start)).clamp(0.0, 1.0) * f64::from(row.height.0);
         self.place(row, -DevicePx(offset.round() as i32));

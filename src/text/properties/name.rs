@@ -32,6 +32,7 @@ known_names! {
     WRAP_PREFIX = "wrapPrefix",
     LINE_HEIGHT = "lineHeight",
     LINE_SPACING = "lineSpacing",
+    OVERLAY_ARROW = "overlayArrow",
     PRIORITY = "priority",
     BEFORE_STRING = "beforeString",
     AFTER_STRING = "afterString",

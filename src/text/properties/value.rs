@@ -7,7 +7,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{PropertyList, PropertyName};
-use crate::display::{DisplaySpecs, HeightSpec, LineHeight, Prefix, RichText};
+use crate::display::{DisplaySpecs, HeightSpec, LineHeight, OverlayArrow, Prefix, RichText};
 use crate::face::FaceSpec;
 
 /// Equal handles mean the same value.
@@ -31,6 +31,7 @@ pub enum Meaning {
     /// An overlay's string.
     Text(RichText),
     Prefix(Prefix),
+    Arrow(OverlayArrow),
     LineHeight(LineHeight),
     LineSpacing(HeightSpec),
 }

@@ -1,0 +1,99 @@
+//! From properties to a style: faces are merged, and then display specs have their say.
+
+use crate::display::{DisplaySpec, DisplaySpecs, FontHeight, PixelExpr, Question, Replacement};
+use crate::face::FaceSpec;
+use crate::layout::{Scene, Style};
+use crate::text::{Meaning, Pos, PropertyCursor, PropertyName, PropertyValue};
+use crate::units::Px;
+use crate::value::Size;
+
+pub fn add_face(scene: &Scene, style: &mut Style, face: &FaceSpec) {
+    let remapping = &scene.settings.face_remapping;
+    style.extension = scene.faces.extension(remapping, &style.extension, face);
+    style.set_face(scene.faces.over(remapping, &style.face, face));
+}
+
+pub fn add_face_value(scene: &Scene, style: &mut Style, value: Option<&PropertyValue>) {
+    if let Some(Meaning::Face(face)) = value.map(PropertyValue::meaning) {
+        add_face(scene, style, face);
+    }
+}
+
+pub fn add_mouse_face(scene: &Scene, style: &mut Style, value: Option<&PropertyValue>, pos: Pos) {
+    if scene
+        .hover
+        .is_some_and(|hover| Some(&hover.value) == value && (hover.span.start..=hover.span.end).contains(&pos))
+    {
+        add_face_value(scene, style, value);
+    }
+}
+
+/// The text's own face, without those of overlays.
+pub fn style_under_overlays(scene: &Scene, cursor: &PropertyCursor) -> Style {
+    let mut style = Style::new(&scene.face("default"));
+    add_face_value(scene, &mut style, cursor.text_properties().get(PropertyName::FACE));
+    style
+}
+
+pub fn style_of_text(scene: &Scene, cursor: &PropertyCursor) -> Style {
+    let mut style = style_under_overlays(scene, cursor);
+    for overlay in cursor.covering().iter().rev() {
+        add_face_value(scene, &mut style, overlay.properties.get(PropertyName::FACE));
+    }
+    if scene.hover.is_some() {
+        add_mouse_face(scene, &mut style, cursor.get(PropertyName::MOUSE_FACE), cursor.pos());
+    }
+    style
+}
+
+/// What a `display` value comes to at one place.
+pub struct Display<'a> {
+    /// The first that applies.
+    pub replacement: Option<&'a Replacement>,
+    pub slice: Option<[Size; 4]>,
+    pub min_width: Option<&'a PixelExpr>,
+    /// The text's style with `height`, `raise` and `spaceWidth`.
+    pub style: Style,
+}
+
+impl<'a> Display<'a> {
+    pub fn resolve(scene: &Scene, value: Option<&'a PropertyValue>, style: &Style, pos: Pos) -> Display<'a> {
+        let mut display = Display { replacement: None, slice: None, min_width: None, style: style.clone() };
+        if let Some(Meaning::Display(specs)) = value.map(PropertyValue::meaning) {
+            display.apply(scene, specs, pos);
+        }
+        display
+    }
+
+    fn apply(&mut self, scene: &Scene, specs: &'a DisplaySpecs, pos: Pos) {
+        let ask = |function: &PropertyValue, font_size| {
+            scene.conditions.ask(Question { function: function.clone(), pos, font_size })
+        };
+        for spec in &specs.0 {
+            let size = self.style.font.size;
+            match spec {
+                DisplaySpec::Replace(replacement) => self.replacement = self.replacement.or(Some(replacement)),
+                DisplaySpec::Slice(slice) => self.slice = Some(*slice),
+                DisplaySpec::SpaceWidth(factor) => self.style.space_width = *factor,
+                DisplaySpec::Raise(factor) => {
+                    self.style.raise = self.style.font.metrics.height().scaled(*factor).trunc()
+                }
+                DisplaySpec::MinWidth(width) => self.min_width = Some(width),
+                DisplaySpec::When(function, specs) if ask(function, None).is_some_and(|holds| holds != 0.0) => {
+                    self.apply(scene, specs, pos)
+                }
+                DisplaySpec::When(..) => {}
+                DisplaySpec::Height(height) => {
+                    let size = match height {
+                        FontHeight::Size(height) => height.of(scene.face("default").fonts.primary().size),
+                        FontHeight::Relative(factor) => size.scaled(*factor),
+                        FontHeight::Function(function) => {
+                            ask(function, Some(size)).filter(|px| *px > 0.0).map_or(size, Px::from_css)
+                        }
+                    };
+                    self.style.set_face(scene.faces.resized(&self.style.face, size));
+                }
+            }
+        }
+    }
+}

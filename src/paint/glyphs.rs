@@ -1,0 +1,129 @@
+//! Draws glyphs: those of a row's text, of a margin or of a bar.
+
+use std::rc::Rc;
+
+use super::decoration::{Cell, behind_text, over_text};
+use super::pen::Pen;
+use super::picture::Rect;
+use crate::face::{Color, Face};
+use crate::layout::{Extent, Glyph, GlyphKind, Ink, Object, Part, Scene, Segment, Style};
+use crate::text::Span;
+use crate::units::{DevicePx, Px};
+
+/// What the selection, a caret or an input method does to the look of some text.
+#[derive(Clone, Copy, Default)]
+pub struct Tint {
+    pub foreground: Option<Color>,
+    pub background: Option<Color>,
+    pub is_composed: bool,
+}
+
+/// Glyphs along one baseline, seen through `extent` of the frame.
+pub struct Lane<'a> {
+    scene: &'a Scene<'a>,
+    parts: &'a [Part],
+    extent: Extent,
+    baseline: DevicePx,
+}
+
+impl<'a> Lane<'a> {
+    pub fn new(scene: &'a Scene<'a>, parts: &'a [Part], extent: Extent, baseline: DevicePx) -> Lane<'a> {
+        Lane { scene, parts, extent, baseline }
+    }
+
+    /// Each with its left edge in the frame. Those up to `beyond` outside the extent are included.
+    fn glyphs(&self, beyond: Px) -> impl Iterator<Item = (&'a Part, &'a Glyph, Px)> {
+        let extent = self.extent;
+        self.parts.iter().flat_map(move |part| {
+            let glyphs = part.glyphs_between(-beyond, extent.width() + beyond);
+            glyphs.map(move |glyph| (part, glyph, extent.left + part.shift + glyph.x))
+        })
+    }
+
+    fn baseline_of(&self, style: &Style) -> DevicePx {
+        if style.raise == Px::ZERO { self.baseline } else { self.baseline - self.scene.area.ratio.snap(style.raise) }
+    }
+
+    /// Empty if no face has a decoration.
+    fn cells(&self) -> Vec<Cell<'a>> {
+        if !self.parts.iter().flat_map(|part| &part.placed.styles).any(|style| style.face.is_decorated) {
+            return Vec::new();
+        }
+        let cells = self.glyphs(self.scene.column_width() * 2).filter(|(_, glyph, _)| glyph.width > Px::ZERO);
+        let cell = |(part, glyph, left): (&'a Part, &'a Glyph, Px)| {
+            let style = part.placed.style_of(glyph);
+            Cell { left, right: left + glyph.width, baseline: self.baseline_of(style), style }
+        };
+        cells.filter(|(_, glyph, _)| glyph.kind != GlyphKind::End).map(cell).collect()
+    }
+
+    /// `room` is from the lane's left edge.
+    pub fn extension(&self, pen: &mut Pen, room: Extent, face: &Rc<Face>) {
+        let Extent { left, right } = room.seen_from(-self.extent.left);
+        pen.background(left, right, face.background);
+        let style = Style::new(face);
+        let cells = [Cell { left, right, baseline: self.baseline, style: &style }];
+        behind_text(pen, &cells);
+        over_text(pen, &cells);
+    }
+
+    pub fn backgrounds(&self, pen: &mut Pen, tint: &dyn Fn(Span) -> Tint) {
+        for (part, glyph, left) in self.glyphs(Px::ZERO) {
+            match tint(part.placed.span_of(glyph)).background {
+                Some(color) => pen.fill(pen.between(left, left + glyph.width), color),
+                None => pen.background(left, left + glyph.width, part.placed.style_of(glyph).face.background),
+            }
+        }
+        behind_text(pen, &self.cells());
+    }
+
+    pub fn ink(&self, pen: &mut Pen, tint: &dyn Fn(Span) -> Tint) {
+        let ratio = self.scene.area.ratio;
+        // A ligature's ink belongs to its first cluster, which may be out of view.
+        for (part, glyph, x) in self.glyphs(ratio.px(self.baseline) * 4) {
+            let (style, tint) = (part.placed.style_of(glyph), tint(part.placed.span_of(glyph)));
+            let (baseline, color) = (self.baseline_of(style), tint.foreground.unwrap_or(style.face.foreground));
+            self.glyph(pen, &part.placed, glyph, x, baseline, color);
+            if tint.is_composed {
+                let top = baseline + ratio.snap(style.descent.half());
+                let bottom = top + ratio.stroke(Px::whole(1));
+                pen.fill(Rect { top: top.0, bottom: bottom.0, ..pen.between(x, x + glyph.width) }, color);
+            }
+        }
+        over_text(pen, &self.cells());
+    }
+
+    fn glyph(&self, pen: &mut Pen, segment: &Segment, glyph: &Glyph, x: Px, baseline: DevicePx, color: Color) {
+        let (style, ratio) = (segment.style_of(glyph), self.scene.area.ratio);
+        let rect = |pen: &Pen, [left, top, width, height]: [Px; 4]| Rect {
+            top: (baseline + ratio.snap(top)).0,
+            bottom: (baseline + ratio.snap(top + height)).0,
+            ..pen.between(x + left, x + left + width)
+        };
+        match (glyph.ink, segment.object_of(glyph)) {
+            (Ink::Stamps { first, count }, _) => {
+                pen.stamps(&style.font, &segment.stamps[first as usize..][..count as usize], x, baseline, color);
+            }
+            (Ink::System { word, inset }, _) => {
+                // At the ends of a word, ink may reach past the advance.
+                let word = &segment.words[word as usize];
+                let slack = |is_at_end: bool| if is_at_end { style.font.size.half() } else { Px::ZERO };
+                let right = x + glyph.width + slack(inset + glyph.width == word.width);
+                let shown = pen.between(x - slack(inset == Px::ZERO), right);
+                pen.system_text(&style.font, &word.text, x - inset, baseline, shown, color);
+            }
+            (_, Some(Object::Image { spec, whole, shown })) => {
+                pen.image(self.scene.images, spec, rect(pen, *whole), rect(pen, *shown))
+            }
+            (_, Some(Object::Box(label))) => {
+                let (gap, size) = (Px::whole(1), style.font.size);
+                let frame = rect(pen, [gap, -size.scaled(0.85), glyph.width - gap * 2, size]);
+                pen.outline(frame, ratio.stroke(Px::whole(1)), color);
+                let (left, baseline) =
+                    (x + (glyph.width - label.rows[0].width).half(), baseline - ratio.snap(size.scaled(0.1)));
+                label.glyphs.iter().for_each(|each| self.glyph(pen, label, each, left + each.x, baseline, color));
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Settings: the built-in values, the editor's defaults over them, then a buffer's own, then a window's.
+
+mod characters;
+mod fringes;
+mod layer;
+mod read;
+
+pub use characters::{DisplayTable, Glyphless, GlyphlessMethod};
+pub use fringes::{Boundaries, FringeCursors, FringeIndicators, Indicator};
+pub use layer::SettingsLayer;
+
+use crate::display::{Prefix, RichText};
+use crate::error::Result;
+use crate::face::Remapping;
+use crate::pattern::Pattern;
+use crate::text::{InvisibilitySpec, PropertyValue};
+use crate::units::Px;
+use crate::value::{Arg, Size};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Direction {
+    #[default]
+    LeftToRight,
+    RightToLeft,
+}
+
+/// As an index, left is 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
+}
+
+impl Side {
+    pub const BOTH: [Side; 2] = [Side::Left, Side::Right];
+
+    pub fn read(arg: &Arg) -> Result<Side> {
+        arg.choice(&[("left", Side::Left), ("right", Side::Right)])
+    }
+}
+
+impl Direction {
+    /// The side on which rows start, or end.
+    pub fn side(self, is_end: bool) -> Side {
+        if is_end == (self == Direction::LeftToRight) { Side::Right } else { Side::Left }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CursorType {
+    Bar,
+    Box,
+    Hollow,
+    HorizontalBar,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineNumbers {
+    Absolute,
+    /// Lines from the caret's line.
+    Relative,
+    /// Rows from the caret's row.
+    Visual,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SelectiveDisplay {
+    /// A lone CR hides the rest of its line.
+    AfterReturn,
+    /// Lines that are indented by at least so many columns are hidden.
+    Indented(i32),
+}
+
+/// What a header line or mode line shows.
+#[derive(Clone, Debug, PartialEq)]
+pub enum LineFormat {
+    Text(RichText),
+    /// The shim calls it, and gives the result to the window.
+    Function(PropertyValue),
+}
+
+/// The settings in force for one buffer or window. Pairs are left, then right.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings {
+    pub mode: String,
+    pub read_only: bool,
+    pub indent_tabs_mode: bool,
+    pub tab_width: i32,
+
+    pub truncate_lines: bool,
+    pub word_wrap: bool,
+    pub line_prefix: Option<Prefix>,
+    pub wrap_prefix: Option<Prefix>,
+    pub line_spacing: Size,
+    pub face_remapping: Remapping,
+
+    pub invisibility_spec: InvisibilitySpec,
+    pub selective_display: Option<SelectiveDisplay>,
+    pub selective_display_ellipses: bool,
+    pub ctl_arrow: bool,
+    pub display_table: DisplayTable,
+    pub glyphless: Glyphless,
+
+    pub line_numbers: Option<LineNumbers>,
+    pub line_numbers_width: i32,
+    /// In columns.
+    pub margin_widths: [f64; 2],
+    pub fringe_widths: [Px; 2],
+    pub fringes_outside_margins: bool,
+    pub overflow_newline_into_fringe: bool,
+    pub indicate_empty_lines: bool,
+    pub boundaries: Boundaries,
+    pub fringe_indicators: FringeIndicators,
+    pub fringe_cursors: FringeCursors,
+    pub vertical_scroll_bar: Option<Side>,
+    pub horizontal_scroll_bar: bool,
+    pub cursor_type: Option<CursorType>,
+    /// The header line, then the mode line.
+    pub line_formats: [Option<LineFormat>; 2],
+
+    pub bidi_reordering: bool,
+    pub paragraph_direction: Option<Direction>,
+    pub paragraph_start: Option<Pattern>,
+    pub paragraph_separator: Option<Pattern>,
+}
+
+impl Settings {
+    /// None if each paragraph has its own. Code runs from left to right, whatever its comments start with.
+    pub fn fixed_direction(&self) -> Option<Direction> {
+        const PROSE_MODES: [&str; 7] = ["text", "fundamental", "markdown", "org", "latex", "html", "message"];
+        let is_free = self.bidi_reordering && PROSE_MODES.contains(&self.mode.as_str());
+        self.paragraph_direction.filter(|_| self.bidi_reordering).or((!is_free).then_some(Direction::LeftToRight))
+    }
+}

@@ -1,0 +1,115 @@
+//! Reads each setting from the page's value.
+
+use super::{
+    Boundaries, CursorType, Direction, DisplayTable, FringeCursors, FringeIndicators, Glyphless, LineFormat,
+    LineNumbers, SelectiveDisplay, Settings, Side,
+};
+use crate::browser::Browser;
+use crate::display::{Prefix, RichText};
+use crate::error::Result;
+use crate::face::Remapping;
+use crate::pattern::Pattern;
+use crate::text::{InvisibilitySpec, PropertyName};
+use crate::value::{Arg, Size, Value};
+
+const DIRECTIONS: [(&str, Direction); 2] = [("ltr", Direction::LeftToRight), ("rtl", Direction::RightToLeft)];
+const CURSOR_TYPES: [(&str, CursorType); 4] = [
+    ("bar", CursorType::Bar),
+    ("box", CursorType::Box),
+    ("hollow", CursorType::Hollow),
+    ("hbar", CursorType::HorizontalBar),
+];
+const MAX_CELLS: i32 = 10_000;
+
+impl Settings {
+    pub(super) fn set(&mut self, name: &str, arg: &Arg, browser: &dyn Browser) -> Result<()> {
+        let prefix = || arg.or_null(|arg| Prefix::read(arg, browser));
+        let line_format = || arg.or_null(|arg| read_line_format(arg, browser));
+        match name {
+            "mode" => self.mode = arg.text()?.to_owned(),
+            "readOnly" => self.read_only = arg.flag()?,
+            "indentTabsMode" => self.indent_tabs_mode = arg.flag()?,
+            "tabWidth" => self.tab_width = arg.integer(1, 1000)?,
+            "truncateLines" => self.truncate_lines = arg.flag()?,
+            "wordWrap" => self.word_wrap = arg.flag()?,
+            "linePrefix" => self.line_prefix = prefix()?,
+            "wrapPrefix" => self.wrap_prefix = prefix()?,
+            "lineSpacing" => self.line_spacing = Size::read(arg)?,
+            "faceRemapping" => self.face_remapping = Remapping::read(arg, browser)?,
+            "invisibilitySpec" => self.invisibility_spec = read_invisibility_spec(arg)?,
+            "selectiveDisplay" => self.selective_display = read_selective_display(arg)?,
+            "selectiveDisplayEllipses" => self.selective_display_ellipses = arg.flag()?,
+            "ctlArrow" => self.ctl_arrow = arg.flag()?,
+            "displayTable" => {
+                self.display_table = arg.or_null(|arg| DisplayTable::read(arg, browser))?.unwrap_or_default()
+            }
+            "glyphlessCharDisplay" => self.glyphless = Glyphless::read(arg)?,
+            "displayLineNumbers" => self.line_numbers = read_line_numbers(arg)?,
+            "displayLineNumbersWidth" => self.line_numbers_width = arg.integer(0, 100)?,
+            "leftMarginWidth" => self.margin_widths[0] = arg.number(0, MAX_CELLS)?,
+            "rightMarginWidth" => self.margin_widths[1] = arg.number(0, MAX_CELLS)?,
+            "leftFringeWidth" => self.fringe_widths[0] = arg.pixels()?,
+            "rightFringeWidth" => self.fringe_widths[1] = arg.pixels()?,
+            "fringesOutsideMargins" => self.fringes_outside_margins = arg.flag()?,
+            "overflowNewlineIntoFringe" => self.overflow_newline_into_fringe = arg.flag()?,
+            "indicateEmptyLines" => self.indicate_empty_lines = arg.flag()?,
+            "indicateBufferBoundaries" => self.boundaries = Boundaries::read(arg)?,
+            "fringeIndicators" => self.fringe_indicators = FringeIndicators::read(arg)?,
+            "fringeCursors" => self.fringe_cursors = FringeCursors::read(arg)?,
+            "verticalScrollBar" => self.vertical_scroll_bar = arg.or_null(Side::read)?,
+            "horizontalScrollBar" => self.horizontal_scroll_bar = arg.flag()?,
+            "cursorType" => self.cursor_type = arg.or_null(|arg| arg.choice(&CURSOR_TYPES))?,
+            "headerLineFormat" => self.line_formats[0] = line_format()?,
+            "modeLineFormat" => self.line_formats[1] = line_format()?,
+            "bidiDisplayReordering" => self.bidi_reordering = arg.flag()?,
+            "bidiParagraphDirection" => self.paragraph_direction = arg.or_null(|arg| arg.choice(&DIRECTIONS))?,
+            "bidiParagraphStartRe" => self.paragraph_start = arg.or_null(Pattern::read)?,
+            "bidiParagraphSeparateRe" => self.paragraph_separator = arg.or_null(Pattern::read)?,
+            // These govern how windows are split, so with one window they are only checked and kept.
+            "splitHeightThreshold" | "splitWidthThreshold" => _ = arg.or_null(|arg| arg.integer(0, MAX_CELLS))?,
+            "windowMinHeight" | "windowMinWidth" => _ = arg.integer(0, MAX_CELLS)?,
+            _ => return Err(arg.unknown("setting")),
+        }
+        Ok(())
+    }
+}
+
+fn read_line_numbers(arg: &Arg) -> Result<Option<LineNumbers>> {
+    match arg.value {
+        Value::Bool(shown) => Ok(shown.then_some(LineNumbers::Absolute)),
+        Value::Text(kind) if kind == "relative" => Ok(Some(LineNumbers::Relative)),
+        Value::Text(kind) if kind == "visual" => Ok(Some(LineNumbers::Visual)),
+        _ => Err(arg.expected("true, false, \"relative\" or \"visual\"")),
+    }
+}
+
+fn read_selective_display(arg: &Arg) -> Result<Option<SelectiveDisplay>> {
+    match arg.value {
+        Value::Bool(is_on) => Ok(is_on.then_some(SelectiveDisplay::AfterReturn)),
+        Value::Number(_) => {
+            Ok(Some(arg.integer(0, MAX_CELLS)?).filter(|columns| *columns > 0).map(SelectiveDisplay::Indented))
+        }
+        _ => Err(arg.expected("true, false or a number of columns")),
+    }
+}
+
+fn read_invisibility_spec(arg: &Arg) -> Result<InvisibilitySpec> {
+    let read_entry = |entry: Arg| match entry.value {
+        Value::Object(_) => {
+            entry.only_fields(&["name", "ellipsis"])?;
+            let has_ellipsis = entry.field("ellipsis")?.or_null(Arg::flag)?.unwrap_or(false);
+            Ok((PropertyName::intern(entry.field("name")?.text()?), has_ellipsis))
+        }
+        Value::Text(name) => Ok((PropertyName::intern(name), false)),
+        _ => Err(entry.expected("a name or { name, ellipsis }")),
+    };
+    match arg.value {
+        Value::Bool(true) => Ok(InvisibilitySpec::All),
+        Value::List(_) => arg.items()?.map(read_entry).collect::<Result<_>>().map(InvisibilitySpec::Names),
+        _ => Err(arg.expected("true or an array of names")),
+    }
+}
+
+fn read_line_format(arg: &Arg, browser: &dyn Browser) -> Result<LineFormat> {
+    arg.held().map(LineFormat::Function).or_else(|_| RichText::read(arg, browser).map(LineFormat::Text))
+}

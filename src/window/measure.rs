@@ -1,0 +1,72 @@
+//! How much room text takes, on screen or not.
+
+use super::View;
+use crate::layout::{Caret, Extent, Glyph, GlyphKind, Part, Row, Rows, Scene, SegmentCache, TextArea};
+use crate::settings::Direction;
+use crate::text::{Pos, Span};
+use crate::units::{DevicePx, Px, WidePx};
+
+impl View<'_> {
+    /// The width and height of the rows that show `span`, were the text area `width` wide. It stops at `max_height`.
+    pub fn size_of_text(&self, span: Span, width: Option<Px>, max_height: Px) -> (Px, Px) {
+        let scene = self.scene();
+        let width = width.unwrap_or(scene.area.width);
+        let area = TextArea { width, text: Extent { left: Px::ZERO, right: width }, ..scene.area };
+        let mut cache = SegmentCache::default();
+        let mut rows = Rows::new(Scene { area, ..scene }, &mut cache);
+        let (mut widest, mut height) = (Px::ZERO, DevicePx::ZERO);
+        let mut next = Some(rows.first_row_at(span.start, WidePx::ZERO));
+        while let Some(row) = next.filter(|_| area.ratio.px(height) < max_height) {
+            widest = widest.max(width_within(&row, span));
+            height += row.height;
+            rows.begin_walk();
+            let reaches_on = |next: &Row| {
+                next.span.start < span.end || next.span.start == span.end && !next.starts_line && next.ends_text
+            };
+            next = rows.row_after(&row, WidePx::ZERO).filter(reaches_on);
+        }
+        (widest.min(width), area.ratio.px(height).min(max_height))
+    }
+
+    /// The text that the rows on screen show, without long stretches that are concealed or out to the side.
+    pub fn visible_spans(&mut self) -> Vec<Span> {
+        const NEAR: u32 = 256;
+        let mut spans: Vec<Span> = Vec::new();
+        for shown in self.screen() {
+            let mut parts: Vec<_> = shown.row.parts.iter().collect();
+            if parts[0].placed.start > parts[parts.len() - 1].placed.start {
+                parts.reverse();
+            }
+            for part in parts {
+                for glyph in &part.placed.glyphs[part.segment_row().glyphs.clone()] {
+                    let Span { start, end } = part.placed.span_of(glyph);
+                    let end = if glyph.units > NEAR { self.scene().text().char_floor(start + NEAR) } else { end };
+                    match spans.last_mut() {
+                        Some(last) if start - last.end < NEAR => last.end = last.end.max(end),
+                        _ => spans.push(Span {
+                            start: if spans.is_empty() { shown.row.span.start.max(part.placed.start) } else { start },
+                            end,
+                        }),
+                    }
+                }
+            }
+        }
+        spans
+    }
+
+    pub fn direction_at(&mut self, pos: Pos) -> Direction {
+        self.rows.spot(Caret::leading(pos)).placed.direction
+    }
+}
+
+fn width_within(row: &Row, span: Span) -> Px {
+    let of_part = |part: &Part| {
+        let counts = |glyph: &&Glyph| {
+            let start = part.placed.span_of(glyph).start;
+            glyph.kind != GlyphKind::End
+                && (span.contains(start) || glyph.units == 0 && start == span.end && row.ends_text)
+        };
+        part.placed.glyphs[part.segment_row().glyphs.clone()].iter().filter(counts).map(|glyph| glyph.width).sum::<Px>()
+    };
+    row.parts.iter().map(of_part).sum()
+}
