@@ -13,6 +13,7 @@ pub mod layout;
 pub mod paint;
 pub mod pattern;
 pub mod settings;
+pub mod strings;
 pub mod text;
 pub mod units;
 pub mod value;

@@ -184,7 +184,7 @@ impl<'a> Arg<'a> {
     pub fn only_fields(&self, names: &[&str]) -> Result<()> {
         let stray = self.fields()?.find(|field| !names.contains(&field.0));
         stray.map_or(Ok(()), |field| {
-            Err(field.1.unknown(&format!("field here, where there can be {}", names.join(" and "))))
+            Err(field.1.unknown(&format!("field here, where there can be {}", names.join(", "))))
         })
     }
 

@@ -3,6 +3,7 @@
 mod buffer;
 mod changes;
 mod commands;
+mod directions;
 mod input;
 mod redisplay;
 mod settings;

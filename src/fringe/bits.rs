@@ -22,9 +22,7 @@ const MAX_FILLED_HEIGHT: i32 = 16_000;
 
 impl Bits {
     pub fn read(arg: &Arg) -> Result<Bits> {
-        if let Some((_, field)) = arg.fields()?.find(|field| !FIELDS.contains(&field.0)) {
-            return Err(field.unknown("bitmap property"));
-        }
+        arg.only_fields(&FIELDS)?;
         let width = arg.field("width")?.or_null(|width| width.integer(1, 16))?.unwrap_or(8);
         let (bits, mut rows) = (arg.field("bits")?, Vec::new());
         for row in bits.items()? {

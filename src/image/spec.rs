@@ -19,7 +19,7 @@ pub enum Ascent {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Content {
     Text(Rc<str>),
-    /// A `URL`, a `Blob` or bytes, which stay in JavaScript.
+    /// A `Blob` or bytes, which stay in JavaScript.
     Held(PropertyValue),
 }
 
@@ -61,9 +61,7 @@ const MAX_SIDE: f64 = 100_000.0;
 
 impl ImageSpec {
     pub fn read(arg: &Arg) -> Result<ImageSpec> {
-        if let Some((_, field)) = arg.fields()?.find(|field| !FIELDS.contains(&field.0)) {
-            return Err(field.unknown("image property"));
-        }
+        arg.only_fields(&FIELDS)?;
         Ok(ImageSpec {
             source: Source::read(arg)?,
             ascent: arg.field("ascent")?.or_null(Ascent::read)?.unwrap_or(Ascent::Percent(50.0)),
@@ -98,11 +96,8 @@ impl Ascent {
 }
 
 fn read_margin(arg: &Arg) -> Result<(Px, Px)> {
-    let Ok(mut items) = arg.items() else { return arg.pixels().map(|margin| (margin, margin)) };
-    match (items.next(), items.next(), items.next()) {
-        (Some(x), Some(y), None) => Ok((x.pixels()?, y.pixels()?)),
-        _ => Err(arg.expected("a number or [x, y]")),
-    }
+    let [x, y] = if let Value::Number(_) = arg.value { [*arg; 2] } else { arg.tuple("a number or [x, y]")? };
+    Ok((x.pixels()?, y.pixels()?))
 }
 
 impl Source {
@@ -115,6 +110,7 @@ impl Source {
         let content = match if is_address { src.value } else { data.value } {
             Value::Text(text) => Content::Text(text.as_str().into()),
             _ if is_address => return Err(src.expected("a string or a URL")),
+            Value::Held(file) => Content::Held(file.clone()),
             _ => return Err(data.expected("SVG text, bytes or a Blob")),
         };
         let media_type = spec.field("type")?.or_null(|name| name.choice(&MEDIA_TYPES))?;

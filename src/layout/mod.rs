@@ -24,6 +24,7 @@ mod walk;
 mod wrap;
 
 pub use cache::SegmentCache;
+pub use paragraph::Paragraphs;
 pub use pipeline::lay_out_label;
 pub use row::{Part, Row};
 pub use rows::Rows;

@@ -11,6 +11,7 @@ mod editor;
 mod faces;
 mod images;
 mod input;
+mod strings;
 mod transfer;
 mod windows;
 

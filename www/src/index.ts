@@ -5,4 +5,6 @@ export { TextBuffer } from "./api/buffer.js";
 export { Marker } from "./api/marker.js";
 export { EditorWindow } from "./api/window.js";
 export type * from "./api/face-types.js";
+export type * from "./api/picture-types.js";
+export type * from "./api/string-types.js";
 export type * from "./api/types.js";

@@ -1,9 +1,11 @@
+import { type EditorCore, has_right_to_left } from "#core";
 import { check, checkCharacter, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
 import type { BufferState, Context } from "../state/context.js";
 import { RemappingLayers } from "../state/remapping.js";
 import { splitSettings } from "../state/settings.js";
 import type { Face, FaceAttributes, FontInfo } from "./face-types.js";
 import { Marker } from "./marker.js";
+import type { TruncateOptions } from "./string-types.js";
 import type { Settings } from "./types.js";
 
 /**
@@ -188,5 +190,66 @@ export class TextBuffer {
     check("boolean", "advance", advance);
     const { gate } = this.#context;
     return Marker.create(gate, this.#id, gate.call((core) => core.make_marker(this.#id, pos, advance)));
+  }
+
+  /** The width in columns of one character, as {@link stringWidth} counts it. */
+  charWidth(character: string): number {
+    checkCharacter("character", character);
+    return this.stringWidth(character);
+  }
+
+  /**
+   * The width in columns that a string would have in this buffer, whatever the font: two for an East Asian character
+   * or an emoji, none for a combining mark or a line break, and `tabWidth` for a tab. The `displayTable` counts.
+   */
+  stringWidth(text: string): number {
+    return this.#askAbout(text, (core) => core.string_width(this.#id));
+  }
+
+  /**
+   * The part of a string that fits before column `width`. No character is split, or parted from its marks.
+   *
+   * @example
+   * buffer.truncateStringToWidth("Ada Lovelace", 8, { ellipsis: true }); // "Ada Lov…"
+   * buffer.truncateStringToWidth("日本語", 5, { padding: " " }); // "日本 "
+   */
+  truncateStringToWidth(text: string, width: number, options: TruncateOptions = {}): string {
+    checkNumbers({ width });
+    checkObject("options", options);
+    const copy = plainCopy("options", options);
+    return this.#askAbout(text, (core) => core.truncate_to_width(this.#id, width, copy));
+  }
+
+  /**
+   * Keeps a string with right-to-left text in it from changing places with a number or other such text that follows
+   * it, as in the next field of a table. It gets U+200E at its end; any other string is returned as it is. The
+   * editor shows that mark as a small box, unless the setting `glyphlessCharDisplay` makes it "zeroWidth".
+   */
+  bidiStringMarkLeftToRight(text: string): string {
+    return this.#askAbout(text, has_right_to_left) ? `${text}\u200e` : text;
+  }
+
+  /**
+   * The first letter in a range that U+202D or U+202E forces to run against its own direction, or null. Such text can
+   * disguise an address or a line of code.
+   */
+  bidiFindOverriddenDirectionality(start: number, end: number): number | null {
+    checkNumbers({ start, end });
+    return this.#context.gate.call((core) => core.find_overridden(this.#id, start, end)) ?? null;
+  }
+
+  /**
+   * As {@link slice}, with the Unicode direction controls that make the text read in the same order wherever it is
+   * put, and leave the text around it in order too.
+   */
+  substringWithBidiContext(start: number, end: number): string {
+    checkNumbers({ start, end });
+    return this.#context.gate.call((core) => core.slice_with_bidi_context(this.#id, start, end));
+  }
+
+  #askAbout<T>(text: string, question: (core: EditorCore) => T): T {
+    check("string", "text", text);
+    this.#context.gate.stage(text);
+    return this.#context.gate.call(question);
   }
 }

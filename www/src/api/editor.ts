@@ -1,6 +1,7 @@
 import { check, checkCharacter, checkNumbers, checkObject, plainCopy } from "../check.js";
 import type { FontLoader } from "../fonts/loader.js";
 import { selectionForCore } from "../fonts/selection.js";
+import { ImageLoader } from "../images/loader.js";
 import { Input } from "../input/input.js";
 import type { Context } from "../state/context.js";
 import { splitSettings } from "../state/settings.js";
@@ -8,6 +9,7 @@ import { ThemeChoice } from "../state/theme.js";
 import { FrameView } from "../view/frame-view.js";
 import type { TextBuffer } from "./buffer.js";
 import type { FaceAttributes, FontName, FontSelection } from "./face-types.js";
+import type { FringeBitmap } from "./picture-types.js";
 import type { Command, EditorEvents, Keymap, Settings, Theme } from "./types.js";
 import type { EditorWindow } from "./window.js";
 
@@ -20,6 +22,7 @@ import type { EditorWindow } from "./window.js";
 export class Editor {
   readonly #context: Context;
   readonly #fonts: FontLoader;
+  readonly #images: ImageLoader;
   readonly #theme: ThemeChoice;
   readonly #input: Input;
   #fontSize = 0;
@@ -28,12 +31,14 @@ export class Editor {
   private constructor(context: Context, fonts: FontLoader, label: string) {
     this.#context = context;
     this.#fonts = fonts;
+    this.#images = new ImageLoader(context);
     this.#theme = new ThemeChoice(context);
     const view = new FrameView(context);
     this.#input = new Input(context, view, label);
     context.scheduler.paint = () => {
       this.#input.follow(view.paint());
       fonts.loadWanted();
+      this.#images.loadWanted();
       context.collectWindowEvents();
       context.events.flush();
     };
@@ -159,6 +164,35 @@ export class Editor {
     return this.#context.gate.call((core) => core.is_displayable(character));
   }
 
+  /**
+   * Names a small picture, which `{ leftFringe: name }` in a `display` property then shows beside a row. It replaces
+   * any of that name. The standard ones, which are sharp at any zoom:
+   *
+   * - `leftArrow`, `rightArrow`, `upArrow`, `downArrow`, `leftCurlyArrow`, `rightCurlyArrow`
+   * - `leftTriangle`, `rightTriangle`, `largeCircle`, `exclamationMark`, `questionMark`
+   * - `topLeftAngle`, `topRightAngle`, `bottomLeftAngle`, `bottomRightAngle`, `leftBracket`, `rightBracket`
+   * - `filledRectangle`, `hollowRectangle`, `filledSquare`, `hollowSquare`, `verticalBar`, `horizontalBar`, `emptyLine`
+   */
+  defineFringeBitmap(name: string, bitmap: FringeBitmap): void {
+    check("string", "name", name);
+    checkObject("bitmap", bitmap);
+    const copy = plainCopy("bitmap", bitmap);
+    this.#context.restyle((core) => core.define_fringe_bitmap(name, copy));
+  }
+
+  /** Forgets a fringe bitmap and its face. A standard one goes back to what it was. */
+  destroyFringeBitmap(name: string): void {
+    check("string", "name", name);
+    this.#context.restyle((core) => core.destroy_fringe_bitmap(name));
+  }
+
+  /** Names the face whose colours a fringe bitmap has wherever it is drawn. With null, that is `fringe`. */
+  setFringeBitmapFace(name: string, face: string | null): void {
+    check("string", "name", name);
+    if (face !== null) check("string", "face", face);
+    this.#context.restyle((core) => core.set_fringe_bitmap_face(name, face));
+  }
+
   /** Names an action, for keymaps and {@link runCommand}. It replaces any command of that name, a built-in one too. */
   defineCommand(name: string, command: Command): void {
     this.#context.gate.checkOpen();
@@ -195,12 +229,12 @@ export class Editor {
     this.#context.redisplay();
   }
 
-  /** Resolves once fonts have loaded or failed, and the screen shows the current state. It never rejects. */
+  /** Resolves once fonts and images have loaded or failed, and the screen shows the current state. Never rejects. */
   async whenIdle(): Promise<void> {
     for (;;) {
       this.#context.lifetime.run(() => this.redisplay());
-      if (!this.#fonts.isLoading) return;
-      await this.#fonts.settled();
+      if (!this.#fonts.isLoading && !this.#images.isLoading) return;
+      await Promise.all([this.#fonts.settled(), this.#images.settled()]);
     }
   }
 

@@ -1,0 +1,48 @@
+//! Calls about columns and directions.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::from_js;
+use super::{EditorCore, transfer};
+use crate::editor::BufferId;
+use crate::error::Result;
+use crate::strings::{self, Columns, Truncation};
+use crate::value::Value;
+
+/// Staged.
+#[wasm_bindgen]
+pub fn has_right_to_left() -> bool {
+    strings::has_right_to_left(&transfer::take_staged().into_text())
+}
+
+#[wasm_bindgen]
+impl EditorCore {
+    /// Staged.
+    pub fn string_width(&self, buffer: u32) -> Result<f64> {
+        let text = transfer::take_staged().into_text();
+        Ok(Columns(&self.0.buffer(BufferId(buffer))?.settings).of_span(&text, text.whole()) as f64)
+    }
+
+    /// Staged.
+    pub fn truncate_to_width(&self, buffer: u32, width: f64, options: &JsValue) -> Result<String> {
+        let text = transfer::take_staged().into_text();
+        let columns = Columns(&self.0.buffer(BufferId(buffer))?.settings);
+        let (width, options) = (Value::Number(width), from_js("options", options)?);
+        Ok(columns.truncate(&text, &Truncation::read(&width.named("width"), &options.named("options"), columns)?))
+    }
+
+    pub fn find_overridden(&self, buffer: u32, start: f64, end: f64) -> Result<Option<u32>> {
+        let buffer = self.0.buffer(BufferId(buffer))?;
+        let span = buffer.text().check_span(start, end)?;
+        Ok(strings::find_overridden(buffer.text(), span, &mut self.0.line_directions(buffer)).map(|pos| pos.0))
+    }
+
+    pub fn slice_with_bidi_context(&self, buffer: u32, start: f64, end: f64) -> Result<String> {
+        let buffer = self.0.buffer(BufferId(buffer))?;
+        strings::with_bidi_context(
+            buffer.text(),
+            buffer.text().check_span(start, end)?,
+            &mut self.0.line_directions(buffer),
+        )
+    }
+}
