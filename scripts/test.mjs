@@ -59,6 +59,13 @@ const STEPS = {
     },
   },
   browser: { reads: "build", check: () => runNodeTests("tests/browser") },
+  conformance: {
+    reads: "build",
+    check() {
+      ensureReferences();
+      run(process.execPath, ["tests/conformance/run.mjs", "--pixels"]);
+    },
+  },
   package: { reads: "release", check: () => runNodeTests("tests/package") },
 };
 
