@@ -101,6 +101,11 @@ impl<'a> Arg<'a> {
         Error::new(Code::Argument, format!("{self} is not a known {kind}"))
     }
 
+    /// Another value under the same path.
+    pub fn with_value(&self, value: &'a Value) -> Arg<'a> {
+        Arg { value, ..*self }
+    }
+
     pub fn held(&self) -> Result<PropertyValue> {
         match self.value {
             Value::Held(held) => Ok(held.clone()),

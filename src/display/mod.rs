@@ -12,6 +12,6 @@ pub use arrow::OverlayArrow;
 pub use conditions::{Conditions, Question};
 pub use line::{HeightSpec, LineHeight};
 pub use pixels::{Axis, Element, PixelExpr, Ruler, Variables};
-pub use properties::{read_meaning, read_properties};
-pub use rich_text::RichText;
+pub use properties::{PropertyChanges, read_changes, read_properties};
+pub use rich_text::{RichText, read_styled_text};
 pub use specs::{Content, DisplaySpec, DisplaySpecs, FontHeight, Prefix, Replacement, Space};

@@ -9,20 +9,38 @@ use crate::face::FaceSpec;
 use crate::text::{Handle, Meaning, PropertyList, PropertyName, PropertyValue};
 use crate::value::{Arg, Value};
 
+/// None removes a property.
+pub type PropertyChanges = Vec<(PropertyName, Option<PropertyValue>)>;
+
 pub fn read_properties(arg: &Arg, browser: &dyn Browser) -> Result<PropertyList> {
+    let entries = read_changes(arg, browser)?.into_iter().filter_map(|(name, value)| Some((name, value?)));
+    Ok(PropertyList::new(&entries.collect::<Vec<_>>()))
+}
+
+pub fn read_changes(arg: &Arg, browser: &dyn Browser) -> Result<PropertyChanges> {
+    let mut changes = Vec::new();
+    for (name, value) in arg.fields()? {
+        let name = PropertyName::intern(name);
+        changes.push((name, value.or_null(|value| read_value(name, value, browser))?));
+    }
+    Ok(changes)
+}
+
+/// The shim passes a pair: the handle of the page's value, and as much of that as the core reads.
+/// A bare value, which only native callers can pass, equals no other.
+fn read_value(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<PropertyValue> {
     thread_local! {
         static LAST_HANDLE: Cell<u32> = const { Cell::new(u32::MAX) };
     }
-    let mut entries = Vec::new();
-    for (name, value) in arg.fields()?.filter(|field| *field.1.value != Value::Null) {
-        let name = PropertyName::intern(name);
-        let handle = Handle(LAST_HANDLE.replace(LAST_HANDLE.get() - 1));
-        entries.push((name, PropertyValue::new(handle, read_meaning(name, &value, browser)?)));
+    if let Value::List(pair) = arg.value
+        && let [Value::Held(held), copy] = &pair[..]
+    {
+        return Ok(PropertyValue::new(held.handle(), read_meaning(name, &arg.with_value(copy), browser)?));
     }
-    Ok(PropertyList::new(&entries))
+    Ok(PropertyValue::new(Handle(LAST_HANDLE.replace(LAST_HANDLE.get() - 1)), read_meaning(name, arg, browser)?))
 }
 
-pub fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<Meaning> {
+fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<Meaning> {
     Ok(match (name, arg.value) {
         (PropertyName::FACE | PropertyName::MOUSE_FACE, _) => Meaning::Face(FaceSpec::read(arg, browser)?),
         (PropertyName::DISPLAY, _) => Meaning::Display(DisplaySpecs::read(arg, browser)?),
@@ -33,6 +51,8 @@ pub fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Res
         (PropertyName::OVERLAY_ARROW, Value::Bool(false)) => Meaning::Flag(false),
         (PropertyName::OVERLAY_ARROW, _) => Meaning::Arrow(OverlayArrow::read(arg, browser)?),
         (PropertyName::PRIORITY, _) => Meaning::Number(arg.finite()?),
+        (PropertyName::WINDOW, _) => Meaning::Window(arg.integer(0, i32::MAX)? as u32),
+        (PropertyName::CATEGORY, Value::Object(_)) => Meaning::Category(read_properties(arg, browser)?),
         (_, Value::Bool(flag)) => Meaning::Flag(*flag),
         (PropertyName::INVISIBLE | PropertyName::FRONT_STICKY | PropertyName::REAR_NONSTICKY, _) => read_names(arg)?,
         _ => Meaning::Opaque,

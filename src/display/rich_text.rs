@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::read_properties;
 use crate::browser::Browser;
 use crate::error::{Code, Error, Result};
-use crate::text::PropertyList;
+use crate::text::{Pos, PropertyList, Run, Span, StyledText};
 use crate::value::{Arg, Value};
 
 /// Cheap to clone.
@@ -35,6 +35,19 @@ impl RichText {
     pub fn runs(&self) -> &[(Box<str>, PropertyList)] {
         &self.0
     }
+}
+
+/// Rich text for a buffer, which may be of any length.
+pub fn read_styled_text(arg: &Arg, browser: &dyn Browser) -> Result<StyledText> {
+    let (mut pieces, mut text, mut runs, mut end) = (Vec::new(), String::new(), Vec::new(), Pos(0));
+    flatten(arg, PropertyList::EMPTY, browser, &mut pieces)?;
+    for (piece, properties) in pieces {
+        let span = Span::new(end, end + piece.encode_utf16().count() as u32);
+        text.push_str(&piece);
+        runs.push(Run { span, properties });
+        end = span.end;
+    }
+    Ok(StyledText { text: text.as_str().into(), runs })
 }
 
 fn flatten(

@@ -3,7 +3,7 @@
 use super::{BufferId, Editor, Pane, WindowId};
 use crate::edit::Selections;
 use crate::error::Result;
-use crate::text::{Document, Grouping, Intent, Pos, Snippet, Span, Splice};
+use crate::text::{Document, Grouping, Intent, Pos, Snippet, Span, Splice, StyledText};
 
 impl Editor {
     pub(super) fn panes_of(&mut self, buffer: BufferId) -> impl Iterator<Item = (WindowId, &mut Pane)> {
@@ -72,14 +72,29 @@ impl Editor {
         }
     }
 
-    /// For use inside a transaction.
-    pub(super) fn splice(&mut self, id: BufferId, span: Span, text: Snippet) -> Result<()> {
-        self.buffer_mut(id)?.document.replace(span, text)?;
+    /// For use inside a transaction. Text that `inherits` takes its neighbours' sticky properties.
+    pub(super) fn splice(&mut self, id: BufferId, span: Span, new: StyledText, inherits: bool) -> Result<()> {
+        let document = &mut self.buffer_mut(id)?.document;
+        if inherits { document.replace_and_inherit(span, new) } else { document.replace_styled(span, new) }?;
         self.tell_windows(id)
     }
 
-    pub fn replace(&mut self, id: BufferId, span: Span, mut text: Snippet) -> Result<()> {
-        self.transact(id, Grouping::Alone, &mut |editor| editor.splice(id, span, std::mem::take(&mut text)))
+    pub fn replace(&mut self, id: BufferId, span: Span, text: Snippet) -> Result<()> {
+        self.replace_styled(id, span, text.into(), false)
+    }
+
+    pub fn replace_styled(&mut self, id: BufferId, span: Span, mut new: StyledText, inherits: bool) -> Result<()> {
+        let is_idle = span.is_empty() && new.text.is_empty();
+        if is_idle || self.buffer_mut(id)?.document.holds_back(&[span]) {
+            return Ok(());
+        }
+        self.transact(id, Grouping::Alone, &mut |editor| editor.splice(id, span, std::mem::take(&mut new), inherits))
+    }
+
+    /// Changes properties or overlays, but not the text.
+    pub fn restyle(&mut self, id: BufferId, change: &mut dyn FnMut(&mut Document)) -> Result<()> {
+        change(&mut self.buffer_mut(id)?.document);
+        self.tell_windows(id)
     }
 
     /// Undoes or redoes one step. Returns false if there is none.

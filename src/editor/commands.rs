@@ -58,13 +58,19 @@ impl Editor {
         Ok(())
     }
 
-    /// Returns false if the buffer is read-only.
+    /// Returns false if the buffer or the text is read-only, or if hooks are to be called first.
     pub(super) fn carry_out(&mut self, window: WindowId, plan: Plan) -> Result<bool> {
         let buffer = self.buffer_in(window)?;
-        if buffer.settings.read_only {
+        let changes = || plan.replacements.iter().filter(|each| !(each.span.is_empty() && each.text.is_empty()));
+        if buffer.settings.read_only
+            || !changes().all(|each| buffer.document.may_edit(each.span, !each.text.is_empty()))
+        {
             return Ok(false);
         }
         let (id, before) = (buffer.id, self.window(window)?.state.selections.clone());
+        if self.buffer_mut(id)?.document.holds_back(&changes().map(|each| each.span).collect::<Vec<_>>()) {
+            return Ok(false);
+        }
         self.transact(id, plan.grouping, &mut |editor| {
             // The last replacement's end, before and after it was made. What follows it has moved by the difference.
             let (mut old_end, mut new_end) = (Pos(0), Pos(0));
@@ -72,7 +78,7 @@ impl Editor {
             for replacement in &plan.replacements {
                 let moved = |pos: Pos| new_end + (pos - old_end);
                 let span = Span::new(moved(replacement.span.start), moved(replacement.span.end));
-                editor.splice(id, span, replacement.text.clone())?;
+                editor.splice(id, span, replacement.text.clone().into(), true)?;
                 (old_end, new_end) = (old_end.max(replacement.span.end), span.start + replacement.text.len());
                 ends.push(new_end);
             }

@@ -40,7 +40,7 @@ impl Editor {
         if kind == InputKind::Typing && line_ending != "\n" {
             text = text.to_string().replace(line_ending, "\n").replace('\n', line_ending).as_str().into();
         }
-        let was_composing = std::mem::replace(&mut self.pane_mut(window)?.is_composing, kind == InputKind::Composition);
+        let was_composing = self.pane(window)?.is_composing;
         let grouping = match kind {
             InputKind::Typing if text.is_empty() && before > 0 => Grouping::DeletingBackward,
             InputKind::Typing => Grouping::Typing,
@@ -49,7 +49,11 @@ impl Editor {
             InputKind::Paste => Grouping::Alone,
         };
         let plan = self.view(window)?.plan_input(before, after, &text, grouping);
-        self.carry_out(window, plan)
+        let is_done = self.carry_out(window, plan)?;
+        if is_done {
+            self.pane_mut(window)?.is_composing = kind == InputKind::Composition;
+        }
+        Ok(is_done)
     }
 
     /// Moves the carets by `shift` units, and marks the `length` units that end `after` units past the main one.

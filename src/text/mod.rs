@@ -3,6 +3,7 @@
 mod clusters;
 mod difference;
 mod document;
+mod fontified;
 mod history;
 mod intervals;
 mod limits;
@@ -13,7 +14,7 @@ mod restyled;
 mod rope;
 mod snippet;
 
-pub use document::{Change, Document, Hook, MarkerId, NewOverlay, PropertyCursor, Scope};
+pub use document::{Change, Document, Hook, HookCall, HookWatch, MarkerId, NewOverlay, PropertyCursor, Scope};
 pub use history::{Grouping, Intent};
 pub use intervals::Advance;
 pub use overlays::{Overlay, OverlayId};

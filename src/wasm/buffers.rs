@@ -7,7 +7,7 @@ use super::convert::{from_js, to_js};
 use super::{EditorCore, transfer};
 use crate::editor::BufferId;
 use crate::error::{Code, Error, Result};
-use crate::text::{Document, Grouping, LineIndex, MarkerId, Pos, Span, Text};
+use crate::text::{Document, Grouping, LineIndex, MarkerId, Pos, Text};
 
 #[derive(Serialize)]
 struct ReportedChange {
@@ -21,11 +21,11 @@ fn deleted_marker() -> Error {
 }
 
 impl EditorCore {
-    fn text(&self, buffer: u32) -> Result<&Text> {
+    pub(super) fn text(&self, buffer: u32) -> Result<&Text> {
         Ok(self.0.buffer(BufferId(buffer))?.text())
     }
 
-    fn document(&mut self, buffer: u32) -> Result<&mut Document> {
+    pub(super) fn document(&mut self, buffer: u32) -> Result<&mut Document> {
         Ok(&mut self.0.buffer_mut(BufferId(buffer))?.document)
     }
 
@@ -74,20 +74,6 @@ impl EditorCore {
     pub fn read_text(&self, buffer: u32, start: f64, end: f64) -> Result<usize> {
         let text = self.text(buffer)?;
         Ok(transfer::send(text, text.check_span(start, end)?))
-    }
-
-    /// Staged.
-    pub fn insert(&mut self, buffer: u32, pos: f64) -> Result<()> {
-        let (text, pos) = (transfer::take_staged(), self.text(buffer)?.check_pos("pos", pos)?);
-        let result = self.0.replace(BufferId(buffer), Span::at(pos), text);
-        self.committed(result)
-    }
-
-    /// Staged.
-    pub fn replace(&mut self, buffer: u32, start: f64, end: f64) -> Result<()> {
-        let (text, span) = (transfer::take_staged(), self.text(buffer)?.check_span(start, end)?);
-        let result = self.0.replace(BufferId(buffer), span, text);
-        self.committed(result)
     }
 
     /// Staged. Replaces only the part that differs.

@@ -6,6 +6,7 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Code, Error, Result};
+use crate::text::{Handle, Meaning, PropertyValue};
 use crate::value::Value;
 
 pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
@@ -22,7 +23,7 @@ impl From<Error> for JsValue {
 const MAX_DEPTH: usize = 64;
 const MAX_VALUES: usize = 1_000_000;
 
-/// `name` is the argument's, for errors.
+/// `name` is the argument's, for errors. A bigint is the handle of a value that the shim holds.
 pub fn from_js(name: &str, value: &JsValue) -> Result<Value> {
     Reader { name, values_left: MAX_VALUES }.read(value, 0)
 }
@@ -64,6 +65,8 @@ impl Reader<'_> {
                 }
             }
             Value::Object(fields)
+        } else if let Ok(handle) = u64::try_from(value.clone()) {
+            Value::Held(PropertyValue::new(Handle(handle as u32), Meaning::Opaque))
         } else {
             Value::Opaque
         })

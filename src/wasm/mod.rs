@@ -11,6 +11,8 @@ mod editor;
 mod faces;
 mod images;
 mod input;
+mod overlays;
+mod properties;
 mod strings;
 mod transfer;
 mod windows;

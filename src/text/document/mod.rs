@@ -2,6 +2,8 @@
 
 mod cursor;
 mod editability;
+mod fontification;
+mod hooks;
 mod markers;
 mod overlays;
 mod properties;
@@ -13,11 +15,13 @@ use std::mem::take;
 
 pub use cursor::PropertyCursor;
 pub use editability::Hook;
+pub use hooks::{HookCall, HookWatch};
 pub use markers::MarkerId;
 pub use overlays::NewOverlay;
 pub use search::Scope;
 use transaction::{Entry, Level};
 
+use super::fontified::Fontified;
 use super::history::{History, Restore, Reversal};
 use super::intervals::{IntervalId, IntervalTree};
 use super::limits::{check_headroom, check_length};
@@ -51,6 +55,8 @@ pub struct Document {
     splices: Vec<Splice>,
     changes: Vec<Change>,
     restyled: Restyled,
+    fontified: Fontified,
+    hook_watch: Option<HookWatch>,
 }
 
 impl Document {
@@ -113,8 +119,10 @@ impl Document {
     fn edit(&mut self, span: Span, new: &StyledText) {
         let splice = Splice { start: span.start, old_end: span.end, new_end: span.start + new.text.len() };
         let restore = Restore::Text(self.styled_text(span));
+        self.note_hooks(splice);
         self.text.replace(span, &new.text);
         self.announce(splice);
+        self.refontify(Span::new(splice.start, splice.new_end + 1));
         self.properties.splice(splice, &new.runs);
         self.journal.extend(self.markers.splice(splice).into_iter().map(Entry::Marker));
         let disturbed = self.splice_overlays(splice);
@@ -128,5 +136,6 @@ impl Document {
         self.version += 1;
         self.splices.push(splice);
         self.restyled.splice(splice);
+        self.fontified.splice(splice);
     }
 }

@@ -55,6 +55,10 @@ impl Document {
         self.overlays.properties(id)
     }
 
+    pub fn overlay_advance(&self, id: OverlayId) -> Advance {
+        self.overlays.advance(id)
+    }
+
     pub fn put_overlay_property(&mut self, id: OverlayId, name: PropertyName, value: Option<&PropertyValue>) {
         self.change_overlay(id, &|state| state.properties = state.properties.with(name, value));
     }

@@ -76,6 +76,10 @@ impl Document {
                 Entry::Overlay(id, state) => drop(self.set_overlay_state(id, state)),
             }
         }
+        // Fontification may have been part of what was taken back.
+        if self.fontified.current().is_none() {
+            self.refontify(self.text.whole());
+        }
         self.free_deleted();
     }
 

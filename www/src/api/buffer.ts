@@ -1,15 +1,21 @@
 import { type EditorCore, has_right_to_left } from "#core";
 import { check, checkCharacter, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
+import { valueOf } from "../core/handles.js";
+import { propertiesOf, type ReportedList } from "../properties/lists.js";
+import { Marshal, marshalProperty } from "../properties/marshal.js";
 import type { BufferState, Context } from "../state/context.js";
 import { RemappingLayers } from "../state/remapping.js";
 import { splitSettings } from "../state/settings.js";
+import type { PixelExpr } from "./display-types.js";
 import type { Face, FaceAttributes, FontInfo } from "./face-types.js";
 import { Marker } from "./marker.js";
+import type { Overlay } from "./overlay.js";
+import type { NewOverlay, OverlayOptions, OverlayProperties, Properties, RichText } from "./property-types.js";
 import type { TruncateOptions } from "./string-types.js";
 import type { Settings } from "./types.js";
 
 /**
- * A document: text, undo history and settings.
+ * A document: text with its properties and overlays, undo history and settings.
  *
  * Positions are UTF-16 offsets from 0, as in JavaScript strings, and a range excludes its end. Text is kept as given:
  * CR LF ends a line and counts as two positions. Only half a surrogate pair is changed, into U+FFFD.
@@ -31,6 +37,12 @@ export class TextBuffer {
   /** @internal */
   static create(context: Context, state: BufferState, name: string): TextBuffer {
     return new TextBuffer(context, state, name);
+  }
+
+  /** @internal */
+  static stateOf(name: string, buffer: TextBuffer): BufferState {
+    if (!(buffer instanceof TextBuffer)) throw wrongArgument(name, "a buffer", buffer);
+    return buffer.#state;
   }
 
   /** The buffer that an editor starts with is called "main". */
@@ -70,22 +82,25 @@ export class TextBuffer {
     return this.#context.gate.call((core) => core.line_at(this.#id, pos));
   }
 
-  insert(pos: number, text: string): void {
+  /** The new text has the properties that it is given and no others, even in the middle of styled text. */
+  insert(pos: number, text: RichText): void {
     checkNumbers({ pos });
-    check("string", "text", text);
-    this.#context.gate.stage(text);
-    this.#context.update(this.#state, (core) => core.insert(this.#id, pos));
+    this.#replace(pos, undefined, text, false);
+  }
+
+  /** As typing does: the new text also takes properties from its neighbours. See {@link Properties.rearNonsticky}. */
+  insertAndInherit(pos: number, text: RichText): void {
+    checkNumbers({ pos });
+    this.#replace(pos, undefined, text, true);
   }
 
   delete(start: number, end: number): void {
     this.replace(start, end, "");
   }
 
-  replace(start: number, end: number, text: string): void {
+  replace(start: number, end: number, text: RichText): void {
     checkNumbers({ start, end });
-    check("string", "text", text);
-    this.#context.gate.stage(text);
-    this.#context.update(this.#state, (core) => core.replace(this.#id, start, end));
+    this.#replace(start, end, text, false);
   }
 
   /**
@@ -113,12 +128,12 @@ export class TextBuffer {
 
   /** Takes back the last step, and returns whether there was one. */
   undo(): boolean {
-    return this.#context.update(this.#state, (core) => core.undo(this.#id), "undo");
+    return this.#context.edit(this.#state, (core) => core.undo(this.#id), "undo");
   }
 
   /** Repeats the last step that was undone, and returns whether there was one. */
   redo(): boolean {
-    return this.#context.update(this.#state, (core) => core.redo(this.#id), "redo");
+    return this.#context.edit(this.#state, (core) => core.redo(this.#id), "redo");
   }
 
   /** Forgets all that could be undone or redone, as after opening another file. */
@@ -128,19 +143,128 @@ export class TextBuffer {
 
   /** Gives this buffer settings of its own, which win over the editor's defaults. */
   set(settings: Partial<Settings>): void {
-    const { keymap, forCore } = splitSettings(settings);
+    const { given, forCore } = splitSettings(this.#context, settings);
     this.#context.update(this.#state, (core) => {
       core.set_settings(this.#id, forCore);
-      if (keymap !== undefined) this.#state.keymap = keymap;
+      Object.assign(this.#state.settings, given);
+      if (given.fontificationFunctions) core.refontify(this.#id, 0, core.length(this.#id));
     });
   }
 
   /** The value in force: the buffer's own, or else the default. */
   get<K extends keyof Settings>(name: K): Settings[K] {
     check("string", "name", name);
-    return this.#context.gate.call((core): unknown => {
-      return name === "keymap" ? this.#context.keymapOf(this.#state)?.given ?? null : core.get_setting(this.#id, name);
-    }) as Settings[K];
+    const given = this.#context.givenSetting(this.#state, name);
+    return this.#context.gate.call((core) => {
+      return given === undefined ? core.get_setting(this.#id, name) as Settings[K] : given;
+    });
+  }
+
+  /** Gives `{ var: name }` its value in this buffer's pixel expressions. */
+  setVariable(name: string, value: PixelExpr): void {
+    check("string", "name", name);
+    const copy = new Marshal(this.#context, "value").data(value);
+    this.#context.restyle((core) => core.set_variable(this.#id, name, copy));
+  }
+
+  /**
+   * Has the `fontificationFunctions` called again for a range, or for all the text, when it is next shown. A function
+   * may call this for the text after its own range, as when that range now opens a comment.
+   */
+  refontify(start = 0, end = this.length): void {
+    checkNumbers({ start, end });
+    this.#context.restyle((core) => core.refontify(this.#id, start, end));
+  }
+
+  /**
+   * Gives a range one property, or with null removes it. Text properties belong to their characters, and undo restores
+   * them. Changing them is an undo step, but no "change" event.
+   */
+  putTextProperty(start: number, end: number, name: string, value: unknown): void {
+    this.#putProperties(start, end, marshalProperty(this.#context, name, value));
+  }
+
+  /** Gives a range several properties, and keeps its others. */
+  addTextProperties(start: number, end: number, props: Properties): void {
+    this.#putProperties(start, end, new Marshal(this.#context, "props").properties(props));
+  }
+
+  /** Gives a range these properties and no others. */
+  setTextProperties(start: number, end: number, props: Properties): void {
+    checkNumbers({ start, end });
+    const list = new Marshal(this.#context, "props").properties(props);
+    this.#context.update(this.#state, (core) => core.set_text_properties(this.#id, start, end, list));
+  }
+
+  removeTextProperties(start: number, end: number, names: string[]): void {
+    if (!Array.isArray(names)) throw wrongArgument("names", "an array of strings", names);
+    this.#putProperties(start, end, Object.fromEntries(Array.from(names, (name, index) => {
+      check("string", `names[${index}]`, name);
+      return [name, null];
+    })));
+  }
+
+  /** The text properties of the character at `pos`, in a new object. */
+  textPropertiesAt(pos: number): Properties {
+    checkNumbers({ pos });
+    return propertiesOf(this.#context.gate.call((core) => core.text_properties(this.#id, pos) as ReportedList));
+  }
+
+  /** One text property of the character at `pos`, or null. */
+  getTextProperty(pos: number, name: string): unknown {
+    return this.#property(pos, name, { overlays: false });
+  }
+
+  /** The value that is in force for the character at `pos`: overlays first, by priority, and then the text. */
+  getCharProperty(pos: number, name: string): unknown {
+    return this.#property(pos, name, { overlays: true });
+  }
+
+  /** The first position after `pos` where any text property changes; null if none does before the end. */
+  nextPropertyChange(pos: number): number | null {
+    return this.#findChange(pos, undefined, { overlays: false, forward: true });
+  }
+
+  /** The last position before `pos` where any text property changes; null if none does after the start. */
+  previousPropertyChange(pos: number): number | null {
+    return this.#findChange(pos, undefined, { overlays: false, forward: false });
+  }
+
+  /** As {@link nextPropertyChange}, for one text property. */
+  nextSinglePropertyChange(pos: number, name: string): number | null {
+    check("string", "name", name);
+    return this.#findChange(pos, name, { overlays: false, forward: true });
+  }
+
+  /** As {@link previousPropertyChange}, for one text property. */
+  previousSinglePropertyChange(pos: number, name: string): number | null {
+    check("string", "name", name);
+    return this.#findChange(pos, name, { overlays: false, forward: false });
+  }
+
+  /** As {@link nextSinglePropertyChange}, for the value that {@link getCharProperty} gives. */
+  nextSingleCharPropertyChange(pos: number, name: string): number | null {
+    check("string", "name", name);
+    return this.#findChange(pos, name, { overlays: true, forward: true });
+  }
+
+  /** As {@link previousSinglePropertyChange}, for the value that {@link getCharProperty} gives. */
+  previousSingleCharPropertyChange(pos: number, name: string): number | null {
+    check("string", "name", name);
+    return this.#findChange(pos, name, { overlays: true, forward: false });
+  }
+
+  /** Whether the `invisible` property hides the character at `pos`. */
+  isInvisible(pos: number): boolean {
+    checkNumbers({ pos });
+    return this.#context.gate.call((core) => core.is_invisible(this.#id, pos));
+  }
+
+  /** The range around `pos` that has one value of `field`. Between two fields, the one that typing would extend. */
+  fieldAt(pos: number): { start: number; end: number } {
+    checkNumbers({ pos });
+    const [start, end] = this.#context.gate.call((core) => core.field_at(this.#id, pos));
+    return { start: start!, end: end! };
   }
 
   /**
@@ -190,6 +314,54 @@ export class TextBuffer {
     check("boolean", "advance", advance);
     const { gate } = this.#context;
     return Marker.create(gate, this.#id, gate.call((core) => core.make_marker(this.#id, pos, advance)));
+  }
+
+  /**
+   * Lays properties over a range, without changing the text or its history.
+   *
+   * @example
+   * const hint = buffer.makeOverlay(5, 5, { afterString: { text: ": number", props: { face: { slant: "italic" } } } });
+   */
+  makeOverlay(start: number, end: number, props: OverlayProperties = {}, options: OverlayOptions = {}): Overlay {
+    return this.#state.overlays.make(start, end, props, options);
+  }
+
+  /** Makes many overlays at once, all or none. It is fastest when they share a few `props` objects. */
+  addOverlays(overlays: NewOverlay[]): Overlay[] {
+    return this.#state.overlays.addAll(overlays);
+  }
+
+  /** The overlays that cover the character at `pos`; with `sorted`, by falling priority. */
+  overlaysAt(pos: number, sorted = false): Overlay[] {
+    checkNumbers({ pos });
+    check("boolean", "sorted", sorted);
+    return this.#state.overlays.find((core) => core.overlays_at(this.#id, pos));
+  }
+
+  /** The overlays that overlap a range, with the empty ones inside it, at its start, or at the end of the text. */
+  overlaysIn(start: number, end: number): Overlay[] {
+    checkNumbers({ start, end });
+    return this.#state.overlays.find((core) => core.overlays_in(this.#id, start, end));
+  }
+
+  /**
+   * Clears a range, or all the text, of overlays: of all of them, or of those whose property `name` is `value`.
+   * One that sticks out of the range is trimmed, or split in two.
+   */
+  removeOverlays(start = 0, end = this.length, name?: string, value?: unknown): void {
+    this.#state.overlays.remove(start, end, name, value);
+  }
+
+  /** The first position after `pos` where an overlay starts or ends, or else the end of the text. */
+  nextOverlayChange(pos: number): number {
+    checkNumbers({ pos });
+    return this.#context.gate.call((core) => core.overlay_change(this.#id, pos, true));
+  }
+
+  /** The last position before `pos` where an overlay starts or ends, or else 0. */
+  previousOverlayChange(pos: number): number {
+    checkNumbers({ pos });
+    return this.#context.gate.call((core) => core.overlay_change(this.#id, pos, false));
   }
 
   /** The width in columns of one character, as {@link stringWidth} counts it. */
@@ -251,5 +423,30 @@ export class TextBuffer {
     check("string", "text", text);
     this.#context.gate.stage(text);
     return this.#context.gate.call(question);
+  }
+
+  #replace(start: number, end: number | undefined, text: RichText, inherits: boolean): void {
+    if (typeof text !== "string" && (typeof text !== "object" || !text)) {
+      throw wrongArgument("text", "a string or { text, props }", text);
+    }
+    const [plain, rich] = typeof text === "string" ? [text] : ["", new Marshal(this.#context, "text").data(text)];
+    this.#context.edit(this.#state, (core) => core.replace(this.#id, start, end, rich, inherits), "api", plain);
+  }
+
+  #putProperties(start: number, end: number, changes: object): void {
+    checkNumbers({ start, end });
+    this.#context.update(this.#state, (core) => core.put_text_properties(this.#id, start, end, changes));
+  }
+
+  #property(pos: number, name: string, { overlays }: { overlays: boolean }): unknown {
+    checkNumbers({ pos });
+    check("string", "name", name);
+    return valueOf(this.#context.gate.call((core) => core.property(this.#id, pos, name, overlays)));
+  }
+
+  #findChange(pos: number, name: string | undefined, how: { overlays: boolean; forward: boolean }): number | null {
+    checkNumbers({ pos });
+    const { gate } = this.#context;
+    return gate.call((core) => core.property_change(this.#id, pos, name, how.overlays, how.forward)) ?? null;
   }
 }

@@ -59,9 +59,8 @@ export class Editor {
 
   set value(value: string) {
     check("string", "value", value);
-    const { gate, firstBuffer } = this.#context;
-    gate.stage(value);
-    this.#context.update(firstBuffer, (core) => core.set_text(firstBuffer.id));
+    const { firstBuffer } = this.#context;
+    this.#context.edit(firstBuffer, (core) => core.set_text(firstBuffer.id), "api", value);
   }
 
   /** The colours. */
@@ -108,10 +107,11 @@ export class Editor {
   /** Changes the settings that buffers use where {@link TextBuffer.set} gave them none of their own. */
   setDefaults(settings: Partial<Settings>): void {
     const context = this.#context;
-    const { keymap, forCore } = splitSettings(settings);
+    const { given, forCore } = splitSettings(context, settings);
     context.update(context.selectedWindow.buffer, (core) => {
       core.set_defaults(forCore);
-      if (keymap !== undefined) context.defaultKeymap = keymap;
+      Object.assign(context.defaults, given);
+      if (given.fontificationFunctions) core.refontify(context.firstBuffer.id, 0, core.length(context.firstBuffer.id));
     });
   }
 

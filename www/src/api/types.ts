@@ -88,6 +88,12 @@ export interface Settings {
   bidiParagraphDirection: "ltr" | "rtl" | null;
   /** Keys for this buffer, which win over those of {@link Editor.addKeymap}. Default: null. */
   keymap: Keymap | null;
+  /**
+   * Syntax highlighters. Each is called in turn to give properties to a range that is about to be shown for the first
+   * time since it was edited. A range is some thousands of characters at most, and is whole lines unless they are very
+   * long. What the functions do is not undoable. See {@link TextBuffer.refontify}. Default: none.
+   */
+  fontificationFunctions: ((buffer: TextBuffer, start: number, end: number) => void)[];
 }
 
 /** An action. It returns `false` to say that it did not apply, which passes its key on to the next keymap. */

@@ -5,17 +5,30 @@
 
 import { EditorCore, rescue_text } from "#core";
 import { failure, GlyphrowError } from "../errors.js";
+import { holdsAny, sweep } from "./handles.js";
 import { Transfer } from "./transfer.js";
 
 const trapHandlers = new Set<(error: GlyphrowError) => void>();
 let trap: GlyphrowError | undefined;
+let isSweepQueued = false;
 
 function isRefusal(thrown: unknown): thrown is Pick<GlyphrowError, "code" | "message"> {
   return typeof (thrown as { code?: unknown } | null | undefined)?.code === "string";
 }
 
+/** Any call may make the core let go of values. In a microtask, no other is half made. */
+export function queueSweep(): void {
+  if (isSweepQueued) return;
+  isSweepQueued = true;
+  queueMicrotask(() => {
+    if (!trap) enter(sweep);
+    isSweepQueued = false;
+  });
+}
+
 function enter<T>(action: () => T): T {
   if (trap) throw trap;
+  if (holdsAny()) queueSweep();
   try {
     return action();
   } catch (thrown) {

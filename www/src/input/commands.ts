@@ -28,6 +28,6 @@ export class Commands {
 
     this.#textInput.finish();
     const origin = command === "undo" || command === "redo" ? command : "user";
-    return this.#context.update(window.buffer, (core) => core.run_command(window.id, command), origin);
+    return this.#context.edit(window.buffer, (core) => core.run_command(window.id, command), origin);
   }
 }

@@ -1,4 +1,5 @@
 import type { Keymap } from "../api/types.js";
+import { keymapAtCaret, keyTreeOf } from "../properties/keymaps.js";
 import type { Context } from "../state/context.js";
 import type { Commands } from "./commands.js";
 import { type Binding, compileKeymap, type KeyTree, lookUp } from "./keymap.js";
@@ -8,7 +9,7 @@ import { platformKeymap } from "./platform-keymap.js";
 /** The `keyCode` of a key that an input method has taken. In Safari nothing else marks the one that ends its work. */
 const TAKEN_BY_IME = 229;
 
-/** Offers each key to the buffer's keymap, then to the editor's from the newest, then to the platform's. */
+/** Offers each key to the keymap of the text, then the buffer's, the editor's from the newest, and the platform's. */
 export class Keyboard {
   readonly #context: Context;
   readonly #commands: Commands;
@@ -46,10 +47,8 @@ export class Keyboard {
 
   /** Returns whether the editor keeps the key from the browser. */
   #dispatch(event: KeyboardEvent): boolean {
-    const context = this.#context;
     const inChord = this.#chord.length > 0;
-    const own = context.keymapOf(context.selectedWindow.buffer);
-    const layers = inChord ? this.#chord : [...(own ? [own.tree] : []), ...this.#keymaps];
+    const layers = inChord ? this.#chord : this.#layers();
     const strokes = strokesOf(event, inChord);
 
     this.#chord = [];
@@ -62,6 +61,13 @@ export class Keyboard {
     }
     // A chord that leads nowhere types nothing.
     return inChord || this.#chord.length > 0 || this.#dispatchToPlatform(event, strokes);
+  }
+
+  #layers(): KeyTree[] {
+    const context = this.#context;
+    const ofBuffer = context.givenSetting(context.selectedWindow.buffer, "keymap");
+    const local = [keymapAtCaret(context, context.selectedWindow), ofBuffer];
+    return [...local.flatMap((keymap) => keymap ? [keyTreeOf(keymap)] : []), ...this.#keymaps];
   }
 
   #dispatchToPlatform(event: KeyboardEvent, strokes: string[]): boolean {

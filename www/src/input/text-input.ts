@@ -82,8 +82,7 @@ export class TextInput {
   paste(text: string): boolean {
     this.finish();
     const { id, buffer } = this.#context.selectedWindow;
-    this.#context.gate.stage(text);
-    return this.#context.update(buffer, (core) => core.input_text(id, 0, 0, "paste"), "user");
+    return this.#context.edit(buffer, (core) => core.input_text(id, 0, 0, "paste"), "user", text);
   }
 
   /** Brings the text area up to date, if it is not. */
@@ -164,21 +163,20 @@ export class TextInput {
     else if (caret !== mirror.end) this.#select(caret, caret);
     this.onInput();
     context.collectEvents(context.selectedWindow.buffer, "user");
-    context.events.flush();
+    context.tellPage();
   }
 
   /** Returns whether the buffer took the edit. */
   #apply(edit: MirrorEdit): boolean {
-    const { gate, selectedWindow } = this.#context;
+    const { hooks, selectedWindow: { id, buffer } } = this.#context;
     const mirror = this.#mirror;
     const before = mirror.distance(edit.start, mirror.start);
     const after = mirror.distance(mirror.end, edit.end);
     const isPlainTyping = edit.start === edit.end && !/[\n\p{Surrogate}]/u.test(edit.text);
     let taken = false;
     try {
-      gate.stage(edit.text);
       const kind = this.#composition ? "composition" : "typing";
-      taken = gate.call((core) => core.input_text(selectedWindow.id, before, after, kind));
+      taken = hooks.edit(buffer, (core) => core.input_text(id, before, after, kind), edit.text);
       if (taken) mirror.apply(edit);
       return taken;
     } finally {

@@ -1,13 +1,15 @@
 import type { EditorCore } from "#core";
 import { TextBuffer } from "../api/buffer.js";
-import type { Change } from "../api/types.js";
+import type { Change, Settings } from "../api/types.js";
 import { EditorWindow } from "../api/window.js";
 import { Gate } from "../core/gate.js";
+import { Hooks } from "../properties/hooks.js";
+import { Overlays } from "../properties/overlays.js";
 import { FrameBox } from "../view/frame-box.js";
 import { Scheduler } from "../view/scheduler.js";
 import { Events } from "./events.js";
 import { Lifetime } from "./lifetime.js";
-import type { KeymapSetting } from "./settings.js";
+import { shimDefaults } from "./settings.js";
 
 const SELECTIONS_CHANGED = 1;
 const SCROLLED = 2;
@@ -16,12 +18,14 @@ const SCROLLED = 2;
 export class BufferState {
   readonly id: number;
   readonly handle: TextBuffer;
-  /** Missing while the buffer uses the editor's default. */
-  keymap: KeymapSetting | undefined;
+  readonly overlays: Overlays;
+  /** Its own, as the page gave them. */
+  readonly settings: Partial<Settings> = {};
   openTransactions = 0;
 
   constructor(context: Context, id: number, name: string) {
     this.id = id;
+    this.overlays = new Overlays(context, this);
     this.handle = TextBuffer.create(context, this, name);
   }
 }
@@ -48,6 +52,7 @@ export interface Activity {
 export class Context {
   readonly events = new Events();
   readonly lifetime = new Lifetime((error) => this.events.emit("error", { error }));
+  readonly hooks = new Hooks(this);
   readonly gate: Gate;
   readonly scheduler: Scheduler;
   readonly box: FrameBox;
@@ -56,7 +61,8 @@ export class Context {
   readonly selectedWindow: WindowState;
   /** Told of each update before the page is. They must not call the page. */
   readonly watchers: ((activity: Activity) => void)[] = [];
-  defaultKeymap: KeymapSetting = null;
+  /** As the page gave them. */
+  readonly defaults = shimDefaults();
 
   constructor(host: HTMLElement, page: typeof window, memory: WebAssembly.Memory, text: string) {
     this.gate = new Gate(memory, text, (error) => {
@@ -70,8 +76,10 @@ export class Context {
     this.box = new FrameBox(host, page, this);
   }
 
-  keymapOf(buffer: BufferState): KeymapSetting {
-    return buffer.keymap === undefined ? this.defaultKeymap : buffer.keymap;
+  /** Undefined if the setting has the core's built-in value. */
+  givenSetting<K extends keyof Settings>(buffer: BufferState, name: K): Settings[K] | undefined {
+    if (Object.hasOwn(buffer.settings, name)) return buffer.settings[name];
+    return Object.hasOwn(this.defaults, name) ? this.defaults[name] : undefined;
   }
 
   /** Makes a call that changes only how things look. */
@@ -80,19 +88,32 @@ export class Context {
     this.scheduler.request();
   }
 
-  /** Makes a call that may change a buffer or its windows, and announces what it did. */
+  /** As {@link update}, for a call that may change the text. It takes `text` as staged. */
+  edit<T>(buffer: BufferState, action: (core: EditorCore) => T, origin: unknown = "api", text?: string): T {
+    const result = this.hooks.edit(buffer, action, text);
+    return this.update(buffer, () => result, origin);
+  }
+
+  /** Makes a call that may change a buffer's properties or its windows, and announces what it did. */
   update<T>(buffer: BufferState, action: (core: EditorCore) => T, origin: unknown = "api"): T {
     const result = this.gate.call(action);
     const activity = this.collectEvents(buffer, origin);
     for (const watcher of this.watchers) watcher(activity);
-    this.events.flush();
+    this.tellPage();
     return result;
+  }
+
+  /** Calls the hooks and listeners that are waiting. */
+  tellPage(): void {
+    this.hooks.callAfter();
+    this.events.flush();
   }
 
   /** Queues the events for what has happened to a buffer, unless a transaction still holds them back. */
   collectEvents(buffer: BufferState, origin: unknown): Activity {
     this.scheduler.request();
     if (buffer.openTransactions > 0) return { edited: false, selectionMoved: false };
+    buffer.overlays.collectDeleted();
     const wanted = this.events.isWanted("change");
     const changes = this.gate.call((core) => core.take_changes(buffer.id, wanted) as Change[] | undefined);
     if (changes && wanted) this.events.enqueue("change", { buffer: buffer.handle, changes, origin });

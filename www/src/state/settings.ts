@@ -1,17 +1,22 @@
-// Settings live in the core, but for `keymap`, which holds the page's functions.
+// The shim keeps each setting as the page gave it. The core gets a copy of all but those that only the shim uses.
 
-import type { Keymap, Settings } from "../api/types.js";
-import { checkObject, plainCopy } from "../check.js";
-import { compileKeymap, type KeyTree } from "../input/keymap.js";
+import type { Settings } from "../api/types.js";
+import { checkObject } from "../check.js";
+import { keyTreeOf } from "../properties/keymaps.js";
+import { checkFunctions, Marshal } from "../properties/marshal.js";
+import type { Context } from "./context.js";
 
-export type KeymapSetting = { given: Keymap; tree: KeyTree } | null;
+/** The built-in values of the settings that the core does not know. */
+export function shimDefaults(): Partial<Settings> {
+  return { keymap: null, fontificationFunctions: [] };
+}
 
-/** `keymap` is undefined when the settings leave it as it is. */
-export function splitSettings(settings: Partial<Settings>): { keymap: KeymapSetting | undefined; forCore: object } {
+/** Checks what the core will not. `given` has read each getter once, and has nothing that is undefined. */
+export function splitSettings(context: Context, settings: Partial<Settings>) {
   checkObject("settings", settings);
-  const { keymap, ...rest } = settings;
-  return {
-    keymap: keymap == null ? keymap : { given: keymap, tree: compileKeymap(keymap) },
-    forCore: plainCopy("settings", rest),
-  };
+  const given: Partial<Settings> = Object.fromEntries(Object.entries(settings).filter((pair) => pair[1] !== undefined));
+  const { keymap, fontificationFunctions = [], ...rest } = given;
+  if (keymap != null) keyTreeOf(keymap, { afresh: true });
+  checkFunctions("fontificationFunctions", fontificationFunctions);
+  return { given, forCore: new Marshal(context, "settings").data(rest) };
 }

@@ -1,0 +1,160 @@
+//! Calls about overlays.
+//!
+//! An overlay's `state` is one number: 1 for `frontAdvance`, plus 2 for `rearAdvance`, plus 4 times the index of its
+//! properties where several lists cross together.
+
+use js_sys::Array;
+use rustc_hash::FxHashMap;
+use wasm_bindgen::prelude::*;
+
+use super::EditorCore;
+use super::convert::to_js;
+use super::properties::{handle_of, report_list};
+use crate::editor::BufferId;
+use crate::error::{Error, Result};
+use crate::text::{
+    Advance, Handle, Meaning, NewOverlay, Overlay, OverlayId, PropertyList, PropertyName, PropertyValue,
+};
+
+fn advance_in(state: u32) -> Advance {
+    Advance { front: state & 1 != 0, rear: state & 2 != 0 }
+}
+
+fn state_of(list: u32, advance: Advance) -> u32 {
+    list << 2 | u32::from(advance.rear) << 1 | u32::from(advance.front)
+}
+
+fn ids_of(overlays: &[Overlay]) -> Vec<u32> {
+    overlays.iter().map(|overlay| overlay.id.0).collect()
+}
+
+impl EditorCore {
+    fn properties_of(&mut self, buffer: u32, overlay: u32) -> Result<&PropertyList> {
+        Ok(self.document(buffer)?.overlay_properties(OverlayId(overlay)).unwrap_or(PropertyList::EMPTY))
+    }
+}
+
+#[wasm_bindgen]
+impl EditorCore {
+    pub fn make_overlay(&mut self, buffer: u32, start: f64, end: f64, props: &JsValue, state: u32) -> Result<u32> {
+        let (span, properties) = (self.text(buffer)?.check_span(start, end)?, self.read_list("props", props)?);
+        let id = self.document(buffer)?.make_overlay(NewOverlay { span, properties, advance: advance_in(state) });
+        self.0.tell_windows(BufferId(buffer)).map(|()| id.0)
+    }
+
+    /// `numbers` has the start, end and state of each.
+    pub fn add_overlays(&mut self, buffer: u32, numbers: &[f64], lists: &Array) -> Result<Vec<u32>> {
+        let (text, mut read) = (self.text(buffer)?, Vec::new());
+        let mut added = Vec::with_capacity(numbers.len() / 3);
+        for (index, entry) in numbers.chunks_exact(3).enumerate() {
+            let named = |error: Error| Error::new(error.code, format!("overlays[{index}].{}", error.message));
+            let state = entry[2] as u32;
+            // The lists are in the order of their first use.
+            let list = (state as usize >> 2).min(read.len());
+            if list == read.len() {
+                read.push(self.read_list("props", &lists.get(list as u32)).map_err(named)?);
+            }
+            let span = text.check_span(entry[0], entry[1]).map_err(named)?;
+            added.push(NewOverlay { span, properties: read[list].clone(), advance: advance_in(state) });
+        }
+        let ids = self.document(buffer)?.add_overlays(added)?;
+        self.0.tell_windows(BufferId(buffer)).map(|()| ids.iter().map(|id| id.0).collect())
+    }
+
+    /// Undefined while it is deleted.
+    pub fn overlay_edge(&mut self, buffer: u32, overlay: u32, is_end: bool) -> Result<Option<u32>> {
+        let span = self.document(buffer)?.overlay_span(OverlayId(overlay));
+        Ok(span.map(|span| if is_end { span.end.0 } else { span.start.0 }))
+    }
+
+    pub fn overlay_advance(&mut self, buffer: u32, overlay: u32) -> Result<u32> {
+        Ok(state_of(0, self.document(buffer)?.overlay_advance(OverlayId(overlay))))
+    }
+
+    pub fn overlay_property(&mut self, buffer: u32, overlay: u32, name: &str) -> Result<u32> {
+        Ok(handle_of(self.properties_of(buffer, overlay)?.get(PropertyName::intern(name))))
+    }
+
+    pub fn overlay_properties(&mut self, buffer: u32, overlay: u32) -> Result<JsValue> {
+        to_js(&report_list(self.properties_of(buffer, overlay)?))
+    }
+
+    pub fn put_overlay(&mut self, buffer: u32, overlay: u32, props: &JsValue) -> Result<()> {
+        let changes = self.read_changes(props)?;
+        self.0.restyle(BufferId(buffer), &mut |document| {
+            for (name, value) in &changes {
+                document.put_overlay_property(OverlayId(overlay), *name, value.as_ref());
+            }
+        })
+    }
+
+    pub fn move_overlay(&mut self, buffer: u32, overlay: u32, start: f64, end: f64) -> Result<()> {
+        let span = self.text(buffer)?.check_span(start, end)?;
+        self.0.restyle(BufferId(buffer), &mut |document| document.move_overlay(OverlayId(overlay), span))
+    }
+
+    pub fn delete_overlay(&mut self, buffer: u32, overlay: u32) -> Result<()> {
+        self.0.restyle(BufferId(buffer), &mut |document| document.delete_overlay(OverlayId(overlay)))
+    }
+
+    /// For an overlay that lives on in another buffer.
+    pub fn free_overlay(&mut self, buffer: u32, overlay: u32) -> Result<()> {
+        self.0.restyle(BufferId(buffer), &mut |document| document.free_overlay(OverlayId(overlay)))
+    }
+
+    /// With a `name`, only those in which it has the value `handle`.
+    pub fn remove_overlays(
+        &mut self,
+        buffer: u32,
+        start: f64,
+        end: f64,
+        name: Option<String>,
+        handle: u32,
+    ) -> Result<()> {
+        let span = self.text(buffer)?.check_span(start, end)?;
+        let value = (handle != 0).then(|| PropertyValue::new(Handle(handle), Meaning::Opaque));
+        let only = name.map(|name| (PropertyName::intern(&name), value.as_ref()));
+        self.0.restyle(BufferId(buffer), &mut |document| document.remove_overlays(span, only))
+    }
+
+    /// The value of `name` in each overlay of the range.
+    pub fn overlay_values(&mut self, buffer: u32, start: f64, end: f64, name: &str) -> Result<Vec<u32>> {
+        let (span, name) = (self.text(buffer)?.check_span(start, end)?, PropertyName::intern(name));
+        Ok(self.document(buffer)?.overlays_in(span).iter().map(|each| handle_of(each.properties.get(name))).collect())
+    }
+
+    pub fn overlays_at(&self, buffer: u32, pos: f64) -> Result<Vec<u32>> {
+        self.place(buffer, pos).map(|(document, pos)| ids_of(&document.overlays_at(pos)))
+    }
+
+    pub fn overlays_in(&mut self, buffer: u32, start: f64, end: f64) -> Result<Vec<u32>> {
+        let span = self.text(buffer)?.check_span(start, end)?;
+        Ok(ids_of(&self.document(buffer)?.overlays_in(span)))
+    }
+
+    pub fn overlay_change(&self, buffer: u32, pos: f64, is_forward: bool) -> Result<u32> {
+        let (document, pos) = self.place(buffer, pos)?;
+        Ok(if is_forward { document.next_overlay_change(pos) } else { document.previous_overlay_change(pos) }.0)
+    }
+
+    /// Frees the overlays that have been deleted. Returns the id and state of each and their lists, or undefined.
+    pub fn take_deleted_overlays(&mut self, buffer: u32) -> Result<JsValue> {
+        let document = self.document(buffer)?;
+        let deleted = document.take_deleted_overlays();
+        if deleted.is_empty() {
+            return Ok(JsValue::UNDEFINED);
+        }
+        let (mut numbers, mut lists, mut indices) = (Vec::new(), Vec::new(), FxHashMap::<u32, u32>::default());
+        for &id in &deleted {
+            let list = document.overlay_properties(id).unwrap_or(PropertyList::EMPTY);
+            // Overlays that share a list share its address.
+            let index = indices.entry(list.entries().as_ptr() as u32).or_insert_with(|| {
+                lists.push(report_list(list));
+                lists.len() as u32 - 1
+            });
+            numbers.extend([id.0, state_of(*index, document.overlay_advance(id))]);
+        }
+        deleted.into_iter().for_each(|id| document.free_overlay(id));
+        to_js(&(numbers, lists))
+    }
+}

@@ -1,0 +1,95 @@
+// Copies the page's structured values into plain data for the core, so that no getter or proxy ever runs inside it.
+//
+// In a copy, a bigint is the handle of a value that stays here, and the value of a property is a pair: the handle that
+// gives it its identity, and as much of it as the core has to read.
+
+import { check, checkObject, hasTag, wrongArgument } from "../check.js";
+import { queueSweep } from "../core/gate.js";
+import { handleOf, newHandle } from "../core/handles.js";
+import { GlyphrowError } from "../errors.js";
+import type { Context } from "../state/context.js";
+import { keyTreeOf } from "./keymaps.js";
+
+/** Only a value that contains itself should get this far. */
+const MAX_DEPTH = 40;
+const MAX_PARTS = 1_000_000;
+
+/** The properties whose values the core reads. */
+const READ = new Set([
+  "face", "mouseFace", "display", "invisible", "linePrefix", "wrapPrefix", "lineHeight", "lineSpacing", "priority",
+  "beforeString", "afterString", "frontSticky", "rearNonsticky",
+]);
+const HOOKS = new Set(["modificationHooks", "insertInFrontHooks", "insertBehindHooks"]);
+
+/** Copies one argument. */
+export class Marshal {
+  readonly #context: Context;
+  readonly #argument: string;
+  #partsLeft = MAX_PARTS;
+
+  constructor(context: Context, argument: string) {
+    this.#context = context;
+    this.#argument = argument;
+    queueSweep(); // The copy may fail before it reaches the core.
+  }
+
+  /** Rich text, a spec or a setting. */
+  data(value: unknown, depth = 0): unknown {
+    if (depth > MAX_DEPTH) {
+      throw new GlyphrowError("argument", `${this.#argument} contains itself, or is nested too deeply`);
+    }
+    if (this.#partsLeft-- === 0) throw new GlyphrowError("limit", `${this.#argument} has too many parts`);
+    if (value == null || ["string", "number", "boolean"].includes(typeof value)) return value;
+    if (Array.isArray(value)) return Array.from(value, (item) => this.data(item, depth + 1));
+    if (!hasTag(value, "Object")) return BigInt(handleOf(value));
+    return mapValues(value, (key, part) => {
+      const isOfRichText = key === "props" && "text" in (value as object) && hasTag(part, "Object");
+      return isOfRichText ? this.properties(part, depth + 1) : this.data(part, depth + 1);
+    });
+  }
+
+  /** A value of null stays, to say that the property is to go. */
+  properties(props: unknown, depth = 0, isCategory = false): object {
+    checkObject(this.#argument, props);
+    return mapValues(props as object, (name, value) => {
+      if (value == null) return null;
+      const copy = isCategory && name === "category" ? undefined : this.#readable(name, value, depth + 1);
+      const isUnitOfItsOwn = name === "display" && typeof value === "string";
+      return [BigInt(isUnitOfItsOwn ? newHandle(value) : handleOf(value, copy)), copy];
+    });
+  }
+
+  #readable(name: string, value: unknown, depth: number): unknown {
+    if (READ.has(name)) return this.data(value, depth);
+    if (name === "category" && hasTag(value, "Object")) return this.properties(value, depth, true);
+    if (name === "window") return this.#windowId(value);
+    if (name === "pointer") check("string", name, value);
+    if (name === "keymap") keyTreeOf(value, { afresh: true });
+    if (HOOKS.has(name)) {
+      checkFunctions(name, value);
+      this.#context.hooks.arm();
+    }
+    return typeof value === "boolean" ? value : undefined;
+  }
+
+  #windowId(value: unknown): number {
+    const window = this.#context.windows.find(({ handle }) => handle === value);
+    if (!window) throw wrongArgument("window", "a window of this editor", value);
+    return window.id;
+  }
+}
+
+export function checkFunctions(name: string, value: unknown): void {
+  if (!Array.isArray(value)) throw wrongArgument(name, "an array of functions", value);
+  for (const [index, item] of value.entries()) check("function", `${name}[${index}]`, item);
+}
+
+function mapValues(object: object, convert: (key: string, value: unknown) => unknown): object {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, convert(key, value)]));
+}
+
+/** One property, as a list that has nothing else. */
+export function marshalProperty(context: Context, name: string, value: unknown): object {
+  check("string", "name", name);
+  return new Marshal(context, name).properties({ [name]: value });
+}
