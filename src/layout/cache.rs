@@ -2,7 +2,7 @@
 //!
 //! Invariant: a cached segment equals the one that a fresh layout would give. A change of text, properties or overlays
 //! drops those that it touches, any other change to the scene drops them all, and bounds and direction are worked out
-//! anew for each look-up. `tests/incremental.rs` checks this.
+//! anew for each look-up. `tests/editor/incremental.rs` checks this.
 
 use std::rc::Rc;
 

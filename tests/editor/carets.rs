@@ -1,0 +1,147 @@
+//! Caret motion and hit testing, through every kind of text and display.
+
+use fastrand::Rng;
+use glyphrow::layout::Caret;
+use glyphrow::text::{Advance, NewOverlay, Pos, PropertyName};
+use glyphrow::units::Px;
+use glyphrow::window::Point;
+use serde_json::{Value as Json, json};
+
+use crate::random::{self, LEFT_TO_RIGHT, MIXED};
+use crate::support::{Bench, span};
+
+/// The positions that repeating a command visits, until it stays where it is.
+fn visited(bench: &mut Bench, command: &str) -> Vec<u32> {
+    let mut carets = vec![bench.view().main_caret()];
+    loop {
+        let next = bench.run(command);
+        if carets.last() == Some(&next) {
+            return carets.iter().map(|caret| caret.pos.0).collect();
+        }
+        assert!(!carets.contains(&next), "{command} goes round in circles: {carets:?}, then {next:?}");
+        carets.push(next);
+    }
+}
+
+fn add_overlay(bench: &mut Bench, start: u32, end: u32, properties: Json) {
+    let overlay = NewOverlay { span: span(start, end), advance: Advance::default(), properties: bench.properties(&properties) };
+    bench.document().add_overlays(vec![overlay]).unwrap();
+}
+
+fn x_of(bench: &mut Bench, caret: Caret) -> f64 {
+    bench.view().rows.spot(caret).x().css()
+}
+
+#[test]
+fn arrow_keys_stop_where_unicode_ends_a_cluster() {
+    let cases = std::fs::read_to_string("/usr/share/unicode/auxiliary/GraphemeBreakTest.txt").expect("`npm test` installs it");
+    let mut bench = Bench::new("");
+    bench.set(json!({ "bidiDisplayReordering": false }));
+    let mut checked = 0;
+    for case in cases.lines().filter_map(|line| line.split('#').next()).filter(|case| !case.is_empty()) {
+        let text: String = case.split_whitespace().filter_map(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?)).collect();
+        let whole = bench.document().text().whole();
+        bench.replace(whole, &text);
+        // tests/grapheme_break.rs holds these stops to the file.
+        let text = bench.document().text().clone();
+        let next = |pos: &u32| Some(text.next_cluster(Pos(*pos)).0).filter(|next| next > pos);
+        let mut stops: Vec<u32> = std::iter::successors(Some(0), next).collect();
+        bench.place_caret(Caret::leading(Pos(0)));
+        assert_eq!(visited(&mut bench, "moveRight"), stops, "{case}");
+        stops.reverse();
+        assert_eq!(visited(&mut bench, "moveLeft"), stops, "{case}");
+        checked += 1;
+    }
+    assert!(checked > 500);
+}
+
+#[test]
+fn replaced_and_hidden_text_is_one_step_or_none() {
+    let mut bench = Bench::new("a1234b5678c90d");
+    bench.set(json!({ "invisibilitySpec": ["quiet", { "name": "fold", "ellipsis": true }] }));
+    bench.put(span(1, 5), json!({ "display": "a string that needs\nthree rows to be shown in" }));
+    bench.put(span(6, 10), json!({ "invisible": "quiet" }));
+    bench.put(span(11, 13), json!({ "invisible": "fold" }));
+    assert_eq!(visited(&mut bench, "moveRight"), [0, 1, 5, 6, 11, 13, 14]);
+    assert_eq!(visited(&mut bench, "moveLeft"), [14, 13, 11, 10, 5, 1, 0]);
+}
+
+#[test]
+fn up_and_down_pass_over_rows_that_only_hold_a_string() {
+    let mut bench = Bench::new("abc\ndef\nghi");
+    add_overlay(&mut bench, 0, 3, json!({ "afterString": "\n^ error" }));
+    add_overlay(&mut bench, 8, 9, json!({ "beforeString": "one\ntwo\n" }));
+    bench.place_caret(Caret::leading(Pos(2)));
+    assert_eq!(visited(&mut bench, "moveDown"), [2, 6, 10, 11]);
+    assert_eq!(visited(&mut bench, "moveUp"), [11, 6, 2, 0]);
+}
+
+#[test]
+fn the_caret_stays_before_a_note_at_the_end_of_its_line() {
+    let mut bench = Bench::new("abc\ndef");
+    add_overlay(&mut bench, 0, 3, json!({ "afterString": " // note" }));
+    let end = bench.run("moveRowEnd");
+    assert_eq!((end.pos, x_of(&mut bench, end)), (Pos(3), 36.0));
+    assert_eq!(bench.run("moveRight").pos, Pos(4));
+}
+
+#[test]
+fn vertical_moves_keep_their_x_across_sizes_and_prefixes() {
+    let mut bench = Bench::new("abcdefgh\nijklmnop\nqrstuvwx\nab\nabcdefgh");
+    bench.put(span(9, 17), json!({ "face": { "height": 2 } }));
+    bench.put(span(18, 26), json!({ "linePrefix": "> " }));
+    bench.place_caret(Caret::leading(Pos(4)));
+    assert_eq!(visited(&mut bench, "moveDown"), [4, 11, 20, 29, 34, 38]);
+}
+
+#[test]
+fn no_key_or_click_puts_the_caret_inside_concealed_text() {
+    const MOTIONS: [&str; 8] = ["Right", "Left", "Down", "Up", "WordRight", "WordLeft", "PageDown", "PageUp"];
+    for seed in 0..300 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut bench = Bench::new(&random::text(rng, if seed % 2 == 0 { LEFT_TO_RIGHT } else { MIXED }, 40));
+        bench.set(json!({ "bidiParagraphDirection": "ltr" }));
+        bench.set(random::settings(rng));
+        let changes: Vec<String> = (0..8).map(|_| random::decorate(rng, &mut bench)).collect();
+        let what = format!("seed {seed}: {:?} {changes:#?}", bench.document().text().string(span(0, u32::MAX)));
+        let mut reached = Vec::new();
+        for motion in MOTIONS {
+            let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| visited(&mut bench, &format!("move{motion}"))));
+            reached.extend(outcome.unwrap_or_else(|_| panic!("{what}")));
+        }
+        for _ in 0..30 {
+            let point = Point { x: Px::whole(rng.i32(0..256)), y: Px::whole(rng.i32(0..230)) };
+            bench.view().press(point, rng.u32(1..3), false);
+            reached.extend(bench.view().state.selections.pairs().iter().flat_map(|pair| [pair.0.0, pair.1.0]));
+            reached.push(bench.run(random::pick(rng, &["moveRowStart", "moveRowEnd", "moveLineStart", "moveLineEnd"])).pos.0);
+        }
+        let view = bench.view();
+        let scene = view.scene();
+        let display = |pos| scene.document.char_property(Pos(pos), PropertyName::DISPLAY, None);
+        let is_inside = |&&pos: &&u32| {
+            let is_in_unit = pos > 0 && display(pos) == display(pos - 1);
+            is_in_unit && scene.concealed_around(Pos(pos)).is_some_and(|span| span.start < Pos(pos))
+                && scene.concealed_around(Pos(pos - 1)) == scene.concealed_around(Pos(pos))
+                && scene.document.char_property(Pos(pos), PropertyName::INVISIBLE, None) == scene.document.char_property(Pos(pos - 1), PropertyName::INVISIBLE, None)
+                && scene.settings.selective_display.is_none()
+        };
+        assert_eq!(reached.iter().find(is_inside), None, "{what}");
+    }
+}
+
+#[test]
+fn a_click_where_the_caret_is_drawn_leaves_it_drawn_there() {
+    for seed in 0..100 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut bench = Bench::new(&random::text(rng, MIXED, 30));
+        bench.set(json!({ "wordWrap": rng.bool(), "displayLineNumbers": rng.bool() }));
+        for _ in 0..60 {
+            let caret = bench.run(random::pick(rng, &["moveRight", "moveLeft", "moveDown", "moveWordRight", "moveWordLeft"]));
+            let mut view = bench.view();
+            let screen = view.screen();
+            let drawn = view.caret_edges(&screen, caret).unwrap_or_else(|| panic!("seed {seed}: {caret:?} is out of view"));
+            let hit = view.spot_near(Point { x: drawn.left, y: drawn.top + drawn.height().half() }).unwrap().caret();
+            assert_eq!(view.caret_edges(&screen, hit), Some(drawn), "seed {seed}: {caret:?} and {hit:?}");
+        }
+    }
+}
