@@ -66,8 +66,8 @@ impl View<'_> {
         let vertical_start = |is_down: bool| if collapses { Selection::at(edge(is_down)) } else { selection };
         Selection::at(match motion {
             Motion::Left | Motion::Right if collapses => {
-                let runs_rightwards = !self.rows.spot(edge(false)).glyph().steps_leftwards();
-                let is_one_run = runs_rightwards != self.rows.spot(edge(true)).glyph().steps_leftwards();
+                let runs_rightwards = !self.rows.spot(edge(false)).glyph().steps_leftwards;
+                let is_one_run = runs_rightwards != self.rows.spot(edge(true)).glyph().steps_leftwards;
                 edge((motion == Motion::Right) == if is_one_run { runs_rightwards } else { is_ltr })
             }
             Motion::Left | Motion::Right => self.beside(head, motion == Motion::Right),

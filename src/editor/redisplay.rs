@@ -76,7 +76,13 @@ impl Editor {
         };
         let pane = self.pane_mut(id)?;
         if let Some(surface) = &mut pane.surface {
-            pane.strips.present(surface.as_mut(), &pictures, geometry.height(), travel, geometry.ratio);
+            pane.strips.present(
+                surface.as_mut(),
+                &pictures,
+                geometry.ratio.snap(geometry.canvas.height()),
+                travel,
+                geometry.ratio,
+            );
         }
         Ok(chrome)
     }

@@ -30,7 +30,7 @@ pub fn resolve_levels(segment: &mut Segment, from: usize) -> bool {
     }
     let isolate = if segment.direction == Direction::LeftToRight { '\u{2066}' } else { '\u{2067}' };
     let mut text = String::with_capacity(shown.len());
-    // For each glyph, its own byte in `text` and that of the isolate that it is in.
+    // For each glyph, its own byte in `text` and that which gives its step a direction: its isolate's, if any.
     let mut bytes = Vec::with_capacity(segment.glyphs.len() - from);
     let (mut string, mut string_byte) = (Origin::Buffer, 0);
     for glyph in &segment.glyphs[from..] {
@@ -40,14 +40,14 @@ pub fn resolve_levels(segment: &mut Segment, from: usize) -> bool {
             (string, string_byte) = (origin, text.len());
             text.extend((string != Origin::Buffer).then_some(isolate));
         }
-        bytes.push((text.len(), string_byte));
+        bytes.push((text.len(), if string == Origin::Buffer { text.len() } else { string_byte }));
         text.push_str(stand_in(segment, glyph));
     }
     let base = base_level(segment);
     let levels = ParagraphBidiInfo::new(&text, Some(Level::from(base))).levels;
     for (glyph, (byte, string_byte)) in segment.glyphs[from..].iter_mut().zip(bytes) {
         glyph.level = levels[byte].number();
-        glyph.is_in_rtl_string = levels[string_byte].is_rtl();
+        glyph.steps_leftwards = levels[string_byte].is_rtl();
     }
     true
 }
@@ -68,7 +68,7 @@ pub fn reorder_rows(segment: &mut Segment) {
                 _ => false,
             };
             if is_trailing {
-                (segment.glyphs[index].level, segment.glyphs[index].is_in_rtl_string) = (base, base == 1);
+                (segment.glyphs[index].level, segment.glyphs[index].steps_leftwards) = (base, base == 1);
             }
         }
         // A prefix stays at the start of its row, whatever follows it.
@@ -81,5 +81,22 @@ pub fn reorder_rows(segment: &mut Segment) {
                 .order
                 .extend(ParagraphBidiInfo::reorder_visual(&levels).iter().map(|index| (group.start + index) as u32));
         }
+    }
+    unify_steps(segment);
+}
+
+/// A step that spans rows goes the paragraph's way. Otherwise an arrow key could lead back up, and round in a circle.
+fn unify_steps(segment: &mut Segment) {
+    let (is_base_rtl, mut start) = (base_level(segment) == 1, 0);
+    while let Some(first) = segment.glyphs.get(start) {
+        // The prefix of a row may stand in the middle of a step.
+        let others = segment.glyphs[start..].iter().take_while(|other| first.units > 0 && other.end() == first.end());
+        let last = start + others.enumerate().filter(|(_, other)| other.units > 0).last().map_or(0, |last| last.0);
+        if last > start {
+            let is_in_one_row = segment.row_of(start) == segment.row_of(last);
+            let steps_leftwards = if is_in_one_row { first.steps_leftwards } else { is_base_rtl };
+            segment.glyphs[start..=last].iter_mut().for_each(|glyph| glyph.steps_leftwards = steps_leftwards);
+        }
+        start = last + 1;
     }
 }

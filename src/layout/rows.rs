@@ -120,7 +120,7 @@ impl<'a> Rows<'a> {
                 break entry;
             }
         };
-        let to = entry.caret();
+        let to = Caret { trails: entry.caret().trails && entry.glyph().units > 0, ..entry.caret() };
         // The end of a wrapped row and the start of the next are one stop.
         let onward = if line_break.is_none() && to.pos == from.pos { entry.step(rightwards) } else { None };
         Some(onward.unwrap_or(Step { to, over: line_break.unwrap_or(Span::at(to.pos)) }))
@@ -146,14 +146,18 @@ impl<'a> Rows<'a> {
         if caret.pos == Pos(0) || !is_concealed(caret.pos) || !is_concealed(caret.pos - 1) {
             return caret;
         }
-        let spot = self.spot(Caret::leading(caret.pos));
+        let spot = self.spot(caret);
+        if spot.caret().pos == caret.pos {
+            return caret;
+        }
         let glyphs = &spot.placed.glyphs;
         let offset = caret.pos - spot.placed.start;
         let around = spot.placed.span_of(spot.glyph());
-        let end_before =
-            glyphs[..spot.index].iter().rfind(|glyph| glyph.is_step()).map_or(0, |glyph| glyph.end()).min(offset);
+        let end_before = glyphs[..spot.index]
+            .iter()
+            .rfind(|glyph| glyph.is_step() && glyph.end() <= offset)
+            .map_or(0, |glyph| glyph.end());
         match is_forward {
-            _ if around.start == caret.pos => caret,
             true if around.start < caret.pos => Caret::trailing(around.end),
             false if around.start > caret.pos => Caret::trailing(spot.placed.start + end_before),
             _ => Caret::leading(around.start),

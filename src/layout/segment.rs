@@ -110,8 +110,8 @@ pub struct Glyph {
     pub width: Px,
     /// Its bidi embedding level.
     pub level: u8,
-    /// The direction of the string that it is in, taken as one object.
-    pub is_in_rtl_string: bool,
+    /// Whether the text that it stands for starts at its right. All glyphs of one caret step agree.
+    pub steps_leftwards: bool,
     /// No row may start with it, as it is the rest of a ligature.
     pub is_joined: bool,
     pub ink: Ink,
@@ -120,11 +120,6 @@ pub struct Glyph {
 impl Glyph {
     pub fn is_rtl(&self) -> bool {
         self.level % 2 == 1
-    }
-
-    /// Whether the text that it stands for starts at its right.
-    pub fn steps_leftwards(&self) -> bool {
-        if self.origin == Origin::Buffer { self.is_rtl() } else { self.is_in_rtl_string }
     }
 
     /// Whether the caret can step over it within its row.

@@ -44,7 +44,7 @@ impl Spot {
         let before =
             (0..after).rev().take_while(|&index| glyphs[index].end() == offset).find(|&index| glyphs[index].units > 0);
         if let Some(index) = before.filter(|&index| caret.trails && glyphs[index].is_step()) {
-            return Spot { is_right_edge: !glyphs[index].steps_leftwards(), placed, index }.outermost();
+            return Spot { is_right_edge: !glyphs[index].steps_leftwards, placed, index }.outermost();
         }
         let is_stop = |&index: &usize| glyphs[index].units > 0 && glyphs[index].kind != GlyphKind::Aside;
         let mut index = (after..glyphs.len()).find(is_stop).unwrap_or(glyphs.len() - 1);
@@ -55,7 +55,7 @@ impl Spot {
                 .take_while(|&index| glyphs[index].units == 0 && !matches!(glyphs[index].origin, Origin::Before(_)));
             index = trailing.filter(|&index| matches!(glyphs[index].origin, Origin::After(_))).last().unwrap_or(index);
         }
-        Spot { is_right_edge: glyphs[index].steps_leftwards(), placed, index }.outermost()
+        Spot { is_right_edge: glyphs[index].steps_leftwards, placed, index }.outermost()
     }
 
     /// The glyphs of its row that stand for the same text.
@@ -91,7 +91,7 @@ impl Spot {
 
     pub fn caret(&self) -> Caret {
         let (glyph, span) = (self.glyph(), self.placed.span_of(self.glyph()));
-        let is_far_edge = self.is_right_edge != glyph.steps_leftwards();
+        let is_far_edge = self.is_right_edge != glyph.steps_leftwards;
         match glyph.origin {
             _ if glyph.is_step() && is_far_edge => Caret::trailing(span.end),
             Origin::Before(_) | Origin::After(_) if !is_far_edge => Caret::trailing(span.start),
@@ -101,9 +101,9 @@ impl Spot {
 
     /// The glyph that follows the caret in the text, if it starts right here.
     pub fn glyph_after(&self) -> Option<&Glyph> {
-        let index = self.index + usize::from(self.is_right_edge != self.glyph().steps_leftwards());
+        let index = self.index + usize::from(self.is_right_edge != self.glyph().steps_leftwards);
         let glyph = self.placed.glyphs.get(index).filter(|_| self.placed.row_of(index) == self.row())?;
-        (if glyph.steps_leftwards() { glyph.right() } else { glyph.x } == self.x()).then_some(glyph)
+        (if glyph.steps_leftwards { glyph.right() } else { glyph.x } == self.x()).then_some(glyph)
     }
 
     /// Over the next text to the right or left. None at the end of the row.
@@ -123,7 +123,7 @@ impl Spot {
         }?;
         let (glyph, over) = (&placed.glyphs[index], placed.span_of(&placed.glyphs[index]));
         let to =
-            if rightwards == glyph.steps_leftwards() { Caret::leading(over.start) } else { Caret::trailing(over.end) };
+            if rightwards == glyph.steps_leftwards { Caret::leading(over.start) } else { Caret::trailing(over.end) };
         Some(Step { to, over })
     }
 
@@ -136,9 +136,9 @@ impl Spot {
         if let Some(index) = if is_right_edge { text.next_back() } else { text.next() } {
             return Some(Spot { placed, index, is_right_edge });
         }
-        let last = &placed.glyphs[slots.end - 1];
-        let is_line_end = last.kind == GlyphKind::End && last.origin == Origin::Buffer;
-        is_line_end.then(|| Spot { is_right_edge: last.is_rtl(), index: slots.end - 1, placed: placed.clone() })
+        let is_line_end = |glyph: &&Glyph| glyph.kind == GlyphKind::End && glyph.origin == Origin::Buffer;
+        let line_end = placed.span_of(placed.glyphs[slots.start..].iter().find(is_line_end)?).start;
+        Some(Spot::of(placed, Caret::leading(line_end))).filter(|spot| spot.row() == row)
     }
 }
 

@@ -33,7 +33,7 @@ pub fn draw_caret(pen: &mut Pen, view: &View, row: &Row, spot: &Spot, x: Px) -> 
     let (top, bottom) = ((baseline - ratio.snap(font.ascent)).0, (baseline + ratio.snap(font.descent)).0);
     let x = geometry.text_left(row.direction()) + x.clamp(Px::ZERO, geometry.text_width());
     let width = under.map_or(font.column_width, |glyph| glyph.width.max(font.column_width.half()));
-    let start = if under.unwrap_or(spot.glyph()).steps_leftwards() { x - width } else { x };
+    let start = if under.unwrap_or(spot.glyph()).steps_leftwards { x - width } else { x };
     let cell = Rect { top, bottom, ..pen.between(start, start + width) };
     let DevicePx(thickness) = ratio.stroke(BAR_THICKNESS);
     match cursor {

@@ -16,8 +16,11 @@ fn rows_are_in_the_order_that_unicode_gives() {
     });
     let (mut checked, mut failures) = (0, Vec::new());
     for case in cases.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
-        let [characters, direction, level, _, order] = case.split(';').collect::<Vec<_>>()[..] else { panic!("{case}") };
-        let characters: Vec<char> = characters.split(' ').map(|code| char::from_u32(u32::from_str_radix(code, 16).unwrap()).unwrap()).collect();
+        let [characters, direction, level, _, order] = case.split(';').collect::<Vec<_>>()[..] else {
+            panic!("{case}")
+        };
+        let characters: Vec<char> =
+            characters.split(' ').map(|code| char::from_u32(u32::from_str_radix(code, 16).unwrap()).unwrap()).collect();
         let bench = &mut benches[direction.parse::<usize>().unwrap()];
         let (whole, text) = (Span::new(Pos(0), bench.end()), String::from_iter(&characters));
         bench.replace(whole, &text);
@@ -25,10 +28,12 @@ fn rows_are_in_the_order_that_unicode_gives() {
         let line = bench.view().rows.spot(Caret::leading(Pos(0))).placed;
 
         // A mark is part of its base's glyph, and the file leaves out the controls that rule X9 removes.
-        let byte_of = |index: &str| characters[..index.parse().unwrap()].iter().map(|each| each.len_utf8() as u32).sum();
+        let byte_of =
+            |index: &str| characters[..index.parse().unwrap()].iter().map(|each| each.len_utf8() as u32).sum();
         let mut expected: Vec<u32> = order.split_whitespace().map(byte_of).collect();
         let glyphs = line.rows[0].glyphs.clone().map(|slot| &line.glyphs[line.at_slot(slot)]);
-        let mut actual: Vec<u32> = glyphs.filter(|glyph| glyph.kind != GlyphKind::End).map(|glyph| glyph.bytes.start).collect();
+        let mut actual: Vec<u32> =
+            glyphs.filter(|glyph| glyph.kind != GlyphKind::End).map(|glyph| glyph.bytes.start).collect();
         assert_eq!(line.text.trim_end_matches('\n'), text);
         expected.retain(|byte| actual.contains(byte));
         actual.retain(|byte| expected.contains(byte));
@@ -38,5 +43,10 @@ fn rows_are_in_the_order_that_unicode_gives() {
         checked += 1;
     }
     assert!(checked > 90_000, "only {checked} cases");
-    assert!(failures.is_empty(), "{} of {checked} differ:\n{}", failures.len(), failures[..failures.len().min(10)].join("\n"));
+    assert!(
+        failures.is_empty(),
+        "{} of {checked} differ:\n{}",
+        failures.len(),
+        failures[..failures.len().min(10)].join("\n")
+    );
 }

@@ -12,19 +12,26 @@ use crate::support::{Bench, span};
 
 /// The positions that repeating a command visits, until it stays where it is.
 fn visited(bench: &mut Bench, command: &str) -> Vec<u32> {
+    try_visiting(bench, command).unwrap_or_else(|circle| panic!("{circle}"))
+}
+
+fn try_visiting(bench: &mut Bench, command: &str) -> Result<Vec<u32>, String> {
     let mut carets = vec![bench.view().main_caret()];
     loop {
         let next = bench.run(command);
         if carets.last() == Some(&next) {
-            return carets.iter().map(|caret| caret.pos.0).collect();
+            return Ok(carets.iter().map(|caret| caret.pos.0).collect());
         }
-        assert!(!carets.contains(&next), "{command} goes round in circles: {carets:?}, then {next:?}");
+        if let Some(first) = carets.iter().position(|caret| *caret == next) {
+            return Err(format!("{command} goes round in a circle: {:?}", &carets[first..]));
+        }
         carets.push(next);
     }
 }
 
 fn add_overlay(bench: &mut Bench, start: u32, end: u32, properties: Json) {
-    let overlay = NewOverlay { span: span(start, end), advance: Advance::default(), properties: bench.properties(&properties) };
+    let overlay =
+        NewOverlay { span: span(start, end), advance: Advance::default(), properties: bench.properties(&properties) };
     bench.document().add_overlays(vec![overlay]).unwrap();
 }
 
@@ -34,12 +41,14 @@ fn x_of(bench: &mut Bench, caret: Caret) -> f64 {
 
 #[test]
 fn arrow_keys_stop_where_unicode_ends_a_cluster() {
-    let cases = std::fs::read_to_string("/usr/share/unicode/auxiliary/GraphemeBreakTest.txt").expect("`npm test` installs it");
+    let cases =
+        std::fs::read_to_string("/usr/share/unicode/auxiliary/GraphemeBreakTest.txt").expect("`npm test` installs it");
     let mut bench = Bench::new("");
     bench.set(json!({ "bidiDisplayReordering": false }));
     let mut checked = 0;
     for case in cases.lines().filter_map(|line| line.split('#').next()).filter(|case| !case.is_empty()) {
-        let text: String = case.split_whitespace().filter_map(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?)).collect();
+        let text: String =
+            case.split_whitespace().filter_map(|code| char::from_u32(u32::from_str_radix(code, 16).ok()?)).collect();
         let whole = bench.document().text().whole();
         bench.replace(whole, &text);
         // tests/grapheme_break.rs holds these stops to the file.
@@ -97,32 +106,38 @@ fn vertical_moves_keep_their_x_across_sizes_and_prefixes() {
 #[test]
 fn no_key_or_click_puts_the_caret_inside_concealed_text() {
     const MOTIONS: [&str; 8] = ["Right", "Left", "Down", "Up", "WordRight", "WordLeft", "PageDown", "PageUp"];
-    for seed in 0..300 {
+    for seed in 0..500 {
         let rng = &mut Rng::with_seed(seed);
         let mut bench = Bench::new(&random::text(rng, if seed % 2 == 0 { LEFT_TO_RIGHT } else { MIXED }, 40));
         bench.set(json!({ "bidiParagraphDirection": "ltr" }));
         bench.set(random::settings(rng));
         let changes: Vec<String> = (0..8).map(|_| random::decorate(rng, &mut bench)).collect();
-        let what = format!("seed {seed}: {:?} {changes:#?}", bench.document().text().string(span(0, u32::MAX)));
+        let what =
+            format!("seed {seed}: {:?} \n{}", bench.document().text().string(span(0, u32::MAX)), changes.join("\n"));
         let mut reached = Vec::new();
         for motion in MOTIONS {
-            let outcome = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| visited(&mut bench, &format!("move{motion}"))));
-            reached.extend(outcome.unwrap_or_else(|_| panic!("{what}")));
+            reached.extend(
+                try_visiting(&mut bench, &format!("move{motion}")).unwrap_or_else(|circle| panic!("{circle}\n{what}")),
+            );
         }
         for _ in 0..30 {
             let point = Point { x: Px::whole(rng.i32(0..256)), y: Px::whole(rng.i32(0..230)) };
             bench.view().press(point, rng.u32(1..3), false);
             reached.extend(bench.view().state.selections.pairs().iter().flat_map(|pair| [pair.0.0, pair.1.0]));
-            reached.push(bench.run(random::pick(rng, &["moveRowStart", "moveRowEnd", "moveLineStart", "moveLineEnd"])).pos.0);
+            reached.push(
+                bench.run(random::pick(rng, &["moveRowStart", "moveRowEnd", "moveLineStart", "moveLineEnd"])).pos.0,
+            );
         }
         let view = bench.view();
         let scene = view.scene();
         let display = |pos| scene.document.char_property(Pos(pos), PropertyName::DISPLAY, None);
         let is_inside = |&&pos: &&u32| {
             let is_in_unit = pos > 0 && display(pos) == display(pos - 1);
-            is_in_unit && scene.concealed_around(Pos(pos)).is_some_and(|span| span.start < Pos(pos))
+            is_in_unit
+                && scene.concealed_around(Pos(pos)).is_some_and(|span| span.start < Pos(pos))
                 && scene.concealed_around(Pos(pos - 1)) == scene.concealed_around(Pos(pos))
-                && scene.document.char_property(Pos(pos), PropertyName::INVISIBLE, None) == scene.document.char_property(Pos(pos - 1), PropertyName::INVISIBLE, None)
+                && scene.document.char_property(Pos(pos), PropertyName::INVISIBLE, None)
+                    == scene.document.char_property(Pos(pos - 1), PropertyName::INVISIBLE, None)
                 && scene.settings.selective_display.is_none()
         };
         assert_eq!(reached.iter().find(is_inside), None, "{what}");
@@ -134,12 +149,16 @@ fn a_click_where_the_caret_is_drawn_leaves_it_drawn_there() {
     for seed in 0..100 {
         let rng = &mut Rng::with_seed(seed);
         let mut bench = Bench::new(&random::text(rng, MIXED, 30));
+        // Split over two rows, `^M` has an edge that no caret can be at.
+        bench.set(json!({ "displayTable": { "chars": { "\r": "R" } } }));
         bench.set(json!({ "wordWrap": rng.bool(), "displayLineNumbers": rng.bool() }));
         for _ in 0..60 {
-            let caret = bench.run(random::pick(rng, &["moveRight", "moveLeft", "moveDown", "moveWordRight", "moveWordLeft"]));
+            let caret =
+                bench.run(random::pick(rng, &["moveRight", "moveLeft", "moveDown", "moveWordRight", "moveWordLeft"]));
             let mut view = bench.view();
             let screen = view.screen();
-            let drawn = view.caret_edges(&screen, caret).unwrap_or_else(|| panic!("seed {seed}: {caret:?} is out of view"));
+            let drawn =
+                view.caret_edges(&screen, caret).unwrap_or_else(|| panic!("seed {seed}: {caret:?} is out of view"));
             let hit = view.spot_near(Point { x: drawn.left, y: drawn.top + drawn.height().half() }).unwrap().caret();
             assert_eq!(view.caret_edges(&screen, hit), Some(drawn), "seed {seed}: {caret:?} and {hit:?}");
         }

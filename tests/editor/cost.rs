@@ -40,7 +40,7 @@ fn scrolling_paints_only_what_comes_into_view() {
 #[test]
 fn hidden_text_is_not_laid_out() {
     let mut bench = Bench::new(&"a short line\n".repeat(200_000));
-    bench.put(span(12, 2_599_000), json!({ "invisible": true }));
+    bench.put(span(12, 2_599_011), json!({ "invisible": true }));
     assert_eq!(cost(&mut bench, |bench| bench.type_text("x")).0, 1);
     assert_eq!(bench.view().glyph_rows()[1].start, Pos(2_599_013));
 }

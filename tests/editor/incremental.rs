@@ -6,8 +6,21 @@ use crate::random::{self, LEFT_TO_RIGHT, MIXED, pick};
 use crate::support::Bench;
 
 const COMMANDS: &[&str] = &[
-    "moveRight", "moveLeft", "selectDown", "moveUp", "selectWordRight", "movePageDown", "moveRowEnd", "moveDocumentEnd",
-    "deleteBackward", "deleteWordForward", "newline", "indent", "undo", "undo", "redo",
+    "moveRight",
+    "moveLeft",
+    "selectDown",
+    "moveUp",
+    "selectWordRight",
+    "movePageDown",
+    "moveRowEnd",
+    "moveDocumentEnd",
+    "deleteBackward",
+    "deleteWordForward",
+    "newline",
+    "indent",
+    "undo",
+    "undo",
+    "redo",
 ];
 
 fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
@@ -31,7 +44,8 @@ fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
             format!("set {settings}")
         }
         8 => {
-            let size = (pick(rng, &[0, 30, 140, 256, 301]), pick(rng, &[10, 150, 230, 400]), pick(rng, &[1.0, 1.25, 2.0]));
+            let size =
+                (pick(rng, &[0, 30, 140, 256, 301]), pick(rng, &[10, 150, 230, 400]), pick(rng, &[1.0, 1.25, 2.0]));
             bench.resize(size.0, size.1, size.2);
             format!("resize {size:?}")
         }

@@ -6,8 +6,10 @@ use serde_json::{Value as Json, json};
 
 use crate::support::Bench;
 
-pub const LEFT_TO_RIGHT: &[&str] = &["a", "word", " ", " ", "    ", "\t", "\n", "\n", "\n\n", "\r\n", "\u{1}", "e\u{301}", "😀", "漢字", "(", "12"];
-pub const MIXED: &[&str] = &["a", "word", " ", " ", "\t", "\n", "\n\n", "שלום", "אב", "(", ")", "12", "\u{202e}", "\r", "😀"];
+pub const LEFT_TO_RIGHT: &[&str] =
+    &["a", "word", " ", " ", "    ", "\t", "\n", "\n", "\n\n", "\r\n", "\u{1}", "e\u{301}", "😀", "漢字", "(", "12"];
+pub const MIXED: &[&str] =
+    &["a", "word", " ", " ", "\t", "\n", "\n\n", "שלום", "אב", "(", ")", "12", "\u{202e}", "\r", "😀"];
 
 pub fn pick<T: Clone>(rng: &mut Rng, items: &[T]) -> T {
     items[rng.usize(..items.len())].clone()
@@ -60,7 +62,8 @@ pub fn decorate(rng: &mut Rng, bench: &mut Bench) -> String {
     }
     for name in ["beforeString", "afterString"] {
         if rng.u8(..4) == 0 {
-            properties[name] = json!(pick(rng, &["<", "note\n", "\n^ here", "a string that has to be wrapped over rows"]));
+            properties[name] =
+                json!(pick(rng, &["<", "note\n", "\n^ here", "a string that has to be wrapped over rows"]));
         }
     }
     let advance = Advance { front: rng.bool(), rear: rng.bool() };

@@ -17,7 +17,11 @@ const SIZE: i32 = 500;
 fn by_harfbuzz(font: &str, text: &str) -> (Vec<Placed>, i64) {
     let size = format!("--font-size={}", SIZE * 64);
     let arguments = ["--output-format=json", "--no-glyph-names", "--font-funcs=ot", &size, &font_path(font), text];
-    let output = Command::new("hb-shape").args(arguments).env("LC_ALL", "C.UTF-8").output().expect("`npm test` installs hb-shape");
+    let output = Command::new("hb-shape")
+        .args(arguments)
+        .env("LC_ALL", "C.UTF-8")
+        .output()
+        .expect("`npm test` installs hb-shape");
     let glyphs: Vec<Json> = serde_json::from_slice(&output.stdout).unwrap();
     let (mut pen, mut placed) = (0, Vec::new());
     for glyph in glyphs {
@@ -41,7 +45,11 @@ fn by_glyphrow(font: &str, text: &str) -> (Vec<Placed>, i64) {
         assert!(line.style_of(glyph).font.css().is_none(), "{font} lacks {:?}", line.text_of(glyph));
         if let Ink::Stamps { first, count } = glyph.ink {
             let stamps = &line.stamps[first as usize..][..count as usize];
-            placed.extend(stamps.iter().map(|stamp| (stamp.glyph.into(), (glyph.x - left + stamp.x).0.into(), stamp.rise.0.into())));
+            placed.extend(
+                stamps
+                    .iter()
+                    .map(|stamp| (stamp.glyph.into(), (glyph.x - left + stamp.x).0.into(), stamp.rise.0.into())),
+            );
         }
     }
     (placed, line.rows[0].width.0.into())
@@ -54,8 +62,12 @@ fn check(font: &str, texts: &[&str]) {
         let ((mut expected, expected_width), (mut actual, width)) = (by_harfbuzz(font, text), by_glyphrow(font, text));
         expected.sort();
         actual.sort();
-        let is_near = |(a, b): (&Placed, &Placed)| a.0 == b.0 && (a.1 - b.1).abs() <= ROUNDING && (a.2 - b.2).abs() <= 1;
-        assert!(!expected.is_empty() && expected.len() == actual.len() && expected.iter().zip(&actual).all(is_near), "{text} in {font}:\n{expected:?}\n{actual:?}");
+        let is_near =
+            |(a, b): (&Placed, &Placed)| a.0 == b.0 && (a.1 - b.1).abs() <= ROUNDING && (a.2 - b.2).abs() <= 1;
+        assert!(
+            !expected.is_empty() && expected.len() == actual.len() && expected.iter().zip(&actual).all(is_near),
+            "{text} in {font}:\n{expected:?}\n{actual:?}"
+        );
         assert!((width - expected_width).abs() <= ROUNDING, "{text} in {font}: {width} wide, not {expected_width}");
     }
 }
@@ -87,7 +99,8 @@ fn thai_stacks() {
 
 #[test]
 fn a_change_of_colour_moves_no_glyph() {
-    for (font, text) in [("noto/NotoSansArabic-Regular.ttf", "بالعالم"), ("noto/NotoSerif-Regular.ttf", "AVoffice")] {
+    for (font, text) in [("noto/NotoSansArabic-Regular.ttf", "بالعالم"), ("noto/NotoSerif-Regular.ttf", "AVoffice")]
+    {
         let mut bench = Bench::with_font(text, font, 20);
         let layout = |bench: &mut Bench| {
             let line = bench.view().rows.spot(Caret::leading(Pos(0))).placed;

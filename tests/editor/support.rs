@@ -31,7 +31,9 @@ pub fn value(json: &Json) -> Value {
         Json::Number(number) => Value::Number(number.as_f64().unwrap()),
         Json::String(text) => Value::Text(text.clone()),
         Json::Array(items) => Value::List(items.iter().map(value).collect()),
-        Json::Object(fields) => Value::Object(fields.iter().map(|(name, field)| (name.clone(), value(field))).collect()),
+        Json::Object(fields) => {
+            Value::Object(fields.iter().map(|(name, field)| (name.clone(), value(field))).collect())
+        }
     }
 }
 
@@ -42,7 +44,13 @@ impl Browser for PlainBrowser {
     fn measure_text(&self, _font: &str, text: &str) -> TextExtent {
         let count = text.chars().filter(|each| !('\u{200d}'..='\u{202e}').contains(each)).count() as i32;
         let (ascent, descent) = (Px::whole(16), Px::whole(4));
-        TextExtent { width: Px::whole(20) * count, font_ascent: ascent, font_descent: descent, ink_ascent: ascent, ink_descent: descent }
+        TextExtent {
+            width: Px::whole(20) * count,
+            font_ascent: ascent,
+            font_descent: descent,
+            ink_ascent: ascent,
+            ink_descent: descent,
+        }
     }
 
     fn parse_color(&self, _css: &str) -> Option<Color> {
@@ -125,7 +133,8 @@ impl Bench {
     }
 
     pub fn resize(&mut self, width: i32, height: i32, ratio: f64) {
-        self.editor.viewport = Viewport { width: Px::whole(width), height: Px::whole(height), ratio: PixelRatio::new(ratio) };
+        self.editor.viewport =
+            Viewport { width: Px::whole(width), height: Px::whole(height), ratio: PixelRatio::new(ratio) };
     }
 
     pub fn set(&mut self, settings: Json) {
@@ -175,10 +184,12 @@ impl Bench {
     pub fn pixels(&mut self) -> Vec<Vec<u8>> {
         self.editor.redisplay().unwrap();
         let geometry = self.view().geometry;
-        let (width, height) = (geometry.ratio.snap(geometry.canvas.width()), geometry.ratio.snap(geometry.canvas.height()));
+        let (width, height) =
+            (geometry.ratio.snap(geometry.canvas.width()), geometry.ratio.snap(geometry.canvas.height()));
         let canvas = self.surface.0.borrow();
         let line = |y: i32| {
-            let (top, strip) = canvas.strips.iter().find(|(top, _)| (top.0..top.0 + canvas.size.height.0).contains(&y))?;
+            let (top, strip) =
+                canvas.strips.iter().find(|(top, _)| (top.0..top.0 + canvas.size.height.0).contains(&y))?;
             Some(strip[4 * ((y - top.0) * canvas.size.width.0) as usize..][..4 * width.0 as usize].to_vec())
         };
         (0..height.0).filter(|_| !geometry.is_empty()).map(|y| line(y).expect("a strip covers every line")).collect()

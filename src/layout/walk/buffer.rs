@@ -37,7 +37,7 @@ struct Ahead {
     pos: Pos,
 }
 
-/// Text with a `minWidth`, which is padded where its `display` value ends.
+/// Text with a `minWidth`, which is padded where its `display` value or its line ends.
 struct Padded<'a> {
     value: &'a PropertyValue,
     since: u32,
@@ -218,6 +218,7 @@ impl<'a> BufferWalk<'a> {
         if let Some(hidden) = self.walk.scene.selectively_hidden(pos) {
             return self.skip_selectively(Span::new(pos, hidden.end), style);
         }
+        self.pad_unless(None, pos);
         let number = self.next_string();
         self.stand_for(Origin::After(number), Span::at(pos));
         self.walk.before_line_break(style);

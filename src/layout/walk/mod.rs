@@ -51,7 +51,7 @@ impl Walk<'_> {
             x: Px::ZERO,
             width: Px::ZERO,
             level: 0,
-            is_in_rtl_string: false,
+            steps_leftwards: false,
             is_joined: false,
             ink: Ink::None,
         })
