@@ -61,7 +61,8 @@ test("a substring takes along the direction of each line and the controls in for
   const tab = await openEditor(t, "a\u202ebcd\u202c\r\n\r\nאב גד");
   assert.equal(
     await tab.run(({ buffer }) => buffer.substringWithBidiContext(3, 12)),
-    "\u2066\u202ecd\u202c\u2069\r\n\r\n\u2067אב\u2069",
+    // U+200F stands for the overridden "b", which text after the override would have had as its neighbour.
+    "\u2066\u200f\u202ecd\u202c\u2069\r\n\r\n\u2067אב\u2069",
   );
 });
 
