@@ -24,6 +24,10 @@ impl Eq for Face {}
 /// Text with less contrast than this takes its distant foreground. It is what WCAG asks of large text.
 const LEAST_CONTRAST: f32 = 3.0;
 
+fn readable(near: Color, distant: Option<Color>, background: Color) -> Color {
+    distant.filter(|_| near.contrast(background) < LEAST_CONTRAST).unwrap_or(near)
+}
+
 impl Face {
     pub(super) fn new(attributes: Attributes, catalog: &FontCatalog) -> Face {
         let size = attributes.height.map_or(Px::ZERO, |height| height.0.of(Px::ZERO));
@@ -36,8 +40,7 @@ impl Face {
         });
         let (near, mut background) =
             (attributes.foreground.unwrap_or_default(), attributes.background.unwrap_or_default());
-        let distant = attributes.distant_foreground.filter(|_| near.contrast(background) < LEAST_CONTRAST);
-        let mut foreground = distant.unwrap_or(near);
+        let mut foreground = readable(near, attributes.distant_foreground, background);
         if attributes.inverse_video == Some(true) {
             std::mem::swap(&mut foreground, &mut background);
         }
@@ -45,6 +48,11 @@ impl Face {
         let line = face.underline().or(face.overline()).or(face.strike_through());
         face.is_decorated = line.is_some() || face.border().is_some() || face.stipple().is_some();
         face
+    }
+
+    /// The colour of its text on another face's `background`. That face's `distant` foreground comes before its own.
+    pub fn foreground_on(&self, background: Color, distant: Option<Color>) -> Color {
+        readable(self.foreground, distant.or(self.attributes.distant_foreground), background)
     }
 
     pub fn underline(&self) -> Option<Line> {

@@ -68,7 +68,7 @@ fn basic_face(line: &str) -> (String, Definition) {
 }
 
 /// Gives a basic face what it has besides colours.
-fn add_shape(name: &str, Definition { common, forced, .. }: &mut Definition) {
+fn add_shape(name: &str, Definition { common, light, dark, forced, .. }: &mut Definition) {
     let (bold, italic, line) = (Some(Weight::BOLD), Some(Slant::Italic), Some(Some(Line::default())));
     let escape = || Some(["escapeGlyph".into()].into());
     match name {
@@ -79,7 +79,10 @@ fn add_shape(name: &str, Definition { common, forced, .. }: &mut Definition) {
         "fixedPitch" => common.family = Some("monospace".into()),
         "fixedPitchSerif" => common.family = Some("Courier New".into()),
         "variablePitch" => common.family = Some("sans-serif".into()),
-        "region" | "regionInactive" | "secondarySelection" => common.extend = Some(true),
+        "region" | "regionInactive" | "secondarySelection" => {
+            common.extend = Some(true);
+            (light.distant_foreground, dark.distant_foreground) = (Some(Color::rgb(0)), Some(Color::rgb(0xffffff)));
+        }
         "nobreakSpace" => (common.inherit, common.underline) = (escape(), line),
         "nobreakHyphen" => common.inherit = escape(),
         // Under forced colours, their background is often that of the text.

@@ -44,7 +44,12 @@ pub fn compose(view: &mut View, screen: &[ScreenRow], attention: Attention) -> V
         view,
         selected,
         carets,
-        region: (region.foreground, region.background),
+        region: Tint {
+            foreground: region.foreground,
+            background: region.background,
+            distant_foreground: region.distant_foreground,
+            is_composed: false,
+        },
         background: scene.face("default").background,
     };
     let top = view.geometry.ratio.snap(view.geometry.body.top - view.geometry.canvas.top);
@@ -56,8 +61,8 @@ struct Composer<'a> {
     /// Sorted.
     selected: Vec<Span>,
     carets: Vec<Spot>,
-    /// The foreground and background of selected text, where they are not its own.
-    region: (Option<Color>, Option<Color>),
+    /// The colours of selected text, where they are not its own.
+    region: Tint,
     background: Color,
 }
 
@@ -126,12 +131,12 @@ impl Composer<'_> {
     fn row(&self, pen: &mut Pen, band: &Band, row: &Row) {
         let (scene, geometry) = (self.view.scene(), &self.view.geometry);
         let (left, width) = (geometry.text_left(row.direction()), geometry.text_width());
-        let lane = Lane::new(&scene, &row.parts, Extent { left, right: left + width }, band.baseline);
+        let mut lane = Lane::new(&scene, &row.parts, Extent { left, right: left + width }, band.baseline);
         let open = pen.between(left + band.open.left, left + band.open.right);
         let whole = pen.between(geometry.canvas.left, geometry.canvas.right);
         pen.clip_to(open);
         if let Some((extent, face)) = band.extension() {
-            lane.extension(pen, extent, &face);
+            lane.extend(pen, extent, &face);
         }
         lane.backgrounds(pen, &|span| self.tint(span, &[]));
         let mut covered = Vec::new();
@@ -153,15 +158,15 @@ impl Composer<'_> {
     fn tint(&self, span: Span, covered: &[Span]) -> Tint {
         let next = self.selected.partition_point(|selected| selected.end <= span.start);
         let is_selected = self.selected.get(next).is_some_and(|selected| selected.start < span.end);
-        let (foreground, background) = if is_selected { self.region } else { (None, None) };
+        let tint = if is_selected { self.region } else { Tint::default() };
         Tint {
-            foreground: if covered.contains(&span) { Some(self.background) } else { foreground },
-            background,
+            foreground: if covered.contains(&span) { Some(self.background) } else { tint.foreground },
             is_composed: self
                 .view
                 .state
                 .composition
                 .is_some_and(|composed| composed.contains(span.start) && !span.is_empty()),
+            ..tint
         }
     }
 }

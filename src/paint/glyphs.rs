@@ -15,7 +15,15 @@ use crate::units::{DevicePx, Px};
 pub struct Tint {
     pub foreground: Option<Color>,
     pub background: Option<Color>,
+    pub distant_foreground: Option<Color>,
     pub is_composed: bool,
+}
+
+impl Tint {
+    fn text_color(&self, face: &Face) -> Color {
+        let on_background = || Some(face.foreground_on(self.background?, self.distant_foreground));
+        self.foreground.or_else(on_background).unwrap_or(face.foreground)
+    }
 }
 
 /// Glyphs along one baseline, seen through `extent` of the frame.
@@ -24,11 +32,13 @@ pub struct Lane<'a> {
     parts: &'a [Part],
     extent: Extent,
     baseline: DevicePx,
+    /// Where in the frame a face goes on past the glyphs.
+    extension: Option<(Extent, Style)>,
 }
 
 impl<'a> Lane<'a> {
     pub fn new(scene: &'a Scene<'a>, parts: &'a [Part], extent: Extent, baseline: DevicePx) -> Lane<'a> {
-        Lane { scene, parts, extent, baseline }
+        Lane { scene, parts, extent, baseline, extension: None }
     }
 
     /// Each with its left edge in the frame. Those up to `beyond` outside the extent are included.
@@ -45,8 +55,11 @@ impl<'a> Lane<'a> {
     }
 
     /// Empty if no face has a decoration.
-    fn cells(&self) -> Vec<Cell<'a>> {
-        if !self.parts.iter().flat_map(|part| &part.placed.styles).any(|style| style.face.is_decorated) {
+    fn cells(&self) -> Vec<Cell<'_>> {
+        let extension = self.extension.as_ref().filter(|(_, style)| style.face.is_decorated);
+        if extension.is_none()
+            && !self.parts.iter().flat_map(|part| &part.placed.styles).any(|style| style.face.is_decorated)
+        {
             return Vec::new();
         }
         let cells = self.glyphs(self.scene.column_width() * 2).filter(|(_, glyph, _)| glyph.width > Px::ZERO);
@@ -54,17 +67,21 @@ impl<'a> Lane<'a> {
             let style = part.placed.style_of(glyph);
             Cell { left, right: left + glyph.width, baseline: self.baseline_of(style), style }
         };
-        cells.filter(|(_, glyph, _)| glyph.kind != GlyphKind::End).map(cell).collect()
+        // A line break is decorated only to join the text to its extension.
+        let cells = cells.filter(|(_, glyph, _)| glyph.kind != GlyphKind::End || extension.is_some());
+        let mut cells: Vec<Cell> = cells.map(cell).collect();
+        if let Some((Extent { left, right }, style)) = extension {
+            let index = cells.partition_point(|cell| cell.left < *left);
+            cells.insert(index, Cell { left: *left, right: *right, baseline: self.baseline, style });
+        }
+        cells
     }
 
     /// `room` is from the lane's left edge.
-    pub fn extension(&self, pen: &mut Pen, room: Extent, face: &Rc<Face>) {
-        let Extent { left, right } = room.seen_from(-self.extent.left);
-        pen.background(left, right, face.background);
-        let style = Style::new(face);
-        let cells = [Cell { left, right, baseline: self.baseline, style: &style }];
-        behind_text(pen, &cells);
-        over_text(pen, &cells);
+    pub fn extend(&mut self, pen: &mut Pen, room: Extent, face: &Rc<Face>) {
+        let room = room.seen_from(-self.extent.left);
+        pen.background(room.left, room.right, face.background);
+        self.extension = Some((room, Style::new(face)));
     }
 
     pub fn backgrounds(&self, pen: &mut Pen, tint: &dyn Fn(Span) -> Tint) {
@@ -82,7 +99,7 @@ impl<'a> Lane<'a> {
         // A ligature's ink belongs to its first cluster, which may be out of view.
         for (part, glyph, x) in self.glyphs(ratio.px(self.baseline) * 4) {
             let (style, tint) = (part.placed.style_of(glyph), tint(part.placed.span_of(glyph)));
-            let (baseline, color) = (self.baseline_of(style), tint.foreground.unwrap_or(style.face.foreground));
+            let (baseline, color) = (self.baseline_of(style), tint.text_color(&style.face));
             self.glyph(pen, &part.placed, glyph, x, baseline, color);
             if tint.is_composed {
                 let top = baseline + ratio.snap(style.descent.half());
