@@ -1,6 +1,7 @@
 //! What a person does: selecting, moving and changing text. Nothing here changes a buffer itself; it says what to change.
 
 mod command;
+mod fields;
 mod indent;
 mod motion;
 mod plan;

@@ -64,7 +64,7 @@ impl View<'_> {
         let collapses = !extends && !span.is_empty();
         let edge = |is_end: bool| if is_end { Caret::trailing(span.end) } else { Caret::leading(span.start) };
         let vertical_start = |is_down: bool| if collapses { Selection::at(edge(is_down)) } else { selection };
-        Selection::at(match motion {
+        let to = match motion {
             Motion::Left | Motion::Right if collapses => {
                 let runs_rightwards = !self.rows.spot(edge(false)).glyph().steps_leftwards;
                 let is_one_run = runs_rightwards != self.rows.spot(edge(true)).glyph().steps_leftwards;
@@ -84,7 +84,10 @@ impl View<'_> {
             Motion::LineEnd => Caret::leading(self.rows.line_around(head.pos).end),
             Motion::DocumentStart => Caret::leading(Pos(0)),
             Motion::DocumentEnd => Caret::leading(text.end()),
-        })
+        };
+        use Motion::{LineEnd, LineStart, RowEnd, RowLeft, RowRight, RowStart};
+        let stops_at_fields = matches!(motion, RowStart | RowEnd | RowLeft | RowRight | LineStart | LineEnd);
+        Selection::at(if stops_at_fields { self.within_field(head.pos, to) } else { to })
     }
 
     fn beside(&mut self, from: Caret, rightwards: bool) -> Caret {

@@ -4,6 +4,7 @@ use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 
 use super::words::word_edge;
 use super::{Selection, indent};
+use crate::layout::Caret;
 use crate::text::{Grouping, Pos, Snippet, Span, Text};
 use crate::window::View;
 
@@ -73,10 +74,13 @@ impl View<'_> {
             Editing::DeleteWordBackward => self.deletion(backward, &|_, at| word_edge(text, at.anchor, false)),
             Editing::DeleteWordForward => self.deletion(forward, &|_, at| word_edge(text, at.anchor, true)),
             Editing::DeleteToRowStart => self.deletion(Grouping::Alone, &|view, at| {
-                view.row_at(at.head).span.start.min(text.previous_cluster(at.anchor))
+                let start = view.row_at(at.head).span.start.min(text.previous_cluster(at.anchor));
+                view.within_field(at.anchor, Caret::leading(start)).pos
             }),
-            Editing::DeleteToLineEnd => self
-                .deletion(Grouping::Alone, &|_, at| text.line_around(at.anchor).end.max(text.next_cluster(at.anchor))),
+            Editing::DeleteToLineEnd => self.deletion(Grouping::Alone, &|view, at| {
+                let end = text.line_around(at.anchor).end.max(text.next_cluster(at.anchor));
+                view.within_field(at.anchor, Caret::leading(end)).pos
+            }),
             Editing::Newline => {
                 self.at_each(Grouping::Typing, &|_, at| Replacement::new(at.span(), text.line_ending()))
             }

@@ -24,6 +24,9 @@ impl Editor {
         let document = &mut self.buffer_mut(buffer)?.document;
         let (splices, mut restyled) = (document.take_splices(), document.take_restyled());
         restyled.extend(reordered_by(document, &splices));
+        let conditions = &mut self.buffer_mut(buffer)?.conditions;
+        splices.iter().for_each(|splice| conditions.splice(*splice));
+        restyled.iter().for_each(|span| conditions.restyle(*span));
         for (_, pane) in self.panes_of(buffer) {
             splices.iter().for_each(|splice| pane.window.splice(*splice));
             restyled.iter().for_each(|span| pane.window.restyle(*span));

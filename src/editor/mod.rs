@@ -1,6 +1,7 @@
 //! One editor: its buffers, its windows and its faces. Every change to a buffer passes through here to its windows.
 
 mod buffer;
+mod callbacks;
 mod changes;
 mod commands;
 mod directions;

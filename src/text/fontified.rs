@@ -50,7 +50,7 @@ impl Fontified {
         if self.done.is_empty() {
             return;
         }
-        let Span { start, end } = whole_lines(text, Span::new(span.start, text.char_floor(span.end.min(text.end()))));
+        let Span { start, end } = whole_lines(text, span);
         let start = self.current.map_or(start, |current| start.max(current.end));
         if start < end {
             self.remove(Span { start, end });

@@ -5,6 +5,7 @@
 
 mod browser;
 mod buffers;
+mod callbacks;
 mod canvas;
 mod convert;
 mod editor;

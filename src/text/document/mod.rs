@@ -122,7 +122,8 @@ impl Document {
         self.note_hooks(splice);
         self.text.replace(span, &new.text);
         self.announce(splice);
-        self.refontify(Span::new(splice.start, splice.new_end + 1));
+        self.refontify(Span::new(splice.start, splice.new_end));
+        self.refontify(Span::at(splice.new_end));
         self.properties.splice(splice, &new.runs);
         self.journal.extend(self.markers.splice(splice).into_iter().map(Entry::Marker));
         let disturbed = self.splice_overlays(splice);

@@ -39,6 +39,7 @@ export class Editor {
       this.#input.follow(view.paint());
       fonts.loadWanted();
       this.#images.loadWanted();
+      if (context.callbacks.isBehind) context.scheduler.request();
       context.collectWindowEvents();
       context.events.flush();
     };
@@ -233,7 +234,9 @@ export class Editor {
   async whenIdle(): Promise<void> {
     for (;;) {
       this.#context.lifetime.run(() => this.redisplay());
-      if (!this.#fonts.isLoading && !this.#images.isLoading) return;
+      const { callbacks, lifetime } = this.#context;
+      if (callbacks.isBehind && !lifetime.ended) await new Promise((resume) => setTimeout(resume));
+      else if (!this.#fonts.isLoading && !this.#images.isLoading) return;
       await Promise.all([this.#fonts.settled(), this.#images.settled()]);
     }
   }

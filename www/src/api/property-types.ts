@@ -22,7 +22,7 @@ export type RichText = string | { text: string | RichText[]; props?: Properties 
 export interface Properties {
   /** The style of the text. */
   face?: Face;
-  /** A style for while the pointer is over the text. It cannot change the font. */
+  /** A style for while the pointer is over the text. */
   mouseFace?: Face;
   /** The CSS `cursor` for while the pointer is over the text, such as "pointer". */
   pointer?: string;
@@ -116,3 +116,21 @@ export type EditHook = (edit: {
   /** The length of the text that is replaced. */
   oldLength: number;
 }) => void;
+
+/** A part of a window. Fringes are the narrow strips for marks, and margins the wider ones for text and images. */
+export type WindowArea =
+  | "text" | "lineNumber" | "leftMargin" | "rightMargin" | "leftFringe" | "rightFringe" | "headerLine" | "modeLine";
+
+/** A click or tap in a window. What it hit is as it was when the button went down. */
+export interface EditorClick {
+  window: EditorWindow;
+  area: WindowArea;
+  /** The position of the character under the pointer, or the nearest. Beside a row, where that row starts. */
+  pos: number;
+  /** Whether the pointer was on the character at `pos`, or on what is shown in its place. */
+  isOnText: boolean;
+  /** The properties within the string that was hit, such as an `afterString` or the header line. Otherwise empty. */
+  stringProperties: Properties;
+  /** The browser's event, for modifier keys and coordinates. */
+  event: MouseEvent;
+}

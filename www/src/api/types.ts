@@ -4,6 +4,7 @@
 
 import type { TextBuffer } from "./buffer.js";
 import type { Face, FaceAttributes, FontSelection, FontWidth, Slant, Weight } from "./face-types.js";
+import type { EditorClick } from "./property-types.js";
 import type { EditorWindow } from "./window.js";
 
 /** Any setting may be given here too, and acts as in {@link Editor.setDefaults}. */
@@ -119,6 +120,9 @@ export interface EditorEvents {
   scroll: { window: EditorWindow };
   focus: { window: EditorWindow };
   blur: { window: EditorWindow };
+  click: EditorClick;
+  /** Before a window is laid out, to be painted or asked about. What listeners change is part of that same layout. */
+  preRedisplay: { window: EditorWindow };
   /** A failure with no caller to throw to. With no listener it goes to `reportError`. */
   error: { error: unknown };
 }

@@ -125,7 +125,15 @@ export class EditorWindow {
     checkNumbers({ x: clientX, y: clientY });
     this.#context.box.measure();
     const { x, y } = this.#context.box.fromClient({ clientX, clientY });
-    return this.#context.gate.call((core) => core.pos_at_coords(this.#id, x, y)) ?? null;
+    return this.#measured((core) => core.pos_at_coords(this.#id, x, y)) ?? null;
+  }
+
+  /**
+   * Has the window laid out and painted afresh by the next frame. Call it when a `when`, `headerLineFormat` or
+   * `modeLineFormat` function would now answer differently, for a reason that the editor cannot see.
+   */
+  forceUpdate(): void {
+    this.#context.restyle((core) => core.force_update(this.#id));
   }
 
   /** The font that draws the text at `pos`, on screen or not. */
@@ -141,6 +149,7 @@ export class EditorWindow {
   /** Answers for the host's present size, which the editor is otherwise told only in the next frame. */
   #measured<T>(query: (core: EditorCore) => T): T {
     this.#context.box.measure();
+    this.#context.callbacks.run();
     return this.#context.gate.call(query);
   }
 }

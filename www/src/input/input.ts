@@ -6,6 +6,7 @@ import { defineClipboardCommands, listenToClipboard } from "./clipboard.js";
 import { Commands } from "./commands.js";
 import { commandFor } from "./edit-intents.js";
 import { Field } from "./field.js";
+import { listenToClicks, listenToHover } from "./hover.js";
 import { Keyboard } from "./keyboard.js";
 import { Mouse } from "./mouse.js";
 import { listenToTouch, listenToWheel } from "./scrolling.js";
@@ -33,6 +34,8 @@ export class Input {
     defineClipboardCommands(context, this.#textInput, this.commands);
 
     for (const window of view.windows.values()) {
+      listenToClicks(context, window);
+      listenToHover(context, window);
       new Mouse(context, window, (opensMenu) => this.#onPress(opensMenu));
       listenToWheel(context, window);
       listenToTouch(context, window);

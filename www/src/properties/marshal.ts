@@ -19,6 +19,10 @@ const READ = new Set([
   "face", "mouseFace", "display", "invisible", "linePrefix", "wrapPrefix", "lineHeight", "lineSpacing", "priority",
   "beforeString", "afterString", "frontSticky", "rearNonsticky",
 ]);
+/** The fields in which what is not plain data has to be a function. */
+const CALLED = new Set(["when", "height", "headerLineFormat", "modeLineFormat"]);
+/** The core refuses it wherever it stands. */
+const UNREADABLE = Symbol();
 const HOOKS = new Set(["modificationHooks", "insertInFrontHooks", "insertBehindHooks"]);
 
 /** Copies one argument. */
@@ -41,10 +45,12 @@ export class Marshal {
     if (this.#partsLeft-- === 0) throw new GlyphrowError("limit", `${this.#argument} has too many parts`);
     if (value == null || ["string", "number", "boolean"].includes(typeof value)) return value;
     if (Array.isArray(value)) return Array.from(value, (item) => this.data(item, depth + 1));
+    if (typeof value === "function") this.#context.callbacks.hasFunctions = true;
     if (!hasTag(value, "Object")) return BigInt(handleOf(value));
     return mapValues(value, (key, part) => {
       const isOfRichText = key === "props" && "text" in (value as object) && hasTag(part, "Object");
-      return isOfRichText ? this.properties(part, depth + 1) : this.data(part, depth + 1);
+      const copy = isOfRichText ? this.properties(part, depth + 1) : this.data(part, depth + 1);
+      return CALLED.has(key) && typeof copy === "bigint" && typeof part !== "function" ? UNREADABLE : copy;
     });
   }
 
@@ -60,6 +66,7 @@ export class Marshal {
   }
 
   #readable(name: string, value: unknown, depth: number): unknown {
+    if (name === "mouseFace" || name === "pointer") this.#context.hasHoverProperties = true;
     if (READ.has(name)) return this.data(value, depth);
     if (name === "category" && hasTag(value, "Object")) return this.properties(value, depth, true);
     if (name === "window") return this.#windowId(value);

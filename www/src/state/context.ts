@@ -5,6 +5,7 @@ import { EditorWindow } from "../api/window.js";
 import { Gate } from "../core/gate.js";
 import { Hooks } from "../properties/hooks.js";
 import { Overlays } from "../properties/overlays.js";
+import { RedisplayCallbacks } from "../properties/redisplay.js";
 import { FrameBox } from "../view/frame-box.js";
 import { Scheduler } from "../view/scheduler.js";
 import { Events } from "./events.js";
@@ -53,6 +54,7 @@ export class Context {
   readonly events = new Events();
   readonly lifetime = new Lifetime((error) => this.events.emit("error", { error }));
   readonly hooks = new Hooks(this);
+  readonly callbacks = new RedisplayCallbacks(this);
   readonly gate: Gate;
   readonly scheduler: Scheduler;
   readonly box: FrameBox;
@@ -63,6 +65,8 @@ export class Context {
   readonly watchers: ((activity: Activity) => void)[] = [];
   /** As the page gave them. */
   readonly defaults = shimDefaults();
+  /** Whether `mouseFace` or `pointer` has ever been set. */
+  hasHoverProperties = false;
 
   constructor(host: HTMLElement, page: typeof window, memory: WebAssembly.Memory, text: string) {
     this.gate = new Gate(memory, text, (error) => {
@@ -73,6 +77,7 @@ export class Context {
     this.selectedWindow = new WindowState(this, this.gate.call((core) => core.selected_window()), this.firstBuffer);
     this.windows = [this.selectedWindow];
     this.scheduler = new Scheduler(page, this.lifetime);
+    this.scheduler.prepare = () => this.callbacks.run();
     this.box = new FrameBox(host, page, this);
   }
 

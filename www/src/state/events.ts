@@ -4,7 +4,9 @@ import { GlyphrowError } from "../errors.js";
 
 type EventName = keyof EditorEvents;
 
-const EVENT_NAMES: EventName[] = ["change", "selectionChange", "scroll", "focus", "blur", "error"];
+const EVENT_NAMES: EventName[] = [
+  "change", "selectionChange", "scroll", "focus", "blur", "click", "preRedisplay", "error",
+];
 
 /** How often listeners may answer an event by causing another, before they are taken to be in a loop. */
 const MAX_REACTIONS = 10_000;
@@ -35,6 +37,11 @@ export class Events {
   emit<K extends EventName>(name: K, event: EditorEvents[K]): void {
     this.enqueue(name, event);
     this.flush();
+  }
+
+  /** Ahead of the queue, for an event that would be of no use later. */
+  deliverNow<K extends EventName>(name: K, event: EditorEvents[K]): void {
+    if (this.isWanted(name)) this.#deliver(name, event);
   }
 
   flush(): void {

@@ -2,6 +2,8 @@ import type { Lifetime } from "../state/lifetime.js";
 
 /** The editor's one use of animation frames. None is pending unless something has changed. */
 export class Scheduler {
+  /** Runs before each paint, which also shows what it changes. */
+  prepare = () => {};
   paint = () => {};
   readonly #page: Window;
   readonly #lifetime: Lifetime;
@@ -22,6 +24,8 @@ export class Scheduler {
   }
 
   paintNow(): void {
+    this.prepare();
+    if (this.#lifetime.ended) return;
     if (this.#tasks.size === 0) this.#cancel();
     this.paint();
   }

@@ -1,0 +1,62 @@
+import type { WindowArea } from "../api/property-types.js";
+import { type Handle, valueOf } from "../core/handles.js";
+import { propertiesOf, type ReportedList } from "../properties/lists.js";
+import type { Context } from "../state/context.js";
+import type { ClientPoint } from "../view/geometry.js";
+import type { WindowView } from "../view/window-view.js";
+
+/** A press and a release that are further apart than this many pixels are a drag. */
+const CLICK_SLOP = 4;
+
+type Target = [area: WindowArea, pos: number, isOnText: boolean, string: ReportedList];
+
+/** Shows `mouseFace` and `pointer` for what the mouse is over in one window. */
+export function listenToHover(context: Context, { window, surface }: WindowView): void {
+  const { lifetime, gate, box } = context;
+  let pointer: ClientPoint | undefined;
+  /** Returns whether the window looks different. */
+  const update = () => {
+    const point = pointer && box.fromClient(pointer);
+    const [looksDifferent, area, shape] = gate.call((core) => {
+      return core.hover(window.id, point?.x, point?.y) as [boolean, WindowArea | null, Handle];
+    });
+    // The browser ignores a shape that it does not know, which leaves the first.
+    surface.set({ cursor: area === null || area === "text" ? "text" : "default" });
+    if (shape) surface.set({ cursor: valueOf(shape) as string });
+    return looksDifferent;
+  };
+  const moveTo = (point: ClientPoint | undefined) => {
+    pointer = point;
+    if (update()) context.scheduler.request();
+  };
+  lifetime.listen(surface.element, "pointermove", ({ clientX, clientY, pointerType }) => {
+    if (pointerType !== "touch") moveTo({ clientX, clientY });
+  });
+  lifetime.listen(surface.element, "pointerleave", () => moveTo(undefined));
+  // Text also moves under a pointer that rests.
+  context.callbacks.afterwards.push(() => {
+    if (pointer && context.hasHoverProperties) update();
+  });
+}
+
+/** Emits "click". It must listen before the caret is placed, which may change what is under the pointer. */
+export function listenToClicks(context: Context, { window, surface }: WindowView): void {
+  const { lifetime, gate, box, events } = context;
+  let press: { at: ClientPoint; emit: (event: MouseEvent) => void } | undefined;
+  lifetime.listen(surface.element, "mousedown", (down) => {
+    const { x, y } = box.fromClient(down);
+    const target = gate.call((core) => core.target_at(window.id, x, y) as Target | null);
+    press = undefined;
+    if (!target) return;
+    const [area, pos, isOnText, string] = target;
+    const click = { window: window.handle, area, pos, isOnText, stringProperties: propertiesOf(string) };
+    press = { at: down, emit: (event) => events.emit("click", { ...click, event }) };
+    if (area === "headerLine" || area === "modeLine") down.preventDefault(); // The caret stays where it is.
+  });
+  lifetime.listen(surface.element, "click", (event) => {
+    const ended = press;
+    press = undefined;
+    if (!ended || Math.hypot(event.clientX - ended.at.clientX, event.clientY - ended.at.clientY) > CLICK_SLOP) return;
+    ended.emit(event);
+  });
+}
