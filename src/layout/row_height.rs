@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Glyph, GlyphKind, Object, Scene, Segment, SegmentRow, Style, lay_out_label};
+use super::{Glyph, GlyphKind, Object, Part, Scene, Segment, SegmentRow, Style, lay_out_label};
 use crate::display::{HeightSpec, LineHeight};
+use crate::settings::Direction;
 use crate::text::Pos;
 use crate::units::{DevicePx, Px};
 
@@ -14,20 +15,61 @@ pub fn finish_row(scene: &Scene, segment: &Segment, start: Option<Pos>, mut row:
     let line_break = Some(last).filter(|last| last.kind == GlyphKind::End);
     let content = &glyphs[..glyphs.len() - usize::from(line_break.is_some())];
     row.width = content.iter().map(|glyph| glyph.width).sum();
-    let mut reach = Reach::of(segment, content);
     if let Some(start) = start.filter(|_| !segment.objects.is_empty()) {
         gather_asides(scene, segment, start, &mut row);
-        row.margins.iter().flatten().for_each(|margin| reach = reach.max(Reach::of(margin, &margin.glyphs)));
     }
-    let spacing = start.map_or(Px::ZERO, |_| scene.settings.line_spacing.of(scene.line_height()).trunc());
-    let Reach { ascent, descent } = with_line_break(scene, segment, reach, line_break, spacing);
-    row.height = scene.area.ratio.snap(ascent + descent).max(DevicePx(1));
-    row.baseline = scene.area.ratio.snap(ascent);
+    let spacing = if start.is_some() { line_spacing(scene) } else { Px::ZERO };
+    (row.height, row.baseline) = height_and_baseline(scene, segment, &row, &mut glyphs.iter(), spacing);
 
     let extension = &segment.style_of(last).extension;
     let is_extended = line_break.is_some() || scene.settings.word_wrap;
     row.extension = (is_extended && !Rc::ptr_eq(extension, &scene.face("default"))).then(|| extension.clone());
     row
+}
+
+fn line_spacing(scene: &Scene) -> Px {
+    scene.settings.line_spacing.of(scene.line_height()).trunc()
+}
+
+/// An unwrapped row is as tall as what is in view of it. Returns the height and the baseline.
+pub fn height_in_view(scene: &Scene, part: &Part) -> (DevicePx, DevicePx) {
+    let (segment, row, width) = (&*part.placed, part.segment_row(), scene.area.text.width());
+    let is_cut = scene.area.truncates && (part.outer_edge(false) < Px::ZERO || part.outer_edge(true) > width);
+    let is_even = || {
+        segment.objects.is_empty()
+            && segment.styles.iter().all(|style| Reach::of(style) == Reach::of(&segment.styles[0]))
+    };
+    if !is_cut || is_even() {
+        return (row.height, row.baseline);
+    }
+    // The line break counts unless it lies beyond the far edge.
+    let last = &segment.glyphs[row.glyphs.end - 1];
+    let passed = if segment.direction == Direction::LeftToRight { -part.shift } else { part.shift };
+    let line_break = Some(last).filter(|last| last.kind == GlyphKind::End && row.width - passed <= width);
+    let content = part.glyphs_between(Px::ZERO, width).filter(|glyph| glyph.kind != GlyphKind::End);
+    height_and_baseline(scene, segment, row, &mut content.chain(line_break), line_spacing(scene))
+}
+
+fn height_and_baseline(
+    scene: &Scene,
+    segment: &Segment,
+    row: &SegmentRow,
+    glyphs: &mut dyn Iterator<Item = &Glyph>,
+    spacing: Px,
+) -> (DevicePx, DevicePx) {
+    let in_margins =
+        row.margins.iter().flatten().flat_map(|margin| margin.glyphs.iter().map(|glyph| margin.style_of(glyph)));
+    let mut reach = in_margins.map(Reach::of).fold(Reach::default(), Reach::max);
+    let (mut line_break, mut last_style) = (None, None);
+    for glyph in glyphs {
+        if glyph.kind == GlyphKind::End {
+            line_break = Some(glyph);
+        } else if last_style.replace(glyph.style) != Some(glyph.style) {
+            reach = reach.max(Reach::of(segment.style_of(glyph)));
+        }
+    }
+    let Reach { ascent, descent } = with_line_break(scene, segment, reach, line_break, spacing);
+    (scene.area.ratio.snap(ascent + descent).max(DevicePx(1)), scene.area.ratio.snap(ascent))
 }
 
 fn gather_asides(scene: &Scene, segment: &Segment, start: Pos, row: &mut SegmentRow) {
@@ -57,15 +99,8 @@ struct Reach {
 }
 
 impl Reach {
-    fn of(segment: &Segment, glyphs: &[Glyph]) -> Reach {
-        let of_run = |run: &[Glyph]| {
-            let style = segment.style_of(&run[0]);
-            Reach {
-                ascent: style.ascent + style.raise.max(Px::ZERO),
-                descent: style.descent - style.raise.min(Px::ZERO),
-            }
-        };
-        glyphs.chunk_by(|a, b| a.style == b.style).map(of_run).fold(Reach::default(), Reach::max)
+    fn of(style: &Style) -> Reach {
+        Reach { ascent: style.ascent + style.raise.max(Px::ZERO), descent: style.descent - style.raise.min(Px::ZERO) }
     }
 
     fn max(self, other: Reach) -> Reach {
@@ -83,7 +118,7 @@ impl Reach {
 
 fn with_line_break(scene: &Scene, segment: &Segment, content: Reach, line_break: Option<&Glyph>, spacing: Px) -> Reach {
     let Some(glyph) = line_break else { return content.spaced(spacing) };
-    let own = Reach::of(segment, std::slice::from_ref(glyph));
+    let own = Reach::of(segment.style_of(glyph));
     let mut reach = content.max(own);
     let Some(Object::LineBreak { height, spacing: own_spacing }) = segment.object_of(glyph) else {
         return reach.spaced(spacing);

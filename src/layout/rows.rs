@@ -1,6 +1,7 @@
 //! The rows of a text, reached from any position and walked in either direction.
 
 use super::bounds::shown_line_around;
+use super::row_height::height_in_view;
 use super::{Caret, GlyphKind, Origin, Part, Placed, Row, Scene, SegmentCache, Spot, Step};
 use crate::settings::Direction;
 use crate::text::{Line, Pos, Span};
@@ -84,14 +85,16 @@ impl<'a> Rows<'a> {
         }
         let offset_of = |row: usize| placed.rows.get(row).map_or(placed.units, |row| row.offset);
         let is_last = index + 1 == placed.rows.len();
+        let part = Part { placed: placed.clone(), row: index, shift: along(placed.direction, -hscroll.narrow()) };
+        let (height, baseline) = height_in_view(&self.scene, &part);
         Row {
             span: Span::new(placed.start + offset_of(index), placed.start + offset_of(index + 1)),
             starts_line: placed.rows[index].starts_line,
             ends_line: placed.rows.get(index + 1).map_or(placed.ends_line, |next| next.starts_line),
             ends_text: placed.ends_text && is_last,
-            height: placed.rows[index].height,
-            baseline: placed.rows[index].baseline,
-            parts: vec![Part { shift: along(placed.direction, -hscroll.narrow()), placed, row: index }],
+            height,
+            baseline,
+            parts: vec![part],
         }
     }
 

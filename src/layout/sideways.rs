@@ -3,11 +3,12 @@
 //! A scroll offset counts one column for each unit before a piece, and within the piece it maps evenly onto the real
 //! width. That is exact for monospaced text. For any other it is still continuous, and reaches every glyph.
 
+use super::row_height::height_in_view;
 use super::rows::along;
 use super::{Caret, Part, Placed, Row, Rows, Spot};
 use crate::settings::Direction;
 use crate::text::{Line, Pos, Span};
-use crate::units::{DevicePx, Px, WidePx};
+use crate::units::{Px, WidePx};
 
 impl Rows<'_> {
     fn columns(&self, units: u32) -> WidePx {
@@ -40,15 +41,9 @@ impl Rows<'_> {
         if piece.direction == Direction::RightToLeft {
             parts.reverse();
         }
-        let most = |of: &dyn Fn(DevicePx, DevicePx) -> DevicePx| {
-            parts
-                .iter()
-                .map(|part| of(part.placed.rows[0].baseline, part.placed.rows[0].height))
-                .max()
-                .unwrap_or_default()
-        };
-        let baseline = most(&|baseline, _| baseline);
-        let height = baseline + most(&|baseline, height| height - baseline);
+        let sizes = parts.iter().map(|part| height_in_view(&self.scene, part));
+        let baseline = sizes.clone().map(|(_, baseline)| baseline).max().unwrap_or_default();
+        let height = baseline + sizes.map(|(height, baseline)| height - baseline).max().unwrap_or_default();
         Row {
             parts,
             span: Span::new(line.start, line.next),

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::breaks::may_break_between;
 use super::pipeline::size_glyphs;
 use super::row_height::finish_row;
-use super::{GlyphKind, Origin, Scene, Segment, SegmentRow, Style, stretch, walk};
+use super::{Glyph, GlyphKind, Origin, Scene, Segment, SegmentRow, Style, stretch, walk};
 use crate::display::Content;
 use crate::settings::Direction;
 use crate::text::{Meaning, Pos, PropertyName, Span};
@@ -30,12 +30,14 @@ pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
     while next.glyphs.start < breaker.count {
         let mut row = next;
         let prefix = breaker.add_prefix(segment, &row);
-        let prefix_width = segment.glyphs[prefix.clone()].iter().map(|glyph| glyph.width).sum();
+        let prefix_width: Px = segment.glyphs[prefix.clone()].iter().map(|glyph| glyph.width).sum();
         row.glyphs.end = breaker.fill(segment, row.glyphs.start, prefix_width, earlier_rows);
+        let mut width = prefix_width + segment.glyphs[row.glyphs.clone()].iter().map(|glyph| glyph.width).sum();
+        let suffix = breaker.add_start_of_tab(segment, &row, scene.area.width - width);
+        width += segment.glyphs[suffix.clone()].iter().map(|glyph| glyph.width).sum();
         let last = &segment.glyphs[row.glyphs.end - 1];
         row.is_continued = last.kind != GlyphKind::End;
-        let width: Px = segment.glyphs[row.glyphs.clone()].iter().map(|glyph| glyph.width).sum();
-        earlier_rows = if row.is_continued { earlier_rows + prefix_width + width } else { Px::ZERO };
+        earlier_rows = if row.is_continued { earlier_rows + width } else { Px::ZERO };
         next = SegmentRow {
             glyphs: row.glyphs.end..row.glyphs.end,
             offset: segment.glyphs.get(row.glyphs.end).map_or(0, |first| first.offset.max(row.offset)),
@@ -43,10 +45,10 @@ pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
             is_continuation: row.is_continued,
             ..SegmentRow::default()
         };
-        rows.push((prefix, row));
+        rows.push(([prefix, suffix], row));
     }
     if segment.glyphs.len() > breaker.count {
-        put_prefixes_in_place(segment, &mut rows);
+        put_affixes_in_place(segment, &mut rows);
     }
     segment.rows = rows.into_iter().map(|(_, row)| finish_row(scene, segment, Some(start), row)).collect();
     breaker.has_mixed_prefix
@@ -77,7 +79,7 @@ fn settle_width(scene: &Scene, segment: &mut Segment, index: usize, x: Px, earli
 struct Breaker<'a> {
     scene: &'a Scene<'a>,
     start: Pos,
-    /// The glyphs of the text. Those of prefixes wait after them until all rows are known.
+    /// The glyphs of the text. Those that rows add wait after them until all rows are known.
     count: usize,
     has_prefix_properties: bool,
     is_one_row: bool,
@@ -124,6 +126,23 @@ impl Breaker<'_> {
         from..end
     }
 
+    /// A tab that does not fit fills the `room` that is left, and goes on in the next row.
+    fn add_start_of_tab(&self, segment: &mut Segment, row: &SegmentRow, room: Px) -> Range<usize> {
+        let (from, [last, next, ..]) = (segment.glyphs.len(), &segment.glyphs[row.glyphs.end - 1..self.count]) else {
+            return 0..0;
+        };
+        if next.kind == GlyphKind::Tab && last.kind != GlyphKind::End && room > Px::ZERO {
+            segment.glyphs.push(Glyph {
+                kind: GlyphKind::Stretch,
+                width: room,
+                offset: last.end().max(next.offset),
+                units: 0,
+                ..next.clone()
+            });
+        }
+        from..segment.glyphs.len()
+    }
+
     /// Returns the end of the row whose text starts with the glyph `first`, at `x`.
     fn fill(&self, segment: &mut Segment, first: usize, mut x: Px, earlier_rows: Px) -> usize {
         let (scene, area) = (self.scene, &self.scene.area);
@@ -144,10 +163,7 @@ impl Breaker<'_> {
     /// The best of `candidates` to start the next row with. The last of them is the first glyph that does not fit.
     fn break_before(&self, segment: &Segment, candidates: Range<usize>) -> usize {
         let glyphs = &segment.glyphs;
-        let first_char = |index: usize| match glyphs[index].kind {
-            GlyphKind::Stretch => ' ',
-            _ => segment.text_of(&glyphs[index]).chars().next().unwrap_or('\u{fffc}'),
-        };
+        let first_char = |index: usize| segment.text_of(&glyphs[index]).chars().next().unwrap_or('\u{fffc}');
         let is_whole = |&index: &usize| {
             let ties_to_next = matches!(glyphs[index - 1].kind, GlyphKind::BoxStart);
             !glyphs[index].is_joined && glyphs[index].kind != GlyphKind::BoxEnd && !ties_to_next
@@ -159,12 +175,13 @@ impl Breaker<'_> {
     }
 }
 
-fn put_prefixes_in_place(segment: &mut Segment, rows: &mut [(Range<usize>, SegmentRow)]) {
+fn put_affixes_in_place(segment: &mut Segment, rows: &mut [([Range<usize>; 2], SegmentRow)]) {
     let mut glyphs = Vec::with_capacity(segment.glyphs.len());
-    for (prefix, row) in rows {
+    for ([prefix, suffix], row) in rows {
         let start = glyphs.len();
-        glyphs.extend_from_slice(&segment.glyphs[prefix.clone()]);
-        glyphs.extend_from_slice(&segment.glyphs[row.glyphs.clone()]);
+        for range in [&*prefix, &row.glyphs, &*suffix] {
+            glyphs.extend_from_slice(&segment.glyphs[range.clone()]);
+        }
         row.glyphs = start..glyphs.len();
     }
     segment.glyphs = glyphs;

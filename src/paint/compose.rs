@@ -8,6 +8,7 @@ use super::pen::Pen;
 use super::picture::Picture;
 use crate::face::{Color, FaceSpec};
 use crate::layout::{Extent, FringeMark, Row, Spot};
+use crate::settings::CursorType;
 use crate::text::Span;
 use crate::units::{DevicePx, Px};
 use crate::window::{Band, NumberLabel, ScreenRow, View};
@@ -139,12 +140,14 @@ impl Composer<'_> {
             lane.extend(pen, extent, &face);
         }
         lane.backgrounds(pen, &|span| self.tint(span, &[]));
-        let mut covered = Vec::new();
-        pen.clip_to(whole);
-        for spot in &self.carets {
-            let x = row.x_of(spot).filter(|x| !geometry.truncates || (Px::ZERO..=width).contains(x));
-            covered.extend(x.and_then(|x| draw_caret(pen, self.view, row, spot, x)));
-        }
+        let draw_carets = |pen: &mut Pen| {
+            pen.clip_to(whole);
+            let x_of = |spot| row.x_of(spot).filter(|x| !geometry.truncates || (Px::ZERO..=width).contains(x));
+            self.carets.iter().filter_map(|spot| draw_caret(pen, self.view, row, spot, x_of(spot)?)).collect()
+        };
+        // A solid caret goes under its glyph, and any other over it.
+        let is_solid = scene.settings.cursor_type == Some(CursorType::Box);
+        let covered: Vec<Span> = if is_solid { draw_carets(pen) } else { Vec::new() };
         // Ink may lean out of a wrapped row, but scrolled text is cut at the edge.
         pen.clip_to(if geometry.truncates {
             open
@@ -152,6 +155,9 @@ impl Composer<'_> {
             pen.between(geometry.fringes[0].left, geometry.fringes[1].right)
         });
         lane.ink(pen, &|span| self.tint(span, &covered));
+        if !is_solid {
+            draw_carets(pen);
+        }
     }
 
     /// `covered` is the text under solid carets.

@@ -51,8 +51,13 @@ fn css_length(size: &StripSize, length: DevicePx) -> String {
     format!("{}e-5px", (size.ratio.css(length) * 1e5).round() as i64)
 }
 
+/// So that none of the page's style sheets can override it.
+fn set_style(element: &HtmlElement, name: &str, value: &str) {
+    let _ = element.style().set_property_with_priority(name, value, "important");
+}
+
 fn move_to(canvas: &Canvas, size: &StripSize, y: DevicePx) {
-    let _ = canvas.element.style().set_property("transform", &format!("translateY({})", css_length(size, y)));
+    set_style(&canvas.element, "transform", &format!("translateY({})", css_length(size, y)));
 }
 
 fn put_pixels(context: &CanvasRenderingContext2d, area: Rect, pixels: &[u8]) {
@@ -81,9 +86,10 @@ impl CanvasSurface {
             element.set_width(self.size.width.0 as u32);
             element.set_height(self.size.height.0 as u32);
             let (width, height) = (css_length(&self.size, self.size.width), css_length(&self.size, self.size.height));
-            let style =
-                format!("all:unset;position:absolute;left:0;top:0;width:{width};height:{height};will-change:transform");
-            element.style().set_css_text(&style);
+            let place = [("position", "absolute"), ("left", "0"), ("top", "0"), ("will-change", "transform")];
+            for (name, value) in [("all", "unset"), ("width", &width), ("height", &height)].into_iter().chain(place) {
+                set_style(&element, name, value);
+            }
             context.set_text_align("left");
             self.parent.append_child(&element).ok()?;
             move_to(canvas.insert(Canvas { element, context }), &self.size, *y);

@@ -47,7 +47,10 @@ impl Scroll {
 
     pub fn set_hscroll(&mut self, hscroll: WidePx) {
         let hscroll = hscroll.max(WidePx::ZERO);
-        self.has_moved |= hscroll != self.hscroll;
+        if hscroll != self.hscroll {
+            self.has_moved = true;
+            self.expect_other_heights();
+        }
         self.hscroll = hscroll;
     }
 

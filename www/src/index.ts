@@ -9,5 +9,6 @@ export type * from "./api/display-types.js";
 export type * from "./api/face-types.js";
 export type * from "./api/picture-types.js";
 export type * from "./api/property-types.js";
+export type * from "./api/row-types.js";
 export type * from "./api/string-types.js";
 export type * from "./api/types.js";

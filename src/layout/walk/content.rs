@@ -107,7 +107,9 @@ impl Walk<'_> {
         let (ascent, descent) = stretch::height_of(self.scene, space, style);
         let unit = space.relative_width.map(|_| stretch::cluster_width(self.scene, style, first));
         let style = self.segment.intern(style.clone().around(ascent, descent));
-        self.push_object(GlyphKind::Stretch, OBJECT, style, Object::Space(space.clone(), unit.unwrap_or_default()));
+        // Word wrap goes by the character that it replaces.
+        let shown = if matches!(first, " " | "\t") { first } else { OBJECT };
+        self.push_object(GlyphKind::Stretch, shown, style, Object::Space(space.clone(), unit.unwrap_or_default()));
     }
 
     fn image(&mut self, spec: &ImageSpec, slice: Option<[Size; 4]>, style: &Style) {

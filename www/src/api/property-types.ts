@@ -79,6 +79,11 @@ export interface OverlayProperties extends Properties {
   beforeString?: RichText;
   /** Shown at its end, without being in the text. */
   afterString?: RichText;
+  /**
+   * An arrow in the left fringe points at the row where it starts, as a debugger's does. Where there is no fringe,
+   * `string` covers the start of the row.
+   */
+  overlayArrow?: boolean | { bitmap?: string; string?: RichText };
   /** It is deleted as soon as it is empty. */
   evaporate?: boolean;
   /** It applies in this window alone. */

@@ -5,6 +5,7 @@
 import type { TextBuffer } from "./buffer.js";
 import type { Face, FaceAttributes, FontSelection, FontWidth, Slant, Weight } from "./face-types.js";
 import type { EditorClick } from "./property-types.js";
+import type { RowSettings } from "./row-types.js";
 import type { EditorWindow } from "./window.js";
 
 /** Any setting may be given here too, and acts as in {@link Editor.setDefaults}. */
@@ -50,7 +51,7 @@ export interface Px {
 }
 
 /** How a buffer is shown and edited. */
-export interface Settings {
+export interface Settings extends RowSettings {
   /** The kind of text, such as "text", "c" or "python". Default: "text". */
   mode: string;
   /** Stops a person's edits, not the page's calls. Default: false. */
@@ -67,8 +68,8 @@ export interface Settings {
   ctlArrow: boolean;
   /** Space added below each row: a fraction of the line height, or pixels. Default: 0. */
   lineSpacing: number | Px;
-  /** Default: false. */
-  displayLineNumbers: boolean;
+  /** "relative" counts lines from the caret's, and "visual" counts rows. Default: false. */
+  displayLineNumbers: boolean | "relative" | "visual";
   /** The least number of digits that line numbers have room for. Default: 2. */
   displayLineNumbersWidth: number;
   /** Faces to show in place of named ones. Within its own entry, a name means the face as defined. Default: {}. */
@@ -85,7 +86,7 @@ export interface Settings {
   cursorType: "bar" | "box" | "hollow" | "hbar" | null;
   /** Right-to-left scripts are shown right to left. Default: true. */
   bidiDisplayReordering: boolean;
-  /** With null, the default, each paragraph's first letter decides. */
+  /** With null, the default, each paragraph's first letter decides, unless `mode` is a programming language. */
   bidiParagraphDirection: "ltr" | "rtl" | null;
   /** Keys for this buffer, which win over those of {@link Editor.addKeymap}. Default: null. */
   keymap: Keymap | null;
@@ -177,3 +178,10 @@ export interface Glyph {
   /** The style that it is drawn in. Colours are "#rrggbb". */
   face: { fontSize: number; weight: number; slant: Slant; foreground: string; background: string };
 }
+
+/** What a window can have of its own, in place of its buffer's. */
+export type WindowSettings = Partial<Pick<
+  Settings,
+  | "leftMarginWidth" | "rightMarginWidth" | "leftFringeWidth" | "rightFringeWidth" | "fringesOutsideMargins"
+  | "displayTable" | "cursorType" | "verticalScrollBar" | "horizontalScrollBar"
+>>;

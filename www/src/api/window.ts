@@ -1,15 +1,17 @@
 import type { EditorCore } from "#core";
 import { check, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
+import { Marshal } from "../properties/marshal.js";
 import type { Context, WindowState } from "../state/context.js";
 import type { TextBuffer } from "./buffer.js";
 import type { FontInfo } from "./face-types.js";
-import type { Edges, GlyphRow } from "./types.js";
+import type { Edges, GlyphRow, WindowSettings } from "./types.js";
 
 /** A view of a buffer, with its own selection and scroll position: a pane in the editor, not a browser window. */
 export class EditorWindow {
   readonly #context: Context;
   readonly #state: WindowState;
   readonly #id: number;
+  #settings: WindowSettings = {};
 
   private constructor(context: Context, state: WindowState) {
     this.#context = context;
@@ -85,6 +87,34 @@ export class EditorWindow {
     this.#update((core) => core.set_scroll_position(this.#id, copy));
   }
 
+  /** Settings that win over the buffer's in this window. This is a copy; assigning replaces them all. */
+  get settings(): WindowSettings {
+    return { ...this.#settings };
+  }
+
+  set settings(settings: WindowSettings) {
+    checkObject("settings", settings);
+    const given = { ...settings };
+    const copy = new Marshal(this.#context, "settings").data(given);
+    this.#update((core) => {
+      core.set_window_settings(this.#id, copy);
+      this.#settings = given;
+    });
+  }
+
+  /** The width in pixels of the line numbers with the blanks around them; 0 if there are none. */
+  get lineNumberDisplayWidth(): number {
+    return this.#measured((core) => core.line_numbers_width(this.#id, false));
+  }
+
+  /**
+   * Spaces as wide as the line numbers, to line up a header line with the text. In a pixel expression, that width is
+   * `{ var: "headerLineIndentWidth" }`.
+   */
+  get headerLineIndent(): string {
+    return " ".repeat(Math.round(this.#context.gate.call((core) => core.line_numbers_width(this.#id, true))));
+  }
+
   /** Scrolls as little as it takes to show a position. */
   scrollIntoView(pos: number): void {
     checkNumbers({ pos });
@@ -134,6 +164,27 @@ export class EditorWindow {
    */
   forceUpdate(): void {
     this.#context.restyle((core) => core.force_update(this.#id));
+  }
+
+  /**
+   * The room that a range takes as it is shown, on screen or not: its widest row, and the height of all its rows. Lines
+   * wrap or are cut at `maxWidth`, by default the window's. Measuring stops at `maxHeight`, at most 1,000,000.
+   */
+  textPixelSize(
+    start: number,
+    end: number,
+    options: { maxWidth?: number; maxHeight?: number } = {},
+  ): { width: number; height: number } {
+    checkNumbers({ start, end });
+    const copy = plainCopy("options", options);
+    const [width = 0, height = 0] = this.#measured((core) => core.text_pixel_size(this.#id, start, end, copy));
+    return { width, height };
+  }
+
+  /** The direction of the paragraph at `pos`. */
+  bidiParagraphDirectionAt(pos: number): "ltr" | "rtl" {
+    checkNumbers({ pos });
+    return this.#context.gate.call((core) => core.is_right_to_left(this.#id, pos)) ? "rtl" : "ltr";
   }
 
   /** The font that draws the text at `pos`, on screen or not. */

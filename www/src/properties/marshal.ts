@@ -17,7 +17,7 @@ const MAX_PARTS = 1_000_000;
 /** The properties whose values the core reads. */
 const READ = new Set([
   "face", "mouseFace", "display", "invisible", "linePrefix", "wrapPrefix", "lineHeight", "lineSpacing", "priority",
-  "beforeString", "afterString", "frontSticky", "rearNonsticky",
+  "beforeString", "afterString", "frontSticky", "rearNonsticky", "overlayArrow",
 ]);
 /** The fields in which what is not plain data has to be a function. */
 const CALLED = new Set(["when", "height", "headerLineFormat", "modeLineFormat"]);
@@ -46,6 +46,7 @@ export class Marshal {
     if (value == null || ["string", "number", "boolean"].includes(typeof value)) return value;
     if (Array.isArray(value)) return Array.from(value, (item) => this.data(item, depth + 1));
     if (typeof value === "function") this.#context.callbacks.hasFunctions = true;
+    if (hasTag(value, "RegExp")) return sourceOf(value as RegExp);
     if (!hasTag(value, "Object")) return BigInt(handleOf(value));
     return mapValues(value, (key, part) => {
       const isOfRichText = key === "props" && "text" in (value as object) && hasTag(part, "Object");
@@ -89,6 +90,11 @@ export class Marshal {
 export function checkFunctions(name: string, value: unknown): void {
   if (!Array.isArray(value)) throw wrongArgument(name, "an array of functions", value);
   for (const [index, item] of value.entries()) check("function", `${name}[${index}]`, item);
+}
+
+/** With the flags that change what it matches. */
+function sourceOf({ source, ignoreCase, dotAll }: RegExp): string {
+  return `${ignoreCase ? "(?i)" : ""}${dotAll ? "(?s)" : ""}${source}`;
 }
 
 function mapValues(object: object, convert: (key: string, value: unknown) => unknown): object {
