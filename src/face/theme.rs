@@ -37,7 +37,7 @@ lazyHighlight         -         #ffe7bd   -         #54401c   MarkText      Mark
 region                -         #bcd9ff   -         #2a4a78   HighlightText Highlight
 regionInactive        -         #dfe3e9   -         #343a46   Canvas        GrayText
 secondarySelection    -         #ece0ff   -         #3f3260   MarkText      Mark
-trailingWhitespace    -         #ffc9c4   -         #6b2722   -             Mark
+trailingWhitespace    -         #ffc9c4   -         #6b2722   MarkText      Mark
 cursor                -         #0b57d0   -         #7fb4ff   -             CanvasText
 fringe                #7d8590   -         #737c8c
 lineNumber            #6b7380   -         #828b9b

@@ -70,17 +70,6 @@ fn across(pen: &Pen, run: &[Cell]) -> Rect {
     pen.between(run[0].left, run[run.len() - 1].right)
 }
 
-/// From the top of the tallest cell to the bottom of the deepest, within the row.
-fn extent(pen: &Pen, run: &[Cell]) -> Rect {
-    let (row, ratio) = (across(pen, run), pen.ratio);
-    let of_cell = |cell: &Cell| {
-        let (top, bottom) =
-            (cell.baseline - ratio.snap(cell.style.ascent), cell.baseline + ratio.snap(cell.style.descent));
-        Rect { top: top.0, bottom: bottom.0, ..row }
-    };
-    run.iter().map(of_cell).reduce(Rect::union).unwrap_or(row).within(row)
-}
-
 #[derive(Clone, Copy, PartialEq)]
 enum Place {
     Under,
@@ -120,7 +109,7 @@ fn draw_line(pen: &mut Pen, run: &[Cell], place: Place) {
     let height = if line.is_wavy { ems(WAVE_HEIGHT).max(thickness + 2) } else { thickness };
     let top = match place {
         Place::Under => largest.baseline.0.saturating_add(ems(UNDERLINE_GAP)),
-        Place::Over => extent(pen, run).top,
+        Place::Over => run.iter().map(|cell| (cell.baseline - pen.ratio.snap(cell.style.ascent)).0).min().unwrap_or(0),
         Place::Through => largest.baseline.0.saturating_sub(ems(STRIKE_HEIGHT) + (height + 1) / 2),
     };
     let top = top.min(across(pen, run).bottom - height).max(0);
@@ -189,7 +178,8 @@ fn draw_box(pen: &mut Pen, run: &[Cell], border: Border) {
         BoxStyle::ReleasedButton => (lit, shaded),
         BoxStyle::PressedButton => (shaded, lit),
     };
-    let outer = extent(pen, run);
+    // As tall as the row, like the background that it frames.
+    let outer = across(pen, run);
     let thickness = |width: Px, room: i32| match width {
         Px::ZERO => 0,
         _ => pen.ratio.stroke(width.max(-width)).0.min(room / 2),

@@ -135,3 +135,12 @@ test("selected text takes the selection's distant foreground only where it would
   const picture = await tab.picture();
   assert.deepEqual([6, 18, 30].map((x) => picture.at(x, 10)), ["#303030", WHITE, "#ffff00"]);
 });
+
+test("a box frames all of its background beside taller text", async (t) => {
+  const tab = await open(t);
+  const picture = await show(tab, styled(" ", { box: RED, background: BLUE }), styled("a", { height: 2 }));
+  const { left, top, right, bottom } = picture.findColour(BLUE);
+  const { count, ...frame } = picture.findColour(RED);
+  assert.deepEqual(frame, { left: left - 1, top: top - 1, right: right + 1, bottom: bottom + 1 });
+  assert.equal(count, 2 * 14 + 2 * 45);
+});
