@@ -12,11 +12,13 @@ use crate::browser::Browser;
 use crate::error::Result;
 use crate::units::Px;
 
+/// A variable file, values for its axes, and the file set to those.
+type Variation = (Rc<FontFile>, Axes, Rc<FontFile>);
+
 pub struct FontLibrary {
     browser: Box<dyn Browser>,
     files: RefCell<Vec<Rc<FontFile>>>,
-    /// A variable file, values for its axes, and the file set to those.
-    variations: RefCell<Vec<(Rc<FontFile>, Axes, Rc<FontFile>)>>,
+    variations: RefCell<Vec<Variation>>,
     fonts: RefCell<Vec<Rc<Font>>>,
     next_font_id: Cell<u32>,
     shaper: RefCell<Shaper>,
