@@ -49,7 +49,7 @@ export class Marshal {
     if (hasTag(value, "RegExp")) return sourceOf(value as RegExp);
     if (!hasTag(value, "Object")) return BigInt(handleOf(value));
     return mapValues(value, (key, part) => {
-      const isOfRichText = key === "props" && "text" in (value as object) && hasTag(part, "Object");
+      const isOfRichText = key === "props" && "text" in value && hasTag(part, "Object");
       const copy = isOfRichText ? this.properties(part, depth + 1) : this.data(part, depth + 1);
       return CALLED.has(key) && typeof copy === "bigint" && typeof part !== "function" ? UNREADABLE : copy;
     });
