@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Glyph, GlyphKind, Object, Part, Scene, Segment, SegmentRow, Style, lay_out_label};
+use super::{Glyph, GlyphKind, Object, Origin, Part, Scene, Segment, SegmentRow, Style, lay_out_label};
 use crate::display::{HeightSpec, LineHeight};
 use crate::settings::Direction;
 use crate::text::Pos;
@@ -22,7 +22,9 @@ pub fn finish_row(scene: &Scene, segment: &Segment, start: Option<Pos>, mut row:
     (row.height, row.baseline) = height_and_baseline(scene, segment, &row, &mut glyphs.iter(), spacing);
 
     let extension = &segment.style_of(last).extension;
-    let is_extended = line_break.is_some() || scene.settings.word_wrap;
+    let next = || segment.glyphs[row.glyphs.end..].iter().find(|glyph| glyph.origin != Origin::Label);
+    let goes_on = || next().is_none_or(|next| segment.style_of(next).extension == *extension);
+    let is_extended = line_break.is_some() || scene.settings.word_wrap && goes_on();
     row.extension = (is_extended && !Rc::ptr_eq(extension, &scene.face("default"))).then(|| extension.clone());
     row
 }
