@@ -36,7 +36,9 @@ pub fn draw_caret(pen: &mut Pen, view: &View, row: &Row, spot: &Spot, x: Px) -> 
     let start = if under.unwrap_or(spot.glyph()).steps_leftwards { x - width } else { x };
     let cell = Rect { top, bottom, ..pen.between(start, start + width) };
     let DevicePx(thickness) = ratio.stroke(BAR_THICKNESS);
-    match cursor {
+    // A solid box would hide part of an image.
+    let is_on_image = under.is_some_and(|glyph| glyph.kind == GlyphKind::Image);
+    match if is_on_image && cursor == CursorType::Box { CursorType::Hollow } else { cursor } {
         CursorType::Bar => {
             let last = pen.between(geometry.canvas.left, geometry.canvas.right).right - thickness;
             let left = (pen.between(x, x).left - thickness / 2).min(last).max(0);

@@ -92,6 +92,24 @@ impl<'a> Lane<'a> {
             }
         }
         behind_text(pen, &self.cells());
+        self.images(pen);
+    }
+
+    /// They go with the backgrounds, so that carets show over them.
+    fn images(&self, pen: &mut Pen) {
+        for (part, glyph, x) in self.glyphs(Px::ZERO) {
+            if let Some(Object::Image { spec, whole, shown }) = part.placed.object_of(glyph) {
+                let baseline = self.baseline_of(part.placed.style_of(glyph));
+                let [whole, shown] = [whole, shown].map(|area| self.rect(pen, x, baseline, *area));
+                pen.image(self.scene.images, spec, whole, shown);
+            }
+        }
+    }
+
+    /// Places an area that counts from a glyph's left end and baseline.
+    fn rect(&self, pen: &Pen, x: Px, baseline: DevicePx, [left, top, width, height]: [Px; 4]) -> Rect {
+        let snap = |y: Px| (baseline + self.scene.area.ratio.snap(y)).0;
+        Rect { top: snap(top), bottom: snap(top + height), ..pen.between(x + left, x + left + width) }
     }
 
     pub fn ink(&self, pen: &mut Pen, tint: &dyn Fn(Span) -> Tint) {
@@ -112,11 +130,6 @@ impl<'a> Lane<'a> {
 
     fn glyph(&self, pen: &mut Pen, segment: &Segment, glyph: &Glyph, x: Px, baseline: DevicePx, color: Color) {
         let (style, ratio) = (segment.style_of(glyph), self.scene.area.ratio);
-        let rect = |pen: &Pen, [left, top, width, height]: [Px; 4]| Rect {
-            top: (baseline + ratio.snap(top)).0,
-            bottom: (baseline + ratio.snap(top + height)).0,
-            ..pen.between(x + left, x + left + width)
-        };
         match (glyph.ink, segment.object_of(glyph)) {
             (Ink::Stamps { first, count }, _) => {
                 pen.stamps(&style.font, &segment.stamps[first as usize..][..count as usize], x, baseline, color);
@@ -129,12 +142,9 @@ impl<'a> Lane<'a> {
                 let shown = pen.between(x - slack(inset == Px::ZERO), right);
                 pen.system_text(&style.font, &word.text, x - inset, baseline, shown, color);
             }
-            (_, Some(Object::Image { spec, whole, shown })) => {
-                pen.image(self.scene.images, spec, rect(pen, *whole), rect(pen, *shown))
-            }
             (_, Some(Object::Box(label))) => {
                 let (gap, size) = (Px::whole(1), style.font.size);
-                let frame = rect(pen, [gap, -size.scaled(0.85), glyph.width - gap * 2, size]);
+                let frame = self.rect(pen, x, baseline, [gap, -size.scaled(0.85), glyph.width - gap * 2, size]);
                 pen.outline(frame, ratio.stroke(Px::whole(1)), color);
                 let (left, baseline) =
                     (x + (glyph.width - label.rows[0].width).half(), baseline - ratio.snap(size.scaled(0.1)));

@@ -38,6 +38,10 @@ impl Rect {
         Rect { left, top, right: self.right.max(other.right), bottom: self.bottom.max(other.bottom) }
     }
 
+    pub fn at_origin(self) -> Rect {
+        Rect { left: 0, top: 0, right: self.width(), bottom: self.height() }
+    }
+
     pub fn lowered(self, distance: i32) -> Rect {
         Rect { top: self.top + distance, bottom: self.bottom + distance, ..self }
     }

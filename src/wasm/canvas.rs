@@ -1,28 +1,31 @@
 //! Shows a window's strips as canvas elements.
 
 use wasm_bindgen::Clamped;
-use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, ImageData};
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, ImageData};
 
 use super::browser::new_canvas;
+use super::rasters::Rasters;
 use crate::face::Color;
 use crate::paint::{PlacedImage, Rect, StripSize, Surface, SystemText};
 use crate::units::DevicePx;
 
-#[wasm_bindgen]
-extern "C" {
-    /// A 2D context. web-sys has no smoothing quality, and a method of its own for each kind of image.
-    type ImagePainter;
-    #[wasm_bindgen(method, setter, js_name = imageSmoothingQuality)]
-    fn set_smoothing_quality(this: &ImagePainter, quality: &str);
-    #[wasm_bindgen(method, catch, js_name = drawImage)]
-    fn draw_image(this: &ImagePainter, image: &JsValue, x: i32, y: i32, width: i32, height: i32)
-    -> Result<(), JsValue>;
+pub struct Canvas {
+    element: HtmlCanvasElement,
+    pub context: CanvasRenderingContext2d,
 }
 
-struct Canvas {
-    element: HtmlCanvasElement,
-    context: CanvasRenderingContext2d,
+impl Canvas {
+    /// As large as `area`, and made by the page that `neighbour` is in.
+    pub fn covering(area: Rect, neighbour: &Element) -> Option<Canvas> {
+        let (element, context) = new_canvas(&neighbour.owner_document()?)?;
+        element.set_width(area.width() as u32);
+        element.set_height(area.height() as u32);
+        Some(Canvas { element, context })
+    }
+
+    pub fn copy_to(&self, context: &CanvasRenderingContext2d, place: Rect) {
+        let _ = context.draw_image_with_html_canvas_element(&self.element, place.left.into(), place.top.into());
+    }
 }
 
 impl Drop for Canvas {
@@ -44,6 +47,7 @@ pub struct CanvasSurface {
     parent: HtmlElement,
     size: StripSize,
     strips: Vec<Strip>,
+    rasters: Rasters,
 }
 
 /// A length for a style sheet. Formatting floats would add to the download.
@@ -76,7 +80,7 @@ fn save_and_clip(context: &CanvasRenderingContext2d, clip: Rect) {
 
 impl CanvasSurface {
     pub fn new(parent: HtmlElement) -> CanvasSurface {
-        CanvasSurface { parent, size: StripSize::default(), strips: Vec::new() }
+        CanvasSurface { parent, size: StripSize::default(), strips: Vec::new(), rasters: Rasters::default() }
     }
 
     fn context(&mut self, strip: usize) -> Option<&CanvasRenderingContext2d> {
@@ -121,24 +125,16 @@ impl Surface for CanvasSurface {
     }
 
     fn upload_over(&mut self, strip: usize, area: Rect, pixels: &[u8]) {
-        let Some((element, context)) = self.parent.owner_document().as_ref().and_then(new_canvas) else { return };
-        let layer = Canvas { element, context };
-        layer.element.set_width(area.width() as u32);
-        layer.element.set_height(area.height() as u32);
-        put_pixels(&layer.context, Rect { left: 0, top: 0, right: area.width(), bottom: area.height() }, pixels);
-        if let Some(context) = self.context(strip) {
-            let _ = context.draw_image_with_html_canvas_element(&layer.element, area.left.into(), area.top.into());
+        if let (Some(layer), Some(context)) = (Canvas::covering(area, &self.parent), self.context(strip)) {
+            put_pixels(&layer.context, area.at_origin(), pixels);
+            layer.copy_to(context, area);
         }
     }
 
-    fn draw_image(&mut self, strip: usize, clip: Rect, PlacedImage { image, whole }: &PlacedImage) {
-        let element = image.drawable.downcast_ref::<JsValue>();
-        let (Some(context), Some(element)) = (self.context(strip), element) else { return };
-        save_and_clip(context, clip);
-        let painter: &ImagePainter = context.unchecked_ref();
-        // Without this, an image that is much reduced turns grainy.
-        painter.set_smoothing_quality("high");
-        let _ = painter.draw_image(element, whole.left, whole.top, whole.width(), whole.height());
+    fn draw_image(&mut self, strip: usize, clip: Rect, image: &PlacedImage) {
+        let Some(context) = self.context(strip).cloned() else { return };
+        save_and_clip(&context, clip);
+        self.rasters.draw(&context, image, &self.parent);
         context.restore();
     }
 

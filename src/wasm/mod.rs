@@ -14,6 +14,7 @@ mod images;
 mod input;
 mod overlays;
 mod properties;
+mod rasters;
 mod strings;
 mod transfer;
 mod windows;

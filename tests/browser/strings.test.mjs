@@ -7,7 +7,8 @@ import { openEditor } from "./support/tab.mjs";
 test("widths count columns, by the buffer's settings", async (t) => {
   const tab = await openEditor(t, "");
   const widthsOf = (texts) => tab.run(({ buffer }, texts) => texts.map((text) => buffer.stringWidth(text)), texts);
-  assert.deepEqual(await widthsOf(["", "abc", "日本語", "e\u0301", "ｱ", "한", "\u1112\u1161\u11ab"]), [0, 3, 6, 1, 1, 2, 2]);
+  assert.deepEqual(await widthsOf(["", "abc", "日本語", "e\u0301", "ｱ"]), [0, 3, 6, 1, 1]);
+  assert.deepEqual(await widthsOf(["한", "\u1112\u1161\u11ab"]), [2, 2]);
   assert.deepEqual(await widthsOf(["😀", "👨‍👩‍👧", "🇯🇵", "👋🏽", "❤️", "1️⃣"]), [2, 2, 2, 2, 2, 2]);
   assert.deepEqual(await widthsOf(["a\tb", "\x01", "\x80", "a\r\nb", "\r"]), [6, 2, 4, 2, 2]);
   await tab.run(({ buffer }) => buffer.set({ tabWidth: 8, ctlArrow: false, displayTable: { chars: { x: "<日>" } } }));
@@ -33,18 +34,19 @@ test("truncating keeps whole clusters and never passes the width", async (t) => 
     ["a\u0301b\u0301c", 2, { startColumn: 1 }, "b\u0301"],
     ["👨‍👩‍👧👨‍👩‍👧", 3, {}, "👨‍👩‍👧"],
   ];
-  const results = await tab.run(({ buffer }, cases) => cases.map((each) => buffer.truncateStringToWidth(...each)), cases);
+  const results = await tab.run(({ buffer }, all) => all.map((each) => buffer.truncateStringToWidth(...each)), cases);
   assert.deepEqual(results, cases.map((each) => each[3]));
 });
 
 test("a marked string stays to the left of the number after it", async (t) => {
-  const tab = await openEditor(t, "", { bidiParagraphDirection: "ltr", glyphlessCharDisplay: { "\u200e": "zeroWidth" } });
+  const tab = await openEditor(t, "", { mode: "c", glyphlessCharDisplay: { "\u200e": "zeroWidth" } });
   const [plain, unmarked, marked] = await tab.run(({ editor, buffer, view }) => {
     const shown = (text) => {
       editor.value = text;
       return view.glyphRows()[0].glyphs.map((glyph) => glyph.text).join("").replace(/[\u200e\n]/g, "").trim();
     };
-    return [buffer.bidiStringMarkLeftToRight("abc"), shown("אב 12"), shown(`${buffer.bidiStringMarkLeftToRight("אב")} 12`)];
+    const mark = (text) => buffer.bidiStringMarkLeftToRight(text);
+    return [mark("abc"), shown("אב 12"), shown(`${mark("אב")} 12`)];
   });
   assert.deepEqual([plain, unmarked, marked], ["abc", "12 בא", "בא 12"]);
 });

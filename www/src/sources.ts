@@ -10,6 +10,10 @@ export function isBytes(source: unknown): source is BufferSource {
   return ArrayBuffer.isView(source) || hasTag(source, "ArrayBuffer");
 }
 
+export function isBlob(source: unknown): source is Blob {
+  return hasTag(source, "Blob") || hasTag(source, "File");
+}
+
 export function viewBytes(source: BufferSource): Uint8Array {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   return new Uint8Array(source);

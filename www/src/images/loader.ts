@@ -1,3 +1,4 @@
+import { type Handle, valueOf } from "../core/handles.js";
 import { failure } from "../errors.js";
 import type { Context } from "../state/context.js";
 import { decode } from "./decode.js";
@@ -7,7 +8,9 @@ interface Wanted {
   id: number;
   isAddress: boolean;
   mediaType: string | null;
+  /** One of the two: an address or SVG, or else bytes or a Blob. */
   text?: string;
+  handle?: Handle;
 }
 
 /** As CSS has it, for SVG that does not say how large it is. */
@@ -40,14 +43,15 @@ export class ImageLoader {
     await Promise.all(this.#loading);
   }
 
-  async #load({ id, isAddress, mediaType, text }: Wanted): Promise<void> {
+  async #load({ id, isAddress, mediaType, text, handle }: Wanted): Promise<void> {
     const context = this.#context;
     const { lifetime } = context;
     const element = new context.box.page.Image();
     const cancel = new AbortController();
     const release = lifetime.onEnd(() => cancel.abort());
     try {
-      await decode(element, { source: text, isAddress, mediaType }, cancel.signal);
+      const source = text ?? valueOf(handle) as BufferSource | Blob;
+      await decode(element, { source, isAddress, mediaType }, cancel.signal);
       const { naturalWidth: width, naturalHeight: height } = element;
       lifetime.run(() => context.restyle((core) => {
         core.image_loaded(id, element, width || DEFAULT_SIZE.width, height || DEFAULT_SIZE.height);

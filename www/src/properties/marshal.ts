@@ -7,6 +7,7 @@ import { check, checkObject, hasTag, wrongArgument } from "../check.js";
 import { queueSweep } from "../core/gate.js";
 import { handleOf, newHandle } from "../core/handles.js";
 import { GlyphrowError } from "../errors.js";
+import { isAddress, isBlob, isBytes } from "../sources.js";
 import type { Context } from "../state/context.js";
 import { keyTreeOf } from "./keymaps.js";
 
@@ -49,6 +50,8 @@ export class Marshal {
     if (hasTag(value, "RegExp")) return sourceOf(value as RegExp);
     if (!hasTag(value, "Object")) return BigInt(handleOf(value));
     return mapValues(value, (key, part) => {
+      if (key === "src" && isAddress(part)) return String(part);
+      if (key === "data" && part != null && !isImageFile(part)) return UNREADABLE;
       const isOfRichText = key === "props" && "text" in value && hasTag(part, "Object");
       const copy = isOfRichText ? this.properties(part, depth + 1) : this.data(part, depth + 1);
       return CALLED.has(key) && typeof copy === "bigint" && typeof part !== "function" ? UNREADABLE : copy;
@@ -95,6 +98,10 @@ export function checkFunctions(name: string, value: unknown): void {
 /** With the flags that change what it matches. */
 function sourceOf({ source, ignoreCase, dotAll }: RegExp): string {
   return `${ignoreCase ? "(?i)" : ""}${dotAll ? "(?s)" : ""}${source}`;
+}
+
+function isImageFile(value: unknown): boolean {
+  return typeof value === "string" || isBytes(value) || isBlob(value);
 }
 
 function mapValues(object: object, convert: (key: string, value: unknown) => unknown): object {
