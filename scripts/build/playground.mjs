@@ -37,7 +37,7 @@ export async function buildPlayground() {
   /** @type {(from: string, to: string) => void} */
   const copy = (from, to) => cpSync(from, join(PLAYGROUND, to), { recursive: true });
   copy(DIST, "glyphrow");
-  for (const name of ["index.html", "style.css", "icon.svg"]) copy(join(SOURCE, name), name);
+  for (const name of ["index.html", "style.css", "icon.svg", "pictures"]) copy(join(SOURCE, name), name);
   // Servers take ".ts" for video.
   for (const name of readdirSync(join(SOURCE, "demos"))) {
     copy(join(SOURCE, "demos", name), `source/${basename(name, ".ts")}.txt`);

@@ -1,44 +1,11 @@
-// The built playground, served under a path of its own as a static host would.
+// The playground as a whole: its demonstrations, settings and files.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, before, test } from "node:test";
-import { PLAYGROUND, ROOT } from "../../scripts/lib/paths.mjs";
-import { launch, serve } from "../support/browser.mjs";
-
-let browser;
-let server;
-before(async () => {
-  browser = await launch();
-  server = await serve({ playground: PLAYGROUND });
-});
-after(async () => {
-  server?.close();
-  await browser?.close();
-});
-
-/** The test fails if the page logs an error, as it does for a missing file or a broken security policy. */
-async function openPlayground(t, hash = "", options = {}) {
-  const page = await browser.newPage(options);
-  const errors = [];
-  page.on("pageerror", (error) => errors.push(error.message));
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(errors, []);
-  });
-  await page.goto(`${server.origin}/playground/${hash}`);
-  await shown(page);
-  return page;
-}
-
-async function shown(page, title) {
-  if (title) await page.getByRole("heading", { name: title, exact: true }).waitFor();
-  await page.waitForSelector('#stage[aria-busy="false"]');
-  assert.equal(await page.locator("#notice").textContent(), "");
-  await page.evaluate(() => window.editor.whenIdle());
-}
+import { test } from "node:test";
+import { ROOT } from "../../scripts/lib/paths.mjs";
+import { openPlayground, shown } from "./support/playground.mjs";
 
 async function typeAt(page, key, text) {
   await page.locator("#stage").click();

@@ -12,6 +12,12 @@ export interface Demo {
 
 export const DEMOS: [Demo, ...Demo[]] = [
   { name: "code", title: "Code", load: () => import("./demos/code.js") },
+  { name: "markdown", title: "Markdown", load: () => import("./demos/markdown.js") },
+  { name: "folding", title: "Folding", load: () => import("./demos/folding.js") },
+  { name: "hints", title: "Hints", load: () => import("./demos/hints.js") },
+  { name: "blame", title: "Blame", load: () => import("./demos/blame.js") },
+  { name: "table", title: "Table", load: () => import("./demos/table.js") },
+  { name: "slider", title: "Slider", load: () => import("./demos/slider.js") },
   { name: "scripts", title: "Every script", load: () => import("./demos/scripts.js") },
   { name: "prose", title: "Prose", load: () => import("./demos/prose.js") },
   { name: "ligatures", title: "Ligatures", load: () => import("./demos/ligatures.js") },
