@@ -52,7 +52,7 @@ export class Marshal {
     return mapValues(value, (key, part) => {
       if (key === "src" && isAddress(part)) return String(part);
       if (key === "data" && part != null && !isImageFile(part)) return UNREADABLE;
-      const isOfRichText = key === "props" && "text" in value && hasTag(part, "Object");
+      const isOfRichText = key === "props" && Object.hasOwn(value, "text") && hasTag(part, "Object");
       const copy = isOfRichText ? this.properties(part, depth + 1) : this.data(part, depth + 1);
       return CALLED.has(key) && typeof copy === "bigint" && typeof part !== "function" ? UNREADABLE : copy;
     });
