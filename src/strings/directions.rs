@@ -96,7 +96,8 @@ fn classes_that_follow(text: &Text, pos: Pos, mut nesting: Nesting) -> Vec<Optio
     let rest = positioned_chars(text, Span::new(pos, text.end())).take(REACH).take_while(|each| each.1 != '\n');
     for (pos, character) in rest {
         let (depth, top, class) = (nesting.scopes.len() - 1, nesting.top(), bidi_class(character));
-        if !is_removed(class) && !(class == PDI && nesting.is_in_isolate()) {
+        let ends_isolate = class == PDI && nesting.is_in_isolate();
+        if !is_removed(class) && !ends_isolate {
             for (index, found) in following[..still_open].iter_mut().enumerate().skip(nesting.innermost_isolate()) {
                 *found = found.or(match class {
                     _ if index < depth => Some(top.strong()),
