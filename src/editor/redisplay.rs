@@ -63,6 +63,7 @@ impl Editor {
         let mut view = self.view(id)?;
         let screen = view.screen();
         let pictures = compose(&mut view, &screen, attention);
+        view.state.scroll.mark_painted();
         let (geometry, travel) = (view.geometry, view.state.scroll.travel());
         let chrome = WindowChrome {
             window: id.0,

@@ -164,3 +164,14 @@ fn a_click_where_the_caret_is_drawn_leaves_it_drawn_there() {
         }
     }
 }
+
+#[test]
+fn a_revealed_caret_stays_in_view_when_rows_grow_before_they_are_painted() {
+    let mut bench = Bench::new(&"line\n".repeat(100));
+    let end = bench.run("moveDocumentEnd").pos;
+    bench.put(span(450, 500), json!({ "face": { "height": 2 } }));
+    assert!(bench.view().coords_at(end).is_some());
+    bench.view().scroll_down(-200.0);
+    bench.put(span(400, 450), json!({ "face": { "height": 2 } }));
+    assert!(bench.view().coords_at(end).is_none());
+}

@@ -1,5 +1,7 @@
 //! Scrolling. A window is anchored at a position and an offset, so no height of the whole text is ever needed.
 
+mod reveal;
+
 use serde::Serialize;
 
 use super::{Geometry, View};
@@ -21,6 +23,8 @@ pub struct Scroll {
     travel: i64,
     /// To be shown as soon as the window has a size.
     target: Option<Caret>,
+    /// The last target, until it has been painted or the window scrolls. Fontification may yet push it out of view.
+    reached: Option<Caret>,
     /// The geometry and faces for which the text is known not to end needlessly early.
     filled_for: Option<(Geometry, u64)>,
     has_moved: bool,
@@ -29,12 +33,18 @@ pub struct Scroll {
 impl Scroll {
     pub(super) fn splice(&mut self, splice: Splice) {
         self.anchor = splice.map(self.anchor, false);
+        self.reached = None;
         self.target = self.target.map(|caret| Caret { pos: splice.map(caret.pos, false), ..caret });
         self.expect_other_heights();
     }
 
     pub(super) fn expect_other_heights(&mut self) {
         self.filled_for = None;
+        self.target = self.target.or(self.reached.take());
+    }
+
+    pub fn mark_painted(&mut self) {
+        self.reached = None;
     }
 
     pub fn is_sideways(&self) -> bool {
@@ -48,7 +58,7 @@ impl Scroll {
     pub fn set_hscroll(&mut self, hscroll: WidePx) {
         let hscroll = hscroll.max(WidePx::ZERO);
         if hscroll != self.hscroll {
-            self.has_moved = true;
+            (self.has_moved, self.reached) = (true, None);
             self.expect_other_heights();
         }
         self.hscroll = hscroll;
@@ -124,7 +134,7 @@ impl View<'_> {
         let (top, top_offset) = self.top();
         let scroll = &mut self.state.scroll;
         scroll.has_moved |= !top.is_same(row) || top_offset != offset;
-        scroll.anchor = row.span.start;
+        (scroll.anchor, scroll.reached) = (row.span.start, None);
         scroll.offset = self.geometry.ratio.px(offset + height_above_in_string(row));
     }
 
@@ -230,71 +240,6 @@ impl View<'_> {
             let room = self.walk(top, offset + self.geometry.height() - DevicePx(1)).2;
             if room > DevicePx::ZERO {
                 self.scroll_rows(-room);
-            }
-        }
-    }
-
-    /// Does the scrolling that had to wait for a layout.
-    pub(super) fn settle(&mut self) {
-        if self.geometry.is_empty() {
-            return;
-        }
-        let now = Some((self.geometry, self.scene().revision()));
-        if std::mem::replace(&mut self.state.scroll.filled_for, now) != now {
-            self.fill_window();
-        }
-        if let Some(caret) = self.state.scroll.target.take() {
-            self.reveal_sideways(caret);
-            self.reveal_row(caret);
-        }
-    }
-
-    fn reveal_row(&mut self, caret: Caret) {
-        self.rows.begin_walk();
-        let target = self.row_at(caret);
-        // Of a row that is taller than the window, the part around the baseline has to show.
-        let room = self.geometry.height();
-        let lowest =
-            (room - target.height).max((room - target.baseline - self.default_row_height()).min(DevicePx::ZERO));
-        let highest = (self.default_row_height() - target.baseline)
-            .min(DevicePx::ZERO)
-            .max((room - target.height).min(DevicePx::ZERO))
-            .min(lowest);
-        match self.y_near_screen(&target) {
-            Some(y) if y < highest => drop(self.scroll_rows(y - highest)),
-            Some(y) if y > lowest => drop(self.scroll_rows(y - lowest)),
-            Some(_) => {}
-            None if target.rank() < self.top().0.rank() => self.place(target, lowest.min(DevicePx::ZERO)),
-            None => self.place(target, lowest),
-        }
-    }
-
-    /// Where `target` is, if it is on screen or next to a row that is.
-    fn y_near_screen(&mut self, target: &Row) -> Option<DevicePx> {
-        let (mut row, offset) = self.top();
-        let mut y = -offset;
-        if target.rank() < row.rank() {
-            return self.row_before(&row).filter(|before| before.is_same(target)).map(|before| y - before.height);
-        }
-        while !row.is_same(target) {
-            if y > self.geometry.height() {
-                return None;
-            }
-            y += row.height;
-            row = self.row_after(&row)?;
-        }
-        Some(y)
-    }
-
-    fn reveal_sideways(&mut self, caret: Caret) {
-        if self.geometry.truncates {
-            let (spot, width) = (self.rows.spot(caret), self.geometry.text_width());
-            // A few columns of what lies beyond the caret stay in view.
-            let margin = (self.scene().column_width() * 3).min(width.half().half());
-            let (most, least) = (self.rows.hscroll_for(&spot, margin), self.rows.hscroll_for(&spot, width - margin));
-            let is_in_view = self.row_at(caret).x_of(&spot).is_some_and(|x| (Px::ZERO..=width).contains(&x));
-            if !is_in_view {
-                self.state.scroll.set_hscroll(self.hscroll().max(least).min(most));
             }
         }
     }
