@@ -10,6 +10,9 @@ import { hasApt, installDebianPackages } from "./apt.mjs";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
+/** Nothing reads a panic's message in wasm. A standard library that is built from source can leave them all out. */
+const BARE_PANICS = ["-Zunstable-options", "-Cpanic=immediate-abort"];
+
 const DEBIAN_LINKER = "/usr/bin/wasm-ld-22";
 /** Each package, and a file that shows it is installed. */
 const DEBIAN_PACKAGES = {
@@ -43,11 +46,11 @@ export function cargoForWasm(command, args) {
   // Asked for a subcommand, cargo would look among rustup's first.
   const program = command === "clippy" ? "/usr/bin/cargo-clippy" : "/usr/bin/cargo";
   run(program, [...common, "-Zbuild-std=std,panic_abort", ...args], {
-    ...wasmEnvironment("/usr/bin/rustc"),
+    ...wasmEnvironment("/usr/bin/rustc", args.includes("release") ? BARE_PANICS : []),
     PATH: `/usr/bin${delimiter}${process.env.PATH}`,
     CARGO: "/usr/bin/cargo",
     RUSTC: "/usr/bin/rustc",
-    // Only for -Zbuild-std: the source stays on stable Rust.
+    // Only for the -Z options: the source stays on stable Rust.
     RUSTC_BOOTSTRAP: "1",
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: DEBIAN_LINKER,
   });
@@ -82,8 +85,11 @@ function hasWasmTarget() {
   return libraries !== undefined && existsSync(libraries);
 }
 
-/** @param {string} rustc */
-function wasmEnvironment(rustc) {
+/**
+ * @param {string} rustc
+ * @param {string[]} flags
+ */
+function wasmEnvironment(rustc, flags = []) {
   // Panics name source files. The workspace's are relative already; the others would tell where this was built.
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const standardLibrary = join(ask(rustc, ["--print", "sysroot"]) ?? "", "lib/rustlib/src/rust");
@@ -92,6 +98,6 @@ function wasmEnvironment(rustc) {
   );
   return {
     CARGO_TARGET_DIR: CARGO_TARGET,
-    CARGO_ENCODED_RUSTFLAGS: ["-Ctarget-feature=+simd128", ...new Set(remaps)].join("\x1f"),
+    CARGO_ENCODED_RUSTFLAGS: ["-Ctarget-feature=+simd128", ...flags, ...new Set(remaps)].join("\x1f"),
   };
 }
