@@ -35,7 +35,9 @@ const STEPS = {
     check() {
       ensureRustComponent("clippy");
       cargo(["clippy", "--locked", "--workspace", "--all-targets", ...DENY_WARNINGS]);
-      cargoForWasm("clippy", ["--release", "--workspace", "--exclude", "glyphrow-bindgen", ...DENY_WARNINGS]);
+      // Not the release profile: that is compiled with other flags, and each would make cargo redo the other's work.
+      const forWasm = ["--profile", "quick", "--workspace", "--exclude", "glyphrow-bindgen"];
+      cargoForWasm("clippy", [...forWasm, ...DENY_WARNINGS]);
     },
   },
   // These two read the declarations of the generated glue.
