@@ -1,124 +1,70 @@
 // npm test [-- [--dev] [STEP...]]
 
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, mkdirSync, openSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
-import { buildAll } from "./build/all.mjs";
-import { measureDownload } from "./build/size.mjs";
-import { Failure, main, run, say } from "./lib/command.mjs";
-import { NODE_MODULES, ROOT } from "./lib/paths.mjs";
-import { ensureReferences } from "./setup/references.mjs";
-import { cargo, cargoForWasm, ensureRustComponent, ensureWasmToolchain } from "./setup/rust.mjs";
+import { prepareBuild } from "./build/all.mjs";
+import { Failure, main, say } from "./lib/command.mjs";
+import { BUILD, ROOT } from "./lib/paths.mjs";
+import { ensureRustComponent } from "./setup/rust.mjs";
+import { schedule } from "./test/schedule.mjs";
+import { STEPS } from "./test/steps.mjs";
 
-/** In bytes with brotli. */
-const DOWNLOAD_LIMIT = 500_000;
-const TYPESCRIPT_PROJECTS = [".", "www/playground", "scripts"];
-const DENY_WARNINGS = ["--", "-D", "warnings"];
-
-/**
- * @typedef {object} Step
- * @property {"source" | "build" | "release"} reads Only a release build is what users get.
- * @property {() => void | Promise<void>} check
- */
-
-/** @type {Record<string, Step>} */
-const STEPS = {
-  rustfmt: {
-    reads: "source",
-    check() {
-      ensureRustComponent("rustfmt");
-      cargo(["fmt", "--all", "--check"]);
-    },
-  },
-  clippy: {
-    reads: "source",
-    check() {
-      ensureRustComponent("clippy");
-      cargo(["clippy", "--locked", "--workspace", "--all-targets", ...DENY_WARNINGS]);
-      // Not the release profile: that is compiled with other flags, and each would make cargo redo the other's work.
-      const forWasm = ["--profile", "quick", "--workspace", "--exclude", "glyphrow-bindgen"];
-      cargoForWasm("clippy", [...forWasm, ...DENY_WARNINGS]);
-    },
-  },
-  // These two read the declarations of the generated glue.
-  lint: { reads: "build", check: () => runPackage("eslint/bin/eslint.js", ["--max-warnings", "0"]) },
-  types: {
-    reads: "build",
-    check: () => TYPESCRIPT_PROJECTS.forEach((project) => runPackage("typescript/bin/tsc", ["--project", project])),
-  },
-  size: {
-    reads: "release",
-    async check() {
-      const { total } = await measureDownload();
-      if (total > DOWNLOAD_LIMIT) throw new Failure(`The download is ${total} bytes; the limit is ${DOWNLOAD_LIMIT}.`);
-    },
-  },
-  native: {
-    reads: "build",
-    check() {
-      ensureReferences();
-      cargo(["test", "--locked"]);
-    },
-  },
-  browser: { reads: "build", check: () => runNodeTests("tests/browser") },
-  conformance: {
-    reads: "build",
-    check() {
-      ensureReferences();
-      run(process.execPath, ["tests/conformance/run.mjs", "--pixels"]);
-    },
-  },
-  package: { reads: "release", check: () => runNodeTests("tests/package") },
-};
+const LOGS = join(BUILD, "logs");
+/** Most steps use several cores for part of their time. */
+const LANES = Math.min(availableParallelism(), 4);
 
 /**
- * @param {string} script In node_modules.
- * @param {string[]} args
- */
-function runPackage(script, args) {
-  run(process.execPath, [join(NODE_MODULES, script), ...args]);
-}
-
-/** @param {string} folder */
-function runNodeTests(folder) {
-  ensureReferences();
-  const files = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith(".test.mjs"));
-  run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((name) => join(folder, name))]);
-}
-
-/**
- * The steps named, or all that the kind of build allows.
+ * The steps named and those that they need, or all that the kind of build allows.
  * @param {string[]} names
  * @param {boolean} dev
  */
 function chooseSteps(names, dev) {
-  const steps = Object.entries(STEPS).filter(([, step]) => !dev || step.reads !== "release");
+  const steps = Object.entries(STEPS).filter(([, step]) => !dev || !step.releaseOnly);
   const known = steps.map(([name]) => name);
   const unknown = names.find((name) => !known.includes(name));
   if (unknown) throw new Failure(`"${unknown}" is not among the steps${dev ? " of --dev" : ""}: ${known.join(" ")}`);
-  return steps.filter(([name]) => names.length === 0 || names.includes(name));
+  const wanted = names.flatMap((name) => [name, ...STEPS[name]?.needs ?? []]);
+  return new Map(steps.filter(([name]) => names.length === 0 || wanted.includes(name)));
+}
+
+/**
+ * Shows the step's output in one piece when it ends, and resolves with whether it passed.
+ * @param {string} name
+ * @param {import("./test/steps.mjs").Options} options
+ */
+async function runStep(name, options) {
+  const log = join(LOGS, `${name}.txt`);
+  const started = Date.now();
+  say(`== ${name} has started, and writes to ${relative(ROOT, log)}`);
+  const file = openSync(log, "w");
+  const args = [join(ROOT, "scripts/test/step.mjs"), name, JSON.stringify(options)];
+  const [status] = await once(spawn(process.execPath, args, { stdio: ["ignore", file, file] }), "exit");
+  closeSync(file);
+  const seconds = Math.round((Date.now() - started) / 1000);
+  say(`\n== ${name} ${status === 0 ? "passed" : "FAILED"} in ${seconds} s\n${readFileSync(log, "utf8")}`);
+  return status === 0;
 }
 
 await main(async () => {
-  const { values, positionals } = parseArgs({
+  const { values: { dev }, positionals } = parseArgs({
     options: { dev: { type: "boolean", default: false } },
     allowPositionals: true,
   });
-  const steps = chooseSteps(positionals, values.dev);
-  if (steps.every(([, step]) => step.reads === "source")) ensureWasmToolchain();
-  else await buildAll(values.dev);
-
-  const failed = [];
-  for (const [name, step] of steps) {
-    say(`\n== ${name}`);
-    try {
-      await step.check();
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      console.error(error.message);
-      failed.push(name);
-    }
+  const steps = chooseSteps(positionals, dev);
+  const chosen = [...steps.keys()];
+  // Installers do not run well side by side. Only the step `references` is left to install anything.
+  await prepareBuild();
+  for (const component of /** @type {const} */ (["rustfmt", "clippy"])) {
+    if (steps.has(component)) ensureRustComponent(component);
   }
-  if (failed.length > 0) throw new Failure(`Failed steps: ${failed.join(" ")}`);
-  say(`\nPassed steps: ${steps.map(([name]) => name).join(" ")}`);
+
+  mkdirSync(LOGS, { recursive: true });
+  const passed = await schedule(steps, LANES, (name) => runStep(name, { dev, chosen }));
+  const others = chosen.filter((name) => !passed.has(name));
+  if (others.length > 0) throw new Failure(`Steps that failed, or need one that did: ${others.join(" ")}`);
+  say(`Passed steps: ${chosen.join(" ")}`);
 });

@@ -11,6 +11,7 @@ pub enum Code {
     Dead,
     Limit,
     Font,
+    Window,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

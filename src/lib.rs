@@ -1,5 +1,6 @@
 //! The core of glyphrow. docs/architecture.md describes how its parts fit.
 
+pub mod align;
 pub mod browser;
 pub mod display;
 pub mod edit;
@@ -7,13 +8,16 @@ pub mod editor;
 pub mod error;
 pub mod face;
 pub mod font;
+pub mod frame;
 pub mod fringe;
 pub mod image;
 pub mod layout;
 pub mod paint;
 pub mod pattern;
+pub mod search;
 pub mod settings;
 pub mod strings;
+pub mod syntax;
 pub mod text;
 pub mod units;
 pub mod value;

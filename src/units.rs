@@ -81,7 +81,9 @@ impl Px {
     }
 
     pub fn scaled(self, factor: f64) -> Px {
-        Px((f64::from(self.0) * factor).round() as i32)
+        // `round` is a call in wasm, and this is done for every space and glyph.
+        let exact = f64::from(self.0) * factor;
+        Px((exact + 0.5f64.copysign(exact)) as i32)
     }
 
     pub fn half(self) -> Px {

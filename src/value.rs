@@ -91,6 +91,8 @@ impl Display for Arg<'_> {
 
 /// No length that the page gives may pass this many CSS pixels.
 const MAX_PIXELS: i32 = 100_000;
+/// Nor may a number of lines or columns pass this.
+pub const MAX_CELLS: i32 = 10_000;
 
 impl<'a> Arg<'a> {
     pub fn expected(&self, what: &str) -> Error {
@@ -223,6 +225,13 @@ impl Size {
             Value::Number(_) => arg.number(0, 1000).map(Size::Factor),
             Value::Object(_) => arg.field("px")?.pixels().map(Size::Absolute),
             _ => Err(arg.expected("a number or { px }")),
+        }
+    }
+
+    pub fn read_above_zero(arg: &Arg) -> Result<Size> {
+        match Size::read(arg)? {
+            Size::Factor(0.0) | Size::Absolute(Px::ZERO) => Err(arg.expected("above zero")),
+            size => Ok(size),
         }
     }
 

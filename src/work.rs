@@ -8,7 +8,12 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 pub struct Work {
     pub rows_laid_out: u64,
+    /// Look-ups that had to find a segment's bounds in the text.
+    pub segments_sought: u64,
+    /// In search of a paragraph's start.
+    pub lines_searched: u64,
     pub words_shaped: u64,
+    pub pictures_composed: u64,
     pub pixels_uploaded: u64,
 }
 

@@ -38,7 +38,7 @@ fn a_loaded_text_is_compact_and_can_be_read_without_allocating() {
     (0..100).for_each(|_| builder.try_push(&piece).unwrap());
     let text = builder.finish().into_text();
     let ratio = (LIVE_BYTES.get() - live_before) as f64 / (100 * piece.len()) as f64;
-    assert!(ratio < 1.15, "{ratio}");
+    assert!(ratio < 1.1, "{ratio}");
 
     let allocations = ALLOCATIONS.get();
     assert!(text.copy_utf8(Span::new(Pos(12_345), text.end()), &mut out) > out.len() - 4);

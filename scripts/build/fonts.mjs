@@ -35,5 +35,6 @@ export async function buildFonts() {
       writeFileSync(output, await subsetFont(readFileSync(input), String.fromCodePoint(...codePoints), options));
     });
   }
-  copyFileSync(join(PACKAGE, "LICENSE_FONT"), join(DIST, "mono-LICENSE.txt"));
+  const [licence, copy] = [join(PACKAGE, "LICENSE_FONT"), join(DIST, "mono-LICENSE.txt")];
+  await cached("font-licence", { inputs: [licence], outputs: [copy] }, () => copyFileSync(licence, copy));
 }

@@ -14,7 +14,9 @@ const SOURCE = join(ROOT, "www/playground");
 const builtPackage = {
   name: "built-package",
   setup({ onResolve }) {
-    onResolve({ filter: /^glyphrow$/ }, () => ({ path: "./glyphrow/glyphrow.js", external: true }));
+    onResolve({ filter: /(^|\/)glyphrow(\.js)?$/ }, () => ({ path: "./glyphrow/glyphrow.js", external: true }));
+    // Extras are bundled, since a browser cannot find the packages that they import.
+    onResolve({ filter: /^glyphrow\// }, ({ path }) => ({ path: join(DIST, `${basename(path)}.js`) }));
   },
 };
 

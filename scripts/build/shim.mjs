@@ -1,6 +1,6 @@
 // Bundles the shim with the core's glue, and writes the package's type declarations.
 
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
 import { cached } from "../lib/cache.mjs";
@@ -10,21 +10,58 @@ import { GLUE } from "./wasm.mjs";
 
 const SOURCE = join(ROOT, "www/src");
 
+/** The folders in which each folder is a bundle of its own: subpath exports, and what is loaded on first use. */
+const BUNDLE_FOLDERS = ["extras", "lazy"];
+
+/**
+ * The entry file of each bundle in a folder, by its name.
+ * @param {string} folder
+ * @returns {[name: string, entry: string][]}
+ */
+function bundlesIn(folder) {
+  const names = existsSync(join(SOURCE, folder)) ? readdirSync(join(SOURCE, folder)) : [];
+  return names.map((name) => [name, join(SOURCE, folder, name, "index.ts")]);
+}
+
+/**
+ * No bundle holds a copy of another, or of the error class, whose identity matters. So the main one is a single file.
+ * @param {[name: string, entry: string][]} bundles
+ * @returns {import("esbuild").Plugin}
+ */
+function apart(bundles) {
+  const byEntry = new Map(bundles.map(([name, entry]) => [entry, name]));
+  return {
+    name: "apart",
+    setup({ onResolve, initialOptions }) {
+      if (initialOptions.outfile !== join(DIST, "glyphrow.js")) byEntry.set(join(SOURCE, "api/error.ts"), "glyphrow");
+      onResolve({ filter: /^\..*\/(index|error)\.js$/ }, ({ path, resolveDir }) => {
+        const name = byEntry.get(join(resolveDir, path.replace(/js$/, "ts")));
+        return name ? { path: `./${name}.js`, external: true } : undefined;
+      });
+    },
+  };
+}
+
 /** @param {boolean} dev */
 export async function bundleShim(dev) {
-  await build({
+  /** @type {[name: string, entry: string][]} */
+  const bundles = [["glyphrow", join(SOURCE, "index.ts")], ...BUNDLE_FOLDERS.flatMap(bundlesIn)];
+  await Promise.all(bundles.map(([name, entry]) => build({
     absWorkingDir: ROOT,
-    entryPoints: [join(SOURCE, "index.ts")],
-    outfile: join(DIST, "glyphrow.js"),
+    entryPoints: [entry],
+    outfile: join(DIST, `${name}.js`),
     bundle: true,
+    // What an extra imports is a peer dependency.
+    packages: name === "glyphrow" ? "bundle" : "external",
+    plugins: [apart(bundles)],
     format: "esm",
     target: "es2022",
     minify: !dev,
     logLevel: "warning",
-  });
+  })));
 }
 
-/** Ships only the declarations that the entry's lead to once everything marked internal is stripped. */
+/** Ships only the declarations that the entries' lead to once everything marked internal is stripped. */
 export async function buildDeclarations() {
   const everything = join(BUILD, "types");
   const shipped = join(DIST, "types");
@@ -35,9 +72,12 @@ export async function buildDeclarations() {
     run(process.execPath, [join(NODE_MODULES, "typescript/bin/tsc"), ...emit]);
 
     const { default: typescript } = await import("typescript");
-    const files = new Set([join(everything, "index.d.ts")]);
+    const { peerDependencies = {} } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    const entries = ["", ...bundlesIn("extras").map(([name]) => `extras/${name}`)];
+    const files = new Set(entries.map((folder) => join(everything, folder, "index.d.ts")));
     for (const file of files) {
       for (const { fileName } of typescript.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
+        if (Object.keys(peerDependencies).some((peer) => `${fileName}/`.startsWith(`${peer}/`))) continue;
         if (!fileName.startsWith(".")) {
           throw new Failure(`${relative(ROOT, file)} is public and refers to "${fileName}". Mark that use @internal.`);
         }

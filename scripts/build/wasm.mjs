@@ -1,47 +1,79 @@
-// Compiles the core and the WOFF decoder, and generates the glue that the shim imports as "#core".
+// Compiles the core and the modules that load on first use, and generates the glue that the shim imports as "#core".
 
-import { copyFileSync } from "node:fs";
-import { join } from "node:path";
+import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { cached } from "../lib/cache.mjs";
 import { run, say } from "../lib/command.mjs";
-import { BUILD, CARGO_TARGET, DIST, NODE_MODULES } from "../lib/paths.mjs";
-import { cargo, cargoForWasm, WASM_TARGET } from "../setup/rust.mjs";
+import { BUILD, CARGO_TARGET, DIST, NODE_MODULES, ROOT, WASM_STORE } from "../lib/paths.mjs";
+import { cargo, cargoForWasm, wasmCompiler, WASM_TARGET } from "../setup/rust.mjs";
+import { packTables, RESTORER } from "./tables.mjs";
 
 export const GLUE = join(BUILD, "core");
+export const RUST_SOURCES = ["src", "tools", "Cargo.toml", "Cargo.lock"].map((name) => join(ROOT, name));
+
+/**
+ * Between the levels "s" and "z": nearly as small as "z", which paints slower. Only for the core and for linking,
+ * since rustybuzz shapes a third slower when it is compiled so too.
+ */
+const LESS_INLINING = ["-Cllvm-args=-inline-threshold=15", "-Cllvm-args=-inlinehint-threshold=15"];
 
 /** Named one by one: with all features, wasm-opt writes code that browsers refuse. */
 const FEATURES = ["simd", "bulk-memory", "reference-types", "sign-ext", "nontrapping-float-to-int", "multivalue"];
 
+/** Chosen for the size with brotli, which inlining and merging make worse. Neighbours by name resemble each other. */
+const PASSES = [
+  "-Oz",
+  "--skip-pass=inlining-optimizing",
+  "--skip-pass=merge-similar-functions",
+  "--reorder-functions-by-name",
+];
+
 /** @param {boolean} dev */
 export async function buildWasm(dev) {
   const profile = dev ? "quick" : "release";
-  const compiled = join(CARGO_TARGET, WASM_TARGET, profile);
-  cargo(["build", "--package", "glyphrow-bindgen", "--profile", "tool"]);
-  cargoForWasm("build", ["--package", "glyphrow", "--package", "glyphrow-woff", "--profile", profile]);
+  const store = join(WASM_STORE, profile);
+  const recipe = { inputs: [...RUST_SOURCES, RESTORER], values: [wasmCompiler()], outputs: [store] };
+  await cached(`wasm-${profile}`, { ...recipe, stamps: WASM_STORE }, () => compile(profile, store));
+  cpSync(join(store, "glue"), GLUE, { recursive: true });
+  cpSync(join(store, "dist"), DIST, { recursive: true });
+}
 
-  const bindgen = join(CARGO_TARGET, "tool/glyphrow-bindgen");
-  const core = join(compiled, "glyphrow.wasm");
-  await cached("glue", { inputs: [core, bindgen], outputs: [GLUE] }, () => run(bindgen, [core, GLUE]));
-
-  const modules = {
-    "glyphrow.wasm": join(GLUE, "glyphrow_bg.wasm"),
-    "woff.wasm": join(compiled, "glyphrow_woff.wasm"),
-  };
-  for (const [name, input] of Object.entries(modules)) {
-    copyFileSync(dev ? input : await optimized(name, input), join(DIST, name));
-  }
+/** Each library under tools/ is a module with no glue: tools/NAME is the package glyphrow-NAME and dist/NAME.wasm. */
+function lazyModules() {
+  const tools = join(ROOT, "tools");
+  return readdirSync(tools).filter((name) => readFileSync(join(tools, name, "Cargo.toml"), "utf8").includes("cdylib"));
 }
 
 /**
- * @param {string} name
- * @param {string} input
+ * @param {"quick" | "release"} profile
+ * @param {string} store
  */
-async function optimized(name, input) {
-  const output = join(BUILD, name);
-  await cached(name, { inputs: [input], outputs: [output] }, () => {
-    say(`Optimizing ${name}`);
-    const flags = ["-Os", "--strip-debug", "--strip-producers", ...FEATURES.map((feature) => `--enable-${feature}`)];
-    run(process.execPath, [join(NODE_MODULES, "binaryen/bin/wasm-opt"), input, ...flags, "--output", output]);
-  });
-  return output;
+async function compile(profile, store) {
+  const compiled = join(CARGO_TARGET, WASM_TARGET, profile);
+  const lazy = lazyModules();
+  cargo(["build", "--package", "glyphrow-bindgen", "--profile", "tool"]);
+  // Asked for here and not in Cargo.toml, since cargo does no link-time optimization of a crate that is an rlib too.
+  const asModule = ["--package", "glyphrow", "--lib", "--crate-type", "cdylib"];
+  cargoForWasm("rustc", [...asModule, "--profile", profile, ...profile === "release" ? ["--", ...LESS_INLINING] : []]);
+  cargoForWasm("build", [...lazy.flatMap((name) => ["--package", `glyphrow-${name}`]), "--profile", profile]);
+
+  rmSync(store, { recursive: true, force: true });
+  mkdirSync(join(store, "dist"), { recursive: true });
+  run(join(CARGO_TARGET, "tool/glyphrow-bindgen"), [join(compiled, "glyphrow.wasm"), join(store, "glue")]);
+
+  const finish = profile === "release" ? optimize : copyFileSync;
+  const core = join(store, "dist/glyphrow.wasm");
+  finish(join(store, "glue/glyphrow_bg.wasm"), core);
+  for (const name of lazy) finish(join(compiled, `glyphrow_${name}.wasm`), join(store, `dist/${name}.wasm`));
+  if (profile === "release") writeFileSync(core, await packTables(readFileSync(core)));
+}
+
+/**
+ * @param {string} input
+ * @param {string} output
+ */
+function optimize(input, output) {
+  say(`Optimizing ${basename(output)}`);
+  const flags = [...PASSES, "--strip-debug", "--strip-producers", ...FEATURES.map((feature) => `--enable-${feature}`)];
+  run(process.execPath, [join(NODE_MODULES, "binaryen/bin/wasm-opt"), input, ...flags, "--output", output]);
 }

@@ -2,30 +2,43 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join, relative } from "node:path";
 import { BUILD, ROOT } from "./paths.mjs";
 
 /** A change to the recipe or to a tool's version changes every step. */
-const COMMON_INPUTS = [join(ROOT, "scripts/build"), join(ROOT, "package-lock.json")];
+const COMMON_INPUTS = ["scripts/build", "scripts/setup", "package-lock.json"].map((name) => join(ROOT, name));
+
+/**
+ * @typedef {object} Recipe
+ * @property {string[]} inputs Files or folders.
+ * @property {string[]} outputs Files or folders.
+ * @property {string[]} [values] What else the outputs depend on.
+ * @property {string} [stamps] The folder for the record of the last run.
+ */
 
 /**
  * @param {string} name
- * @param {{ inputs: string[], outputs: string[] }} paths Files or folders.
+ * @param {Recipe} recipe
  * @param {() => void | Promise<void>} make
  */
-export async function cached(name, { inputs, outputs }, make) {
-  const stamp = join(BUILD, "stamps", name);
-  const inputsDigest = digest([...COMMON_INPUTS, ...inputs]);
+export async function cached(name, { inputs, outputs, values = [], stamps = join(BUILD, "stamps") }, make) {
+  const stamp = join(stamps, `${name}.stamp`);
+  const inputsDigest = digest([...COMMON_INPUTS, ...inputs]) + values.join();
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === inputsDigest + digest(outputs)) return;
   await make();
-  mkdirSync(dirname(stamp), { recursive: true });
+  mkdirSync(stamps, { recursive: true });
   writeFileSync(stamp, inputsDigest + digest(outputs));
 }
 
-/** @param {string[]} paths */
+/**
+ * Where each path is does not count, so that a copy of the checkout has the same digests.
+ * @param {string[]} paths
+ */
 function digest(paths) {
   const hash = createHash("sha256");
-  for (const file of paths.flatMap(filesUnder)) hash.update(file).update(readFileSync(file));
+  for (const path of paths) {
+    for (const file of filesUnder(path)) hash.update(`\0${relative(path, file)}\0`).update(readFileSync(file));
+  }
   return hash.digest("hex");
 }
 

@@ -49,7 +49,7 @@ export function findOnPath(program) {
 
 /**
  * Runs the body of a script.
- * @param {() => Promise<void>} body
+ * @param {() => void | Promise<void>} body
  */
 export async function main(body) {
   try {

@@ -8,3 +8,5 @@ export const BUILD = join(ROOT, "build");
 export const PLAYGROUND = join(BUILD, "playground");
 export const NODE_MODULES = join(ROOT, "node_modules");
 export const CARGO_TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
+/** Finished wasm, which any checkout with the same sources can use. */
+export const WASM_STORE = join(CARGO_TARGET, "finished");

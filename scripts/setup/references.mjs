@@ -12,6 +12,10 @@ export function findChromium() {
   return process.env.CHROMIUM ?? candidates.find((path) => path && existsSync(path));
 }
 
+export function findFirefox() {
+  return process.env.FIREFOX ?? findOnPath("firefox-esr") ?? findOnPath("firefox");
+}
+
 /** Each Debian package, and how to tell that it is there. */
 const PROBES = {
   chromium: findChromium,
@@ -25,7 +29,11 @@ const PROBES = {
   "fonts-noto-color-emoji": () => existsSync("/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf"),
 };
 
-export function ensureReferences() {
-  const missing = Object.entries(PROBES).flatMap(([name, isPresent]) => (isPresent() ? [] : [name]));
+const FIREFOX_PROBE = { "firefox-esr": findFirefox };
+
+/** @param {{ firefox: boolean }} wanted */
+export function ensureReferences({ firefox }) {
+  const probes = { ...PROBES, ...firefox && FIREFOX_PROBE };
+  const missing = Object.entries(probes).flatMap(([name, isPresent]) => (isPresent() ? [] : [name]));
   if (missing.length > 0) installDebianPackages(missing, "for the tests");
 }

@@ -1,5 +1,5 @@
 // Finds or installs a Rust that compiles to wasm: rustup's target where it can be had, otherwise Debian's compiler,
-// which has no such target and builds the standard library from source.
+// which has no such target. With that one, and for every release, the standard library is built from source.
 
 import { existsSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
@@ -12,6 +12,8 @@ export const WASM_TARGET = "wasm32-unknown-unknown";
 
 /** Nothing reads a panic's message in wasm. A standard library that is built from source can leave them all out. */
 const BARE_PANICS = ["-Zunstable-options", "-Cpanic=immediate-abort"];
+/** Above all, one small sort for each type of element in place of a large one. */
+const SMALL_LIBRARY = "-Zbuild-std-features=optimize_for_size";
 
 const DEBIAN_LINKER = "/usr/bin/wasm-ld-22";
 /** Each package, and a file that shows it is installed. */
@@ -37,32 +39,44 @@ export function cargo(args) {
 
 /**
  * Runs a cargo command for wasm.
- * @param {"build" | "clippy"} command
+ * @param {"build" | "rustc" | "clippy"} command
  * @param {string[]} args
  */
 export function cargoForWasm(command, args) {
-  const common = [command, "--target", WASM_TARGET];
-  if (hasWasmTarget()) return run("cargo", [...common, ...args], wasmEnvironment("rustc"));
+  const [hasTarget, isRelease] = [hasWasmTarget(), args.includes("release")];
+  const buildsLibrary = !hasTarget || (isRelease && hasLibrarySource());
+  const isSmall = buildsLibrary && isRelease;
+  const library = [...buildsLibrary ? ["-Zbuild-std=std,panic_abort"] : [], ...isSmall ? [SMALL_LIBRARY] : []];
+  const all = [command, "--target", WASM_TARGET, ...library, ...args];
+  const environment = {
+    ...wasmEnvironment(hasTarget ? "rustc" : "/usr/bin/rustc", isSmall ? BARE_PANICS : []),
+    // Only for the -Z options: the source stays on stable Rust.
+    ...buildsLibrary && { RUSTC_BOOTSTRAP: "1" },
+  };
+  if (hasTarget) return run("cargo", all, environment);
   // Asked for a subcommand, cargo would look among rustup's first.
-  const program = command === "clippy" ? "/usr/bin/cargo-clippy" : "/usr/bin/cargo";
-  run(program, [...common, "-Zbuild-std=std,panic_abort", ...args], {
-    ...wasmEnvironment("/usr/bin/rustc", args.includes("release") ? BARE_PANICS : []),
+  run(command === "clippy" ? "/usr/bin/cargo-clippy" : "/usr/bin/cargo", all, {
+    ...environment,
     PATH: `/usr/bin${delimiter}${process.env.PATH}`,
     CARGO: "/usr/bin/cargo",
     RUSTC: "/usr/bin/rustc",
-    // Only for the -Z options: the source stays on stable Rust.
-    RUSTC_BOOTSTRAP: "1",
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: DEBIAN_LINKER,
   });
 }
 
+/** Tells apart the compilers that `cargoForWasm` may use. */
+export function wasmCompiler() {
+  return `${ask(hasWasmTarget() ? "rustc" : "/usr/bin/rustc", ["--version"])} ${hasLibrarySource()}`;
+}
+
 export function ensureWasmToolchain() {
-  if (hasWasmTarget() || Object.values(DEBIAN_PACKAGES).every(existsSync)) return;
+  if (!hasWasmTarget() && Object.values(DEBIAN_PACKAGES).every(existsSync)) return;
   const addTarget = ["target", "add", WASM_TARGET];
-  if (findOnPath("rustup")) {
-    say(`Running rustup ${addTarget.join(" ")}`);
-    if (ask("rustup", addTarget) !== undefined && hasWasmTarget()) return;
-    say("rustup could not add the target");
+  if (!hasWasmTarget()) tryRustup(addTarget);
+  if (hasWasmTarget()) {
+    if (!hasLibrarySource()) tryRustup(["component", "add", "rust-src"]);
+    if (!hasLibrarySource()) say("Without the standard library's source, a release is some 40 KB over its limit");
+    return;
   }
   const advice = `Install Rust with rustup (https://rustup.rs), then run:\n\n  rustup ${addTarget.join(" ")}\n`;
   if (!hasApt()) throw new Failure(`Rust's wasm target is missing. ${advice}`);
@@ -78,6 +92,17 @@ export function ensureRustComponent(component) {
   if (ask("cargo", [component === "rustfmt" ? "fmt" : component, "--version"]) !== undefined) return;
   if (findOnPath("rustup")) run("rustup", ["component", "add", component]);
   else installDebianPackages([component === "rustfmt" ? "rustfmt-web" : "rust-web-clippy"], "to check the Rust code");
+}
+
+/** @param {string[]} args */
+function tryRustup(args) {
+  if (!findOnPath("rustup")) return;
+  say(`Running rustup ${args.join(" ")}`);
+  if (ask("rustup", args) === undefined) say("rustup could not do that");
+}
+
+function hasLibrarySource() {
+  return existsSync(join(ask("rustc", ["--print", "sysroot"]) ?? "", "lib/rustlib/src/rust/library"));
 }
 
 function hasWasmTarget() {

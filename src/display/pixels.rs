@@ -82,7 +82,7 @@ impl PixelExpr {
             Value::List(_) => PixelExpr::read_operation(arg),
             _ if arg.has_field("px") => arg.field("px")?.finite().map(PixelExpr::Pixels),
             _ if arg.has_field("var") => Ok(PixelExpr::Variable(arg.field("var")?.text()?.into())),
-            _ if arg.has_field("image") => ImageSpec::read(&arg.field("image")?).map(PixelExpr::Image),
+            _ if ImageSpec::is_in(arg) => ImageSpec::read_in(arg).map(PixelExpr::Image),
             _ => {
                 Err(arg.expected("a number, a unit, a part of the window, { px }, { var }, { image } or an operation"))
             }

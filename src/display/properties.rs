@@ -20,7 +20,7 @@ pub fn read_properties(arg: &Arg, browser: &dyn Browser) -> Result<PropertyList>
 pub fn read_changes(arg: &Arg, browser: &dyn Browser) -> Result<PropertyChanges> {
     let mut changes = Vec::new();
     for (name, value) in arg.fields()? {
-        let name = PropertyName::intern(name);
+        let name = PropertyName::try_intern(name)?;
         changes.push((name, value.or_null(|value| read_value(name, value, browser))?));
     }
     Ok(changes)
@@ -45,7 +45,9 @@ fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<
         (PropertyName::FACE | PropertyName::MOUSE_FACE, _) => Meaning::Face(FaceSpec::read(arg, browser)?),
         (PropertyName::DISPLAY, _) => Meaning::Display(DisplaySpecs::read(arg, browser)?),
         (PropertyName::BEFORE_STRING | PropertyName::AFTER_STRING, _) => Meaning::Text(RichText::read(arg, browser)?),
-        (PropertyName::LINE_PREFIX | PropertyName::WRAP_PREFIX, _) => Meaning::Prefix(Prefix::read(arg, browser)?),
+        (PropertyName::LINE_PREFIX | PropertyName::WRAP_PREFIX, _) => {
+            Meaning::Prefix(Prefix::read_prefix(arg, browser)?)
+        }
         (PropertyName::LINE_HEIGHT, _) => Meaning::LineHeight(LineHeight::read(arg, browser)?),
         (PropertyName::LINE_SPACING, _) => Meaning::LineSpacing(HeightSpec::read(arg, browser)?),
         (PropertyName::OVERLAY_ARROW, Value::Bool(false)) => Meaning::Flag(false),
@@ -60,7 +62,7 @@ fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<
 }
 
 fn read_names(arg: &Arg) -> Result<Meaning> {
-    let read = |name: Arg| name.text().map(PropertyName::intern);
+    let read = |name: Arg| name.text().and_then(PropertyName::try_intern);
     Ok(Meaning::Names(match arg.value {
         Value::Text(_) => vec![read(*arg)?],
         Value::List(_) => arg.items()?.map(read).collect::<Result<_>>()?,

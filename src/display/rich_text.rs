@@ -31,6 +31,17 @@ impl RichText {
         Ok(RichText(runs.into()))
     }
 
+    /// The first so many characters.
+    pub fn start(&self, mut characters: usize) -> RichText {
+        let mut runs = Vec::new();
+        for (text, properties) in self.runs() {
+            let kept: String = text.chars().take(characters).collect();
+            characters -= kept.chars().count();
+            runs.extend((!kept.is_empty()).then(|| (kept.into(), properties.clone())));
+        }
+        RichText(runs.into())
+    }
+
     /// Each stretch of text with its properties.
     pub fn runs(&self) -> &[(Box<str>, PropertyList)] {
         &self.0

@@ -9,7 +9,6 @@ use crate::face::FaceSpec;
 use crate::image::ImageSpec;
 use crate::settings::Side;
 use crate::text::PropertyValue;
-use crate::units::Px;
 use crate::value::{Arg, Size, Value};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -105,7 +104,7 @@ fn read_spec(arg: &Arg, browser: &dyn Browser) -> Result<DisplaySpec> {
         let face = arg.field("face")?.or_null(|face| FaceSpec::read(face, browser))?;
         Ok(DisplaySpec::Replace(Replacement::Fringe(side, arg.field(name)?.text()?.into(), face)))
     };
-    if matches!(arg.value, Value::Text(_)) || ["text", "space", "image"].iter().any(|name| arg.has_field(name)) {
+    if matches!(arg.value, Value::Text(_)) || arg.has_field("text") || arg.has_field("space") || ImageSpec::is_in(arg) {
         return Ok(DisplaySpec::Replace(Replacement::Inline(Content::read(arg, browser)?)));
     } else if arg.has_field("leftFringe") {
         return fringe(Side::Left, "leftFringe");
@@ -139,10 +138,7 @@ fn read_font_height(arg: &Arg) -> Result<FontHeight> {
     match arg.value {
         Value::Held(function) => Ok(FontHeight::Function(function.clone())),
         _ if arg.has_field("steps") => Ok(FontHeight::Relative(STEP.powi(arg.field("steps")?.integer(-30, 30)?))),
-        _ => match Size::read(arg)? {
-            Size::Factor(0.0) | Size::Absolute(Px::ZERO) => Err(arg.expected("above zero")),
-            size => Ok(FontHeight::Size(size)),
-        },
+        _ => Size::read_above_zero(arg).map(FontHeight::Size),
     }
 }
 
@@ -151,12 +147,20 @@ impl Content {
         if arg.has_field("space") {
             arg.only_fields(&["space"])?;
             Ok(Content::Space(Rc::new(Space::read(&arg.field("space")?)?)))
-        } else if arg.has_field("image") {
-            arg.only_fields(&["image"])?;
-            ImageSpec::read(&arg.field("image")?).map(Content::Image)
+        } else if ImageSpec::is_in(arg) {
+            ImageSpec::read_shown_in(arg, browser).map(Content::Image)
         } else {
             RichText::read(arg, browser).map(Content::Text)
         }
+    }
+
+    /// A prefix is laid out for every row, so only as much is kept as a wide window could show.
+    pub fn read_prefix(arg: &Arg, browser: &dyn Browser) -> Result<Prefix> {
+        const MAX_CHARACTERS: usize = 500;
+        Content::read(arg, browser).map(|content| match content {
+            Content::Text(text) => Content::Text(text.start(MAX_CHARACTERS)),
+            other => other,
+        })
     }
 }
 

@@ -1,6 +1,6 @@
 //! The built-in commands, by name. The shim binds keys to them.
 
-use super::{Editing, Motion};
+use super::{Adding, Editing, Motion};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
@@ -8,6 +8,7 @@ pub enum Command {
     Select(Motion),
     Edit(Editing),
     Scroll(Scrolling),
+    Add(Adding),
     SelectAll,
     CollapseSelection,
     Undo,
@@ -43,7 +44,7 @@ const MOTIONS: [(&str, Motion); 16] = [
     ("DocumentEnd", Motion::DocumentEnd),
 ];
 
-const OTHERS: [(&str, Command); 20] = [
+const OTHERS: [(&str, Command); 31] = [
     ("selectAll", Command::SelectAll),
     ("collapseSelection", Command::CollapseSelection),
     ("deleteBackward", Command::Edit(Editing::DeleteBackward)),
@@ -56,6 +57,17 @@ const OTHERS: [(&str, Command); 20] = [
     ("indent", Command::Edit(Editing::Indent)),
     ("outdent", Command::Edit(Editing::Outdent)),
     ("transposeChars", Command::Edit(Editing::TransposeChars)),
+    ("indentLines", Command::Edit(Editing::IndentLines)),
+    ("deleteLines", Command::Edit(Editing::DeleteLines)),
+    ("moveLinesUp", Command::Edit(Editing::MoveLines { is_down: false })),
+    ("moveLinesDown", Command::Edit(Editing::MoveLines { is_down: true })),
+    ("copyLinesUp", Command::Edit(Editing::CopyLines { is_down: false })),
+    ("copyLinesDown", Command::Edit(Editing::CopyLines { is_down: true })),
+    ("toggleComment", Command::Edit(Editing::ToggleComment)),
+    ("selectNextMatch", Command::Add(Adding::NextMatch)),
+    ("selectAllMatches", Command::Add(Adding::AllMatches)),
+    ("addCaretAbove", Command::Add(Adding::Above)),
+    ("addCaretBelow", Command::Add(Adding::Below)),
     ("undo", Command::Undo),
     ("redo", Command::Redo),
     ("scrollLineUp", Command::Scroll(Scrolling::Lines(-1))),

@@ -1,16 +1,28 @@
-//! What a person does: selecting, moving and changing text. Nothing here changes a buffer itself; it says what to change.
+//! What a person does: selecting, moving and changing text. Nothing here changes a buffer; it says what to change.
 
+mod brackets;
+mod carets;
+mod code;
 mod command;
+mod comments;
+mod editing;
 mod fields;
 mod indent;
+mod lines;
 mod motion;
 mod plan;
 mod pointer;
 mod selection;
 mod words;
 
+pub use carets::Adding;
+pub use code::Code;
 pub use command::{Command, Scrolling};
+pub use comments::read_comment_delimiters;
+pub use editing::Editing;
 pub use motion::Motion;
-pub use plan::{Editing, Plan, Replacement};
+pub use plan::{Plan, Replacement};
 pub use pointer::Drag;
 pub use selection::{Selection, Selections};
+use words::is_in_word;
+pub use words::splits_word;

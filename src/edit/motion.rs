@@ -60,7 +60,9 @@ impl View<'_> {
 
     fn moved(&mut self, selection: Selection, motion: Motion, extends: bool) -> Selection {
         let (text, head, span) = (self.scene().text(), selection.head, selection.span());
-        let is_ltr = self.rows.spot(head).placed.direction == Direction::LeftToRight;
+        let direction = self.rows.spot(head).placed.direction;
+        let (is_ltr, flow) = (direction == Direction::LeftToRight, selection.flow.unwrap_or(direction));
+        let flowing = |to| Selection { flow: Some(flow), ..Selection::at(to) };
         let collapses = !extends && !span.is_empty();
         let edge = |is_end: bool| if is_end { Caret::trailing(span.end) } else { Caret::leading(span.start) };
         let vertical_start = |is_down: bool| if collapses { Selection::at(edge(is_down)) } else { selection };
@@ -70,8 +72,10 @@ impl View<'_> {
                 let is_one_run = runs_rightwards != self.rows.spot(edge(true)).glyph().steps_leftwards;
                 edge((motion == Motion::Right) == if is_one_run { runs_rightwards } else { is_ltr })
             }
-            Motion::Left | Motion::Right => self.beside(head, motion == Motion::Right),
-            Motion::WordLeft | Motion::WordRight => self.past_word(head, motion == Motion::WordRight),
+            Motion::Left | Motion::Right => return flowing(self.beside(head, motion == Motion::Right, flow)),
+            Motion::WordLeft | Motion::WordRight => {
+                return flowing(self.past_word(head, motion == Motion::WordRight, flow));
+            }
             Motion::Up => return self.vertically(vertical_start(false), DevicePx(-1)),
             Motion::Down => return self.vertically(vertical_start(true), DevicePx(1)),
             Motion::PageUp => return self.vertically(selection, -self.page_height()),
@@ -90,8 +94,8 @@ impl View<'_> {
         Selection::at(if stops_at_fields { self.within_field(head.pos, to) } else { to })
     }
 
-    fn beside(&mut self, from: Caret, rightwards: bool) -> Caret {
-        let Some(step) = self.rows.step(from, rightwards) else { return from };
+    fn beside(&mut self, from: Caret, rightwards: bool, flow: Direction) -> Caret {
+        let Some(step) = self.rows.step(from, rightwards, flow) else { return from };
         // Where a row wraps, the one stop is at the start of the next row.
         let spot = self.rows.spot(step.to);
         let is_forward = rightwards == (spot.placed.direction == Direction::LeftToRight);
@@ -101,10 +105,10 @@ impl View<'_> {
         if is_at_wrap && next.step(!rightwards).is_none() { Caret::leading(step.to.pos) } else { step.to }
     }
 
-    fn past_word(&mut self, mut caret: Caret, rightwards: bool) -> Caret {
+    fn past_word(&mut self, mut caret: Caret, rightwards: bool, flow: Direction) -> Caret {
         let (text, mut word) = (self.scene().text(), WordScan::default());
         for _ in 0..MAX_WORD {
-            match self.rows.step(caret, rightwards) {
+            match self.rows.step(caret, rightwards, flow) {
                 Some(step) if step.over.is_empty() || word.takes(class_at(text, step.over.start)) => caret = step.to,
                 _ => break,
             }
@@ -127,7 +131,7 @@ impl View<'_> {
     }
 
     /// By at least one row, and by as many more as fit in `distance`. Past the first or last row is the text's end.
-    fn vertically(&mut self, from: Selection, distance: DevicePx) -> Selection {
+    pub(super) fn vertically(&mut self, from: Selection, distance: DevicePx) -> Selection {
         let goal = from.goal.unwrap_or_else(|| self.goal_of(from.head));
         let start = self.row_at(from.head);
         let distance = if distance > DevicePx::ZERO { distance.max(start.height) } else { distance };
@@ -135,8 +139,7 @@ impl View<'_> {
         let mut next = Some(self.walk(start.clone(), distance).0).filter(|row| !row.is_same(&start));
         // Rows that hold only a string have no place for a caret, and are passed over.
         while let Some(row) = next {
-            let scrolled = self.rows.rescrolled(&row, goal.hscroll);
-            let near = scrolled.spot_at(goal.x - self.geometry.text_left(row.direction())).caret();
+            let near = self.caret_in(&row, goal);
             let sides = [near, Caret { trails: !near.trails, ..near }];
             if let Some(head) = sides.into_iter().find(|caret| self.row_at(*caret).is_same(&row)) {
                 return Selection { goal: Some(goal), ..Selection::at(head) };
@@ -147,7 +150,7 @@ impl View<'_> {
         Selection { goal: Some(goal), ..Selection::at(Caret::leading(end)) }
     }
 
-    fn goal_of(&mut self, caret: Caret) -> Goal {
+    pub(super) fn goal_of(&mut self, caret: Caret) -> Goal {
         let spot = self.rows.spot(caret);
         let is_in_view = self.row_at(caret).x_of(&spot).is_some();
         let hscroll =

@@ -1,10 +1,11 @@
 //! Selecting with the mouse.
 
-use super::Selection;
+use super::selection::Goal;
 use super::words::word_around;
+use super::{Selection, Selections};
 use crate::layout::Caret;
 use crate::text::Span;
-use crate::window::{Point, View};
+use crate::window::{Area, Point, Target, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Unit {
@@ -14,10 +15,14 @@ enum Unit {
 }
 
 /// A press of the button: what it selected stays selected, and dragging adds whole units.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Drag {
     origin: Span,
     unit: Unit,
+    /// The selections that the new one is added to.
+    kept: Option<Selections>,
+    /// Where a rectangle starts, if leaving the origin is to select one.
+    corner: Option<(Caret, Goal)>,
 }
 
 impl View<'_> {
@@ -36,20 +41,55 @@ impl View<'_> {
         };
         if let Some((_, span)) = self.unit_at(point, unit) {
             let origin = if extends { Span::at(self.state.selections.main().anchor) } else { span };
-            self.state.drag = Some(Drag { origin, unit });
+            self.state.drag = Some(Drag { origin, unit, kept: None, corner: None });
             self.drag_to(point);
         }
     }
 
+    /// As `press`, but it adds to the selections, or takes away the caret that it hits. With `spans_rectangle`,
+    /// dragging selects a rectangle in their place, as does a press that `extends`.
+    pub fn press_to_add(&mut self, point: Point, clicks: u32, extends: bool, spans_rectangle: bool) {
+        let before = self.state.selections.clone();
+        self.press(point, clicks, extends);
+        let Some(mut drag) = self.state.drag.take() else { return };
+        let is_click = drag.unit == Unit::Cluster;
+        if let Some(rest) = before.without_caret(drag.origin.start).filter(|_| is_click && !extends) {
+            self.state.selections = rest;
+            return;
+        }
+        let caret = if extends { self.caret_at(drag.origin.start) } else { self.main_caret() };
+        let goal = if extends { self.goal_of(caret) } else { self.goal_at(point) };
+        drag.corner = Some((caret, goal)).filter(|_| spans_rectangle && is_click);
+        drag.kept = Some(before);
+        self.state.drag = Some(drag);
+        self.drag_to(point);
+    }
+
+    fn goal_at(&self, point: Point) -> Goal {
+        Goal { x: point.x, hscroll: self.hscroll() }
+    }
+
     pub fn drag_to(&mut self, point: Point) {
-        let Some(Drag { origin, unit }) = self.state.drag else { return };
+        let Some(Drag { origin, unit, kept, corner }) = self.state.drag.clone() else { return };
         let Some((caret, span)) = self.unit_at(point, unit) else { return };
+        let corner = corner.filter(|_| span != origin);
+        if let Some(rectangle) = corner.and_then(|corner| self.rectangle(corner, (caret, self.goal_at(point)))) {
+            self.state.selections = rectangle;
+            return;
+        }
         let selection = match unit {
             Unit::Cluster => Selection { anchor: origin.start, ..Selection::at(caret) },
             _ if span.start < origin.start => Selection::new(origin.end, span.start),
             _ => Selection::new(origin.start, span.end.max(origin.end)),
         };
-        self.state.selections = selection.into();
+        self.state.selections = kept.map_or(selection.into(), |kept| kept.with(&[selection]));
+    }
+
+    /// Whether a press at `point` takes hold of the selected text, to drag it elsewhere.
+    pub fn grabs_selection(&mut self, point: Point) -> bool {
+        let [only] = *self.state.selections.all() else { return false };
+        let is_hit = |target: Target| target.area == Area::Text && target.is_text && only.span().contains(target.pos);
+        !only.span().is_empty() && !self.scene().settings.read_only && self.target_at(point).is_some_and(is_hit)
     }
 
     pub fn is_in_selection(&mut self, point: Point) -> bool {

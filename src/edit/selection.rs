@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::layout::Caret;
+use crate::settings::Direction;
 use crate::text::{Pos, Span, Splice, Text};
 use crate::units::{Px, WidePx};
 use crate::value::Arg;
@@ -18,15 +19,17 @@ pub struct Selection {
     pub anchor: Pos,
     pub head: Caret,
     pub goal: Option<Goal>,
+    /// The direction of the line in which a run of moves to the left or right started.
+    pub flow: Option<Direction>,
 }
 
 impl Selection {
     pub fn new(anchor: Pos, head: Pos) -> Selection {
-        Selection { anchor, head: Caret { pos: head, trails: anchor < head }, goal: None }
+        Selection { anchor, head: Caret { pos: head, trails: anchor < head }, goal: None, flow: None }
     }
 
     pub fn at(caret: Caret) -> Selection {
-        Selection { anchor: caret.pos, head: caret, goal: None }
+        Selection { anchor: caret.pos, head: caret, goal: None, flow: None }
     }
 
     pub fn span(&self) -> Span {
@@ -125,9 +128,25 @@ impl Selections {
         Selections::merged(self.sorted.iter().copied().map(change).collect(), self.main)
     }
 
+    /// The last of `added` becomes the main one.
+    pub fn with(&self, added: &[Selection]) -> Selections {
+        let all = [&self.sorted, added].concat();
+        let main = if added.is_empty() { self.main } else { all.len() - 1 };
+        Selections::merged(all, main)
+    }
+
+    /// Without the caret at `pos`. None if there is no such caret, or no other selection.
+    pub fn without_caret(&self, pos: Pos) -> Option<Selections> {
+        let mut rest = self.sorted.clone();
+        rest.retain(|each| each.span() != Span::at(pos));
+        Selections::new(rest).filter(|rest| rest.sorted.len() < self.sorted.len())
+    }
+
     pub fn splice(&mut self, splice: Splice) {
-        self.sorted.iter_mut().for_each(|each| each.splice(splice));
-        if self.sorted.len() > 1 && splice.old_end > splice.start {
+        let may_merge = self.touching(Span::new(splice.start, splice.old_end)).len() > 1;
+        let first = self.sorted.partition_point(|each| each.span().end < splice.start);
+        self.sorted[first..].iter_mut().for_each(|each| each.splice(splice));
+        if may_merge {
             *self = self.map(&mut |each| each);
         }
     }

@@ -34,6 +34,16 @@ pub fn class_at(text: &Text, pos: Pos) -> Class {
     }
 }
 
+/// Whether the cluster that starts at `pos` is a letter, a digit or an underscore.
+pub fn is_in_word(text: &Text, pos: Pos) -> bool {
+    matches!(class_at(text, pos), Class::Letter | Class::Unspaced(_))
+}
+
+/// Whether `pos` is between two characters of one word.
+pub fn splits_word(text: &Text, pos: Pos) -> bool {
+    pos > Pos(0) && is_in_word(text, pos) && class_at(text, pos - 1) == class_at(text, pos)
+}
+
 /// Follows a move by one word, cluster after cluster: over blanks, and then over one run. A line break stops it.
 #[derive(Default)]
 pub struct WordScan {

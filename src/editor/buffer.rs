@@ -4,6 +4,9 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::WindowId;
 use crate::display::{Conditions, Variables};
+use crate::face::Faces;
+use crate::image::Images;
+use crate::layout::{Scene, TextArea};
 use crate::settings::{Settings, SettingsLayer};
 use crate::text::{Document, Text};
 use crate::window::WindowState;
@@ -18,10 +21,14 @@ pub struct Buffer {
     pub document: Document,
     pub settings: Settings,
     pub(super) own_settings: SettingsLayer,
+    /// False for one that the editor uses itself, such as the echo area's.
+    pub(super) follows_defaults: bool,
     pub(super) variables: Variables,
     pub conditions: Conditions,
     /// For each open transaction, how its windows were when it began.
     pub(super) savepoints: Vec<Vec<(WindowId, WindowState)>>,
+    /// How windows were when they stopped showing it, the latest last. These follow edits too.
+    pub(super) left_by: Vec<(WindowId, WindowState)>,
 }
 
 impl Buffer {
@@ -33,10 +40,19 @@ impl Buffer {
             document: Document::new(text),
             settings: Settings::default(),
             own_settings: SettingsLayer::default(),
+            follows_defaults: true,
             variables: Variables::default(),
             conditions: Conditions::default(),
             savepoints: Vec::new(),
+            left_by: Vec::new(),
         }
+    }
+
+    /// With its own settings, and no room as yet.
+    pub(super) fn scene<'a>(&'a self, faces: &'a Faces, images: &'a Images, window: WindowId) -> Scene<'a> {
+        let Buffer { document, settings, variables, conditions, .. } = self;
+        let area = TextArea::default();
+        Scene { document, settings, variables, conditions, faces, images, window: window.0, hover: None, area }
     }
 
     pub fn text(&self) -> &Text {

@@ -1,18 +1,19 @@
 //! Edits, transactions and undo, kept in step with the windows that show the buffer.
 
 use super::{BufferId, Editor, Pane, WindowId};
-use crate::edit::Selections;
+use crate::edit::{Selection, Selections};
 use crate::error::Result;
 use crate::text::{Document, Grouping, Intent, Pos, Snippet, Span, Splice, StyledText};
 
 impl Editor {
     pub(super) fn panes_of(&mut self, buffer: BufferId) -> impl Iterator<Item = (WindowId, &mut Pane)> {
-        (0..).map(WindowId).zip(&mut self.panes).filter(move |(_, pane)| pane.buffer == buffer)
+        self.panes.iter_mut().filter(move |pane| pane.buffer == buffer).map(|pane| (pane.id, pane))
     }
 
     /// The window whose selections the buffer's history remembers.
     fn main_pane_of(&mut self, buffer: BufferId) -> Option<&mut Pane> {
-        self.panes_of(buffer).next().map(|(_, pane)| pane)
+        let selected = self.selected;
+        self.panes_of(buffer).min_by_key(|(id, _)| *id != selected).map(|(_, pane)| pane)
     }
 
     fn selection_pairs(&mut self, buffer: BufferId) -> Vec<(Pos, Pos)> {
@@ -27,6 +28,9 @@ impl Editor {
         let conditions = &mut self.buffer_mut(buffer)?.conditions;
         splices.iter().for_each(|splice| conditions.splice(*splice));
         restyled.iter().for_each(|span| conditions.restyle(*span));
+        for (_, state) in &mut self.buffer_mut(buffer)?.left_by {
+            splices.iter().for_each(|splice| state.splice(*splice));
+        }
         for (_, pane) in self.panes_of(buffer) {
             splices.iter().for_each(|splice| pane.window.splice(*splice));
             restyled.iter().for_each(|span| pane.window.restyle(*span));
@@ -49,14 +53,24 @@ impl Editor {
         let buffer = self.buffer_mut(id)?;
         buffer.document.commit(selections);
         buffer.savepoints.pop();
+        self.note_committed(id);
         Ok(())
+    }
+
+    pub(super) fn note_committed(&mut self, id: BufferId) {
+        if !self.newly_committed.contains(&id) {
+            self.newly_committed.push(id);
+        }
     }
 
     pub fn roll_back(&mut self, id: BufferId) -> Result<()> {
         self.buffer_mut(id)?.document.rollback();
         self.tell_windows(id)?;
         for (window, state) in self.buffer_mut(id)?.savepoints.pop().unwrap_or_default() {
-            self.window_mut(window)?.state = state;
+            // The transaction may have deleted the window, or given it another buffer.
+            if let Some((_, pane)) = self.panes_of(id).find(|each| each.0 == window) {
+                pane.window.state = state;
+            }
         }
         Ok(())
     }
@@ -94,6 +108,14 @@ impl Editor {
         self.transact(id, Grouping::Alone, &mut |editor| editor.splice(id, span, std::mem::take(&mut new), inherits))
     }
 
+    /// Whether `span` has nothing but its text to lose: as `Document::is_bare`, and no selection ends there.
+    pub fn is_bare(&mut self, id: BufferId, span: Span) -> Result<bool> {
+        let ends_there = |each: &Selection| each.span().start >= span.start || each.span().end <= span.end;
+        let is_selected =
+            self.panes_of(id).any(|(_, pane)| pane.window.state.selections.touching(span).iter().any(ends_there));
+        Ok(!is_selected && self.buffer(id)?.document.is_bare(span))
+    }
+
     /// Changes properties or overlays, but not the text.
     pub fn restyle(&mut self, id: BufferId, change: &mut dyn FnMut(&mut Document)) -> Result<()> {
         change(&mut self.buffer_mut(id)?.document);
@@ -104,14 +126,22 @@ impl Editor {
     pub fn travel(&mut self, id: BufferId, is_redo: bool) -> Result<bool> {
         let document = &mut self.buffer_mut(id)?.document;
         let selections = if is_redo { document.redo() } else { document.undo() };
-        self.tell_windows(id)?;
-        let Some(mut selections) = selections? else { return Ok(false) };
+        self.note_committed(id);
         let text = self.buffer(id)?.text();
-        selections.iter_mut().for_each(|pair| *pair = (text.char_floor(pair.0), text.char_floor(pair.1)));
-        if let (Some(pane), Some(selections)) = (self.main_pane_of(id), Selections::from_pairs(&selections)) {
+        let pairs =
+            selections.iter().flatten().flatten().map(|pair| (text.char_floor(pair.0), text.char_floor(pair.1)));
+        let restored = Selections::from_pairs(&pairs.collect::<Vec<_>>());
+        // Or each of many carets would follow the edit at every other.
+        self.restore_selections(id, restored.as_ref().map(|_| Selections::default()));
+        self.tell_windows(id)?;
+        self.restore_selections(id, restored);
+        Ok(selections?.is_some())
+    }
+
+    fn restore_selections(&mut self, id: BufferId, selections: Option<Selections>) {
+        if let (Some(pane), Some(selections)) = (self.main_pane_of(id), selections) {
             pane.window.state.selections = selections;
         }
-        Ok(true)
     }
 }
 

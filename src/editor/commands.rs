@@ -1,10 +1,9 @@
 //! Runs what a person asks for.
 
-use super::{Editor, WindowId};
-use crate::edit::{Command, Plan, Scrolling, Selection, Selections};
+use super::{Buffer, BufferId, Editor, WindowId};
+use crate::edit::{Code, Command, Plan, Replacement, Scrolling, Selection, Selections};
 use crate::error::Result;
-use crate::layout::Caret;
-use crate::text::{Pos, Span};
+use crate::text::{Line, Pos, PropertyName, Span, Visibility};
 use crate::window::View;
 
 impl Editor {
@@ -17,9 +16,10 @@ impl Editor {
                 self.view(window)?.move_carets(motion, command == Command::Select(motion));
                 self.end_undo_group(window)?;
             }
-            Command::Edit(editing) => {
-                let plan = self.view(window)?.plan(editing);
-                return self.carry_out(window, plan);
+            Command::Edit(editing) => return self.edit(window, &|view| view.plan(editing)),
+            Command::Add(adding) => {
+                self.end_undo_group(window)?;
+                return Ok(self.view(window)?.add_carets(adding));
             }
             Command::Scroll(scrolling) => scroll(&mut self.view(window)?, scrolling),
             Command::SelectAll => self.select(window, Selection::new(Pos(0), end).into())?,
@@ -29,7 +29,8 @@ impl Editor {
                 if selections.all().len() == 1 && main.span().is_empty() {
                     return Ok(false);
                 }
-                self.select(window, Selection::at(main.head).into())?;
+                let is_one = selections.all().len() == 1;
+                self.select(window, if is_one { Selection::at(main.head) } else { main }.into())?;
             }
             Command::Undo | Command::Redo => {
                 if is_read_only || !self.travel(id, command == Command::Redo)? {
@@ -61,36 +62,63 @@ impl Editor {
     /// Returns false if the buffer or the text is read-only, or if hooks are to be called first.
     pub(super) fn carry_out(&mut self, window: WindowId, plan: Plan) -> Result<bool> {
         let buffer = self.buffer_in(window)?;
-        let changes = || plan.replacements.iter().filter(|each| !(each.span.is_empty() && each.text.is_empty()));
-        if buffer.settings.read_only
-            || !changes().all(|each| buffer.document.may_edit(each.span, !each.text.is_empty()))
-        {
+        let may_make = |each: &Replacement| buffer.document.may_edit(each.span, !each.made.is_empty());
+        if buffer.settings.read_only || !plan.replacements.iter().all(may_make) {
             return Ok(false);
         }
-        let (id, before) = (buffer.id, self.window(window)?.state.selections.clone());
-        if self.buffer_mut(id)?.document.holds_back(&changes().map(|each| each.span).collect::<Vec<_>>()) {
+        let id = buffer.id;
+        if self.holds_back(id, &plan)? {
             return Ok(false);
         }
         self.transact(id, plan.grouping, &mut |editor| {
-            // The last replacement's end, before and after it was made. What follows it has moved by the difference.
-            let (mut old_end, mut new_end) = (Pos(0), Pos(0));
-            let mut ends = Vec::new();
-            for replacement in &plan.replacements {
-                let moved = |pos: Pos| new_end + (pos - old_end);
-                let span = Span::new(moved(replacement.span.start), moved(replacement.span.end));
-                editor.splice(id, span, replacement.text.clone().into(), true)?;
-                (old_end, new_end) = (old_end.max(replacement.span.end), span.start + replacement.text.len());
-                ends.push(new_end);
-            }
-            if plan.moves_carets {
-                let mut ends = ends.into_iter();
-                let carets = before.map(&mut |old| ends.next().map_or(old, |end| Selection::at(Caret::trailing(end))));
-                editor.window_mut(window)?.state.selections = carets;
-            }
+            // Or each of many carets would follow the edit at every other.
+            editor.window_mut(window)?.state.selections = Selections::default();
+            editor.make_replacements(id, &plan)?;
+            editor.window_mut(window)?.state.selections = plan.selections.clone();
             Ok(())
         })?;
         self.reveal_caret(window)?;
         Ok(true)
+    }
+
+    /// Runs `plan` if there is one.
+    pub fn edit(&mut self, window: WindowId, plan: &dyn Fn(&mut View) -> Option<Plan>) -> Result<bool> {
+        let plan = plan(&mut self.view(window)?);
+        plan.map_or(Ok(false), |plan| self.carry_out(window, plan))
+    }
+
+    /// Gives `lines` the indentation of `column`, or else that of the built-in rule. It is the page's edit, so
+    /// read-only text does not stop it.
+    pub fn indent_lines(&mut self, id: BufferId, lines: Span, column: Option<u32>) -> Result<()> {
+        let buffer = self.buffer(id)?;
+        let block = Line { start: lines.start, ..buffer.text().line_around(lines.end) };
+        let plan = Code::new(buffer.text(), &buffer.settings).reindent(block, column);
+        if self.holds_back(id, &plan)? {
+            return Ok(());
+        }
+        self.transact(id, plan.grouping, &mut |editor| editor.make_replacements(id, &plan))
+    }
+
+    fn holds_back(&mut self, id: BufferId, plan: &Plan) -> Result<bool> {
+        let spans: Vec<Span> = plan.replacements.iter().map(|each| each.span).collect();
+        Ok(self.buffer_mut(id)?.document.holds_back(&spans))
+    }
+
+    fn make_replacements(&mut self, id: BufferId, plan: &Plan) -> Result<()> {
+        plan.replacements.iter().try_for_each(|Replacement { span, made, text, inherits }| {
+            self.splice(id, Span::new(made.start, made.start + span.len()), text.clone(), *inherits)?;
+            if *inherits && text.runs.is_empty() { self.show_behind_hidden(id, *made) } else { Ok(()) }
+        })
+    }
+
+    /// What is typed right behind hidden text must not vanish with it. Within that text, it stays hidden.
+    fn show_behind_hidden(&mut self, id: BufferId, typed: Span) -> Result<()> {
+        let Buffer { document, settings, .. } = self.buffer_mut(id)?;
+        let is_hidden = |pos| document.visibility(pos, &settings.invisibility_spec, None) != Visibility::Visible;
+        if is_hidden(typed.start) && !is_hidden(typed.end) {
+            document.put_text_properties(typed, &[(PropertyName::INVISIBLE, None)]);
+        }
+        self.tell_windows(id)
     }
 }
 

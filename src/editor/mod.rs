@@ -1,60 +1,65 @@
-//! One editor: its buffers, its windows and its faces. Every change to a buffer passes through here to its windows.
+//! One editor: its buffers, its windows, its frames and its faces. Every change to a buffer passes through here to its windows.
 
+mod align;
 mod buffer;
 mod callbacks;
 mod changes;
 mod commands;
 mod directions;
+mod display_buffer;
+mod echo_area;
+mod frames;
 mod input;
+mod pane;
 mod redisplay;
 mod settings;
+mod showing;
+mod sizing;
+mod windows;
 
 use std::rc::Rc;
 
 pub use buffer::{Buffer, BufferId};
+pub use display_buffer::{Action, Alist};
 pub use input::{InputContext, InputKind};
+use pane::{Arrival, Pane};
+pub use pane::{Dedication, Traits};
 pub use redisplay::Chrome;
+pub use sizing::WindowSize;
 
 use crate::browser::Browser;
-use crate::edit::Selections;
 use crate::error::{Code, Error, Result};
 use crate::face::Faces;
 use crate::font::{FontCatalog, FontLibrary};
+use crate::frame::{Frame, FrameId};
 use crate::fringe::FringeBitmaps;
 use crate::image::Images;
-use crate::layout::{Scene, TextArea};
-use crate::paint::{Attention, Strips, Surface};
-use crate::settings::{Settings, SettingsLayer};
-use crate::text::{Pos, Text};
-use crate::window::{View, Viewport, Window};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct WindowId(pub u32);
-
-/// A window with its buffer and its place on the page.
-struct Pane {
-    buffer: BufferId,
-    window: Window,
-    own_settings: SettingsLayer,
-    /// Its own over its buffer's.
-    settings: Settings,
-    strips: Strips,
-    surface: Option<Box<dyn Surface>>,
-    /// The selections as of the last `take_window_events`.
-    reported_selections: Vec<(Pos, Pos)>,
-    /// An input method has begun an undo step, and its next edit belongs to that.
-    is_composing: bool,
-}
+use crate::layout::Scene;
+use crate::paint::Attention;
+use crate::settings::{BuiltIn, SettingsLayer};
+use crate::text::Text;
+pub use crate::window::WindowId;
+use crate::window::{View, Window};
 
 pub struct Editor {
     pub faces: Faces,
     pub images: Images,
     pub bitmaps: FringeBitmaps,
-    pub viewport: Viewport,
     pub attention: Attention,
+    built_in: Rc<BuiltIn>,
     defaults: SettingsLayer,
+    /// By rising id. The first is never killed.
     buffers: Vec<Buffer>,
+    /// The buffers whose committed text has changed since `take_newly_committed`.
+    newly_committed: Vec<BufferId>,
     panes: Vec<Pane>,
+    frames: Vec<Frame>,
+    selected: WindowId,
+    unused_window: WindowId,
+    /// Counts uses of windows.
+    clock: u32,
+    echo_area: Option<WindowId>,
+    is_echo_area_shown: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,28 +74,27 @@ fn gone(what: &str) -> Error {
 
 impl Editor {
     pub fn new(library: Rc<FontLibrary>, text: Text) -> Result<Editor> {
-        let buffer = Buffer::new(text);
-        let pane = Pane {
-            buffer: buffer.id,
-            window: Window::default(),
-            own_settings: SettingsLayer::default(),
-            settings: Settings::default(),
-            strips: Strips::default(),
-            surface: None,
-            reported_selections: Selections::default().pairs(),
-            is_composing: false,
-        };
+        let first = WindowId(0);
         let mut editor = Editor {
+            built_in: BuiltIn::shared(library.browser())?,
             faces: Faces::new(FontCatalog::new(library)),
             images: Images::default(),
             bitmaps: FringeBitmaps::default(),
-            viewport: Viewport::default(),
             attention: Attention { is_focused: false, is_caret_lit: true },
-            defaults: SettingsLayer::built_in(),
-            buffers: vec![buffer],
-            panes: vec![pane],
+            defaults: SettingsLayer::default(),
+            buffers: Vec::new(),
+            newly_committed: Vec::new(),
+            panes: Vec::new(),
+            frames: vec![Frame::new(FrameId::FIRST, first, None)],
+            selected: first,
+            unused_window: first,
+            clock: 0,
+            echo_area: None,
+            is_echo_area_shown: false,
         };
-        editor.apply_settings()?;
+        let buffer = editor.create_buffer(text)?;
+        editor.add_pane(buffer, None)?;
+        editor.select_window(first)?;
         Ok(editor)
     }
 
@@ -103,23 +107,35 @@ impl Editor {
     }
 
     pub fn selected_window(&self) -> WindowId {
-        WindowId(0)
+        self.selected
+    }
+
+    pub fn take_newly_committed(&mut self) -> Vec<BufferId> {
+        std::mem::take(&mut self.newly_committed)
+    }
+
+    fn buffer_index(&self, id: BufferId) -> Result<usize> {
+        self.buffers.binary_search_by_key(&id.0, |buffer| buffer.id.0).map_err(|_| gone("buffer"))
     }
 
     pub fn buffer(&self, id: BufferId) -> Result<&Buffer> {
-        self.buffers.iter().find(|buffer| buffer.id == id).ok_or_else(|| gone("buffer"))
+        Ok(&self.buffers[self.buffer_index(id)?])
     }
 
     pub fn buffer_mut(&mut self, id: BufferId) -> Result<&mut Buffer> {
-        self.buffers.iter_mut().find(|buffer| buffer.id == id).ok_or_else(|| gone("buffer"))
+        self.buffer_index(id).map(|index| &mut self.buffers[index])
+    }
+
+    fn pane_index(&self, id: WindowId) -> Result<usize> {
+        self.panes.iter().position(|pane| pane.id == id).ok_or_else(|| gone("window"))
     }
 
     fn pane(&self, id: WindowId) -> Result<&Pane> {
-        self.panes.get(id.0 as usize).ok_or_else(|| gone("window"))
+        Ok(&self.panes[self.pane_index(id)?])
     }
 
     fn pane_mut(&mut self, id: WindowId) -> Result<&mut Pane> {
-        self.panes.get_mut(id.0 as usize).ok_or_else(|| gone("window"))
+        self.pane_index(id).map(|index| &mut self.panes[index])
     }
 
     pub fn window(&self, id: WindowId) -> Result<&Window> {
@@ -137,20 +153,10 @@ impl Editor {
     /// The window as it is now, with any scrolling that was waiting done.
     pub fn view(&mut self, id: WindowId) -> Result<View<'_>> {
         self.tell_windows(self.pane(id)?.buffer)?;
-        let pane = self.panes.get_mut(id.0 as usize).ok_or_else(|| gone("window"))?;
-        let buffer = self.buffers.iter().find(|buffer| buffer.id == pane.buffer).ok_or_else(|| gone("buffer"))?;
-        let scene = Scene {
-            document: &buffer.document,
-            settings: &pane.settings,
-            variables: &buffer.variables,
-            conditions: &buffer.conditions,
-            faces: &self.faces,
-            images: &self.images,
-            window: id.0,
-            hover: None,
-            area: TextArea::default(),
-        };
-        Ok(pane.window.view(scene, &self.bitmaps, self.viewport))
+        let (pane, buffer) = (self.pane_index(id)?, self.buffer_index(self.pane(id)?.buffer)?);
+        let (pane, buffer) = (&mut self.panes[pane], &self.buffers[buffer]);
+        let scene = Scene { settings: &pane.settings, ..buffer.scene(&self.faces, &self.images, id) };
+        Ok(pane.window.view(scene, &self.bitmaps, pane.placement, id == self.selected))
     }
 
     pub fn take_window_events(&mut self, id: WindowId) -> Result<WindowEvents> {

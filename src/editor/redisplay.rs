@@ -5,8 +5,14 @@ use serde::Serialize;
 use super::{Editor, WindowId};
 use crate::error::Result;
 use crate::face::{Color, Remapping};
-use crate::paint::{Surface, compose};
-use crate::window::{Edges, ScrollBar};
+use crate::frame::Edge;
+use crate::paint::{Attention, Surface, compose, shown_images};
+use crate::text::check_headroom;
+use crate::units::Px;
+use crate::value::Value;
+use crate::window::{Bar, Edges, ScrollBar};
+
+const ROOM_FOR_A_FRAME: usize = 2 << 20;
 
 /// What the shim shows around the canvases.
 #[derive(Debug, Serialize)]
@@ -15,6 +21,9 @@ pub struct Chrome {
     pub background: Color,
     pub scroll_bar_thumb: Color,
     pub scroll_bar_track: Color,
+    /// Its first pixel, its middle and its last pixel, then the line between windows that have no divider.
+    pub divider: Vec<Color>,
+    pub foreground: Color,
     pub windows: Vec<WindowChrome>,
 }
 
@@ -22,10 +31,17 @@ pub struct Chrome {
 #[serde(rename_all = "camelCase")]
 pub struct WindowChrome {
     pub window: u32,
+    /// In its frame, with its dividers. All other edges count from the window's top left.
+    pub edges: Edges,
+    /// The thickness of the right and the bottom one. Null where there is no window beyond.
+    pub dividers: Vec<Option<f64>>,
+    /// What shows beside the canvas: level with the header line, with the text and with the mode line.
+    pub grounds: Vec<Color>,
     pub canvas: Edges,
     pub body: Edges,
     pub row_height: f64,
     pub read_only: bool,
+    pub images: Value,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub caret: Option<Edges>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -46,36 +62,63 @@ impl Editor {
         self.panes.iter_mut().for_each(|pane| pane.strips.forget());
     }
 
-    pub fn redisplay(&mut self) -> Result<Chrome> {
-        let scroll_bar = self.faces.basic(&Remapping::default(), "scrollBar");
+    /// With `only`, other windows are left as they are, and are not reported.
+    pub fn redisplay(&mut self, only: Option<&[u32]>) -> Result<Chrome> {
+        let before: Vec<_> = self.panes.iter().map(|pane| (pane.id, pane.placement)).collect();
+        // Each growth of wasm memory is a costly call, so it grows here in large steps. Painting may yet fit if not.
+        let _ = check_headroom(ROOM_FOR_A_FRAME);
+        self.arrange()?;
+        let mut windows = Vec::new();
+        for (id, placement) in before {
+            if only.is_none_or(|only| only.contains(&id.0)) || self.pane(id)?.placement != placement {
+                windows.push(self.redisplay_window(id)?);
+            }
+        }
+        let face = |name| self.faces.basic(&Remapping::default(), name);
+        let dividers = ["windowDividerFirstPixel", "windowDivider", "windowDividerLastPixel", "verticalBorder"];
         Ok(Chrome {
-            background: self.faces.basic(&Remapping::default(), "default").background,
-            scroll_bar_thumb: scroll_bar.foreground,
-            scroll_bar_track: scroll_bar.background,
-            windows: (0..self.panes.len() as u32)
-                .map(|id| self.redisplay_window(WindowId(id)))
-                .collect::<Result<_>>()?,
+            background: face("default").background,
+            foreground: face("default").foreground,
+            scroll_bar_thumb: face("scrollBar").foreground,
+            scroll_bar_track: face("scrollBar").background,
+            divider: dividers.iter().map(|name| face(name).foreground).collect(),
+            windows,
         })
     }
 
     fn redisplay_window(&mut self, id: WindowId) -> Result<WindowChrome> {
-        let attention = self.attention;
+        let has_keyboard = id == self.selected || Some(id) == self.echo_area;
+        let attention = Attention { is_focused: self.attention.is_focused && has_keyboard, ..self.attention };
+        let placement = self.pane(id)?.placement;
+        let divider = |edge: Edge| {
+            let (thickness, (frame, node)) = (placement.dividers[edge.axis() as usize], self.locate(id).ok()?);
+            (thickness > Px::ZERO || !frame.tree.touches(node, edge)).then_some(thickness.css())
+        };
+        let dividers = vec![divider(Edge::Right), divider(Edge::Bottom)];
+        let mut album = std::mem::take(&mut self.pane_mut(id)?.album);
         let mut view = self.view(id)?;
         let screen = view.screen();
-        let pictures = compose(&mut view, &screen, attention);
+        let pictures = compose(&mut view, &screen, attention, &mut album);
         view.state.scroll.mark_painted();
         let (geometry, travel) = (view.geometry, view.state.scroll.travel());
         let chrome = WindowChrome {
             window: id.0,
+            edges: placement.edges,
+            dividers,
+            grounds: [view.bar_face(Bar::HeaderLine), view.scene().face("default"), view.bar_face(Bar::ModeLine)]
+                .map(|face| face.background)
+                .into(),
             canvas: geometry.canvas,
             body: geometry.body,
             row_height: geometry.ratio.css(view.default_row_height()),
             read_only: view.scene().settings.read_only,
+            images: shown_images(&pictures, geometry.ratio),
             caret: view.caret_edges(&screen, view.main_caret()),
             vertical: view.vertical_bar(&screen),
-            horizontal: view.horizontal_bar(),
+            horizontal: view.horizontal_bar(&screen),
         };
         let pane = self.pane_mut(id)?;
+        pane.album = album;
         if let Some(surface) = &mut pane.surface {
             pane.strips.present(
                 surface.as_mut(),

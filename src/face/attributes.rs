@@ -43,7 +43,7 @@ impl Attributes {
             "background" => self.background = color()?,
             "distantForeground" => self.distant_foreground = color()?,
             "family" => self.family = arg.or_null(Arg::text)?.map(Rc::from),
-            "height" => self.height = arg.or_null(Height::read)?,
+            "height" => self.height = arg.or_null(Size::read_above_zero)?.map(Height),
             "weight" => self.weight = arg.or_null(Weight::read)?,
             "slant" => self.slant = arg.or_null(Slant::read)?,
             "width" => self.width = arg.or_null(Width::read)?,
@@ -106,13 +106,6 @@ impl Hash for Height {
 }
 
 impl Height {
-    fn read(arg: &Arg) -> Result<Height> {
-        match Size::read(arg)? {
-            Size::Factor(0.0) | Size::Absolute(Px::ZERO) => Err(arg.expected("above zero")),
-            size => Ok(Height(size)),
-        }
-    }
-
     fn over(self, below: Height) -> Height {
         Height(match (self.0, below.0) {
             (Size::Factor(factor), Size::Factor(below)) => Size::Factor((factor * below).min(f64::MAX)),

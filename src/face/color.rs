@@ -42,8 +42,8 @@ impl Color {
     }
 
     pub fn is_light(self) -> bool {
-        let [red, green, blue, _] = self.0.map(u32::from);
-        2 * red + 7 * green + blue > 1280
+        let [red, green, blue, _] = self.0;
+        2 * u32::from(red) + 7 * u32::from(green) + u32::from(blue) > 1280
     }
 
     /// The contrast ratio of WCAG, from 1 to 21.

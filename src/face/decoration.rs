@@ -93,10 +93,8 @@ fn read_line_widths(arg: &Arg) -> Result<(Px, Px)> {
     if let Value::Number(_) = arg.value {
         return width(arg).map(|width| (width.max(-width), width));
     }
-    match arg.items().map(Vec::from_iter).as_deref() {
-        Ok([vertical, horizontal]) => Ok((width(vertical)?, width(horizontal)?)),
-        _ => Err(arg.expected("a number or [vertical, horizontal]")),
-    }
+    let [vertical, horizontal] = arg.tuple("a number or [vertical, horizontal]")?;
+    Ok((width(&vertical)?, width(&horizontal)?))
 }
 
 /// A pattern that is repeated behind the text. It has at least one dot, and each dot is a CSS pixel.

@@ -1,5 +1,7 @@
 //! A face's attributes together with what differs on a light ground, on a dark one and under forced colours.
 
+use std::rc::Rc;
+
 use super::{Attributes, Color};
 use crate::browser::Browser;
 use crate::error::Result;
@@ -63,6 +65,8 @@ pub struct Definition {
     pub(super) forced: Attributes,
     /// The foreground and background under forced colours, where they are the user's.
     pub(super) system: [Option<SystemColor>; 2],
+    /// What the face is for, in the page's words.
+    pub(super) documentation: Option<Rc<str>>,
 }
 
 impl Definition {
@@ -74,6 +78,10 @@ impl Definition {
     pub fn updated(mut self, arg: &Arg, browser: &dyn Browser) -> Result<Definition> {
         let is_variant = |name: &str| matches!(name, "light" | "dark" | "forcedColors");
         for (name, arg) in arg.fields()?.filter(|field| !is_variant(field.0)) {
+            if name == "documentation" {
+                self.documentation = arg.or_null(Arg::text)?.map(Rc::from);
+                continue;
+            }
             self.common.set(name, &arg, browser)?;
             self.light.set(name, &Value::Null.named(name), browser)?;
             self.dark.set(name, &Value::Null.named(name), browser)?;

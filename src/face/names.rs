@@ -53,6 +53,12 @@ impl NamedFaces {
         self.judge_ground();
     }
 
+    /// Leaves the theme's face of that name, if it has one.
+    pub fn reset(&mut self, name: &str) {
+        self.own.remove(name);
+        self.judge_ground();
+    }
+
     fn judge_ground(&mut self) {
         let forced = self.surroundings.forced.as_ref().map(Palette::canvas);
         let ground = forced.or_else(|| self.definition("default")?.common.background);

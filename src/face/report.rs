@@ -1,7 +1,7 @@
 //! Attributes in the form that the page gives them, so that what it reads it can pass back.
 
 use super::decoration::BOX_STYLES;
-use super::{Attributes, Border, Color, Face, Height, Line, Stipple};
+use super::{Attributes, Border, Color, Face, Faces, Height, Line, Remapping, Stipple};
 use crate::font::Slant;
 use crate::value::{Size, Value};
 
@@ -49,7 +49,7 @@ fn stipple(stipple: Option<Stipple>) -> Value {
 }
 
 impl Attributes {
-    pub fn report(self) -> Value {
+    fn report(self, documentation: Option<&str>) -> Value {
         object(&mut [
             ("family", self.family.as_deref().map(Value::from)),
             ("height", self.height.map(height)),
@@ -67,6 +67,7 @@ impl Attributes {
             ("inverseVideo", self.inverse_video.map(Value::from)),
             ("extend", self.extend.map(Value::from)),
             ("inherit", self.inherit.map(|names| Value::List(names.iter().map(|name| Value::from(&**name)).collect()))),
+            ("documentation", documentation.map(Value::from)),
         ])
     }
 }
@@ -75,6 +76,17 @@ impl Face {
     /// `first_family` is the name of the family that a face has when it asks for none.
     pub fn report(&self, first_family: &str) -> Value {
         let family = self.fonts.request.family.clone().or(Some(first_family.into()));
-        Attributes { family, ..self.attributes.clone() }.report()
+        Attributes { family, ..self.attributes.clone() }.report(None)
+    }
+}
+
+impl Faces {
+    /// What the face `name` specifies, with what it inherits if `inherits`. Null if there is no such face.
+    pub fn report(&self, name: &str, inherits: bool) -> Value {
+        let names = self.names();
+        let Some(face) = names.definition(names.resolve(name)) else { return Value::Null };
+        let attributes =
+            if inherits { self.specified(&Remapping::default(), name) } else { face.under(names.surroundings()) };
+        attributes.report(face.documentation.as_deref())
     }
 }

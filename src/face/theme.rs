@@ -13,8 +13,8 @@ pub struct Theme {
     pub(super) is_dark: bool,
 }
 
-/// A name, then foreground and background on a light ground, on a dark one, and under forced colours.
-/// Text meets WCAG AA on its own background, and the default text on every background here.
+/// A name, then foreground and background on a light ground, on a dark one, and under forced colours; or else `<` and
+/// the face that it inherits. Their contrasts meet WCAG AA, which `tests/editor/themes.rs` checks.
 const BASIC_FACES: &str = "\
 default               #1f2328   #ffffff   #e2e6ee   #16181d   CanvasText    Canvas
 bold
@@ -46,12 +46,39 @@ headerLine            #1f2328   #f1f3f6   #e2e6ee   #20232b   ButtonText    Butt
 modeLine              #1f2328   #dde2ea   #e2e6ee   #2f3542   ButtonText    ButtonFace
 modeLineInactive      #59616d   #f1f3f6   #9aa3b2   #20232b   GrayText      ButtonFace
 escapeGlyph           #b3261e   -         #ff9186   -         LinkText
-nobreakSpace
-nobreakHyphen
+nobreakSpace          <escapeGlyph
+nobreakHyphen         <escapeGlyph
 glyphlessChar         #9a5b00   -         #e8b45a   -         LinkText
 scrollBar             #78808c80 #00000000 #8c96a870 #00000000 CanvasText    Canvas";
 
-/// Reads one line of `BASIC_FACES`.
+/// As `BASIC_FACES`. Where a page's theme leaves these out, they take the colours that suit its ground.
+const ADAPTING_FACES: &str = "\
+verticalBorder          #858d99  -        #6a7383  -        CanvasText
+windowDivider           #858d99  -        #6a7383  -        CanvasText
+windowDividerFirstPixel #8b939f  -        #848d9d  -        CanvasText
+windowDividerLastPixel  #6b7380  -        #626a79  -        CanvasText
+tooltip                 #1f2328  #f8f9fb  #e2e6ee  #20232b  CanvasText    Canvas
+currentLine             -        #f6f8fb  -        #1d2027
+matchingParen           -        #d5f0ec  -        #1b4143  MarkText      Mark
+mismatchedParen         #ffffff  #c0261c  #16181d  #ff9186  HighlightText Highlight
+keyword                 #6d35d0  -        #c3a6ff
+string                  #0a6b4a  -        #7fd8b0
+comment                 #5b636f  -        #a8b1bf  -        GrayText
+number                  #9e4309  -        #f5b97a
+constant                #a8235f  -        #ff9ec6
+typeName                #09667a  -        #74d3e6
+functionName            #0b57d0  -        #8fbdff
+variableName            #263c57  -        #cfdcf0
+propertyName            #3d52a3  -        #b0bffa
+operator                #535b67  -        #b4bcc9
+heading                 #123f8c  -        #a9cbff
+button                  <link
+placeholder             <shadow
+currentMatch            <isearch
+alignChange             <highlight
+alignNoChange           <secondarySelection";
+
+/// Reads one line of those tables.
 fn basic_face(line: &str) -> (String, Definition) {
     let mut words = line.split_ascii_whitespace();
     let mut next = || words.next().unwrap_or_default();
@@ -63,6 +90,7 @@ fn basic_face(line: &str) -> (String, Definition) {
     let (light, dark) = (colors(), colors());
     let system = [SystemColor::named(next()), SystemColor::named(next())];
     let mut face = Definition { light, dark, system, ..Definition::default() };
+    face.common.inherit = line.split_once('<').map(|(_, parent)| [parent.into()].into());
     add_shape(name, &mut face);
     (name.to_owned(), face)
 }
@@ -70,12 +98,13 @@ fn basic_face(line: &str) -> (String, Definition) {
 /// Gives a basic face what it has besides colours.
 fn add_shape(name: &str, Definition { common, light, dark, forced, .. }: &mut Definition) {
     let (bold, italic, line) = (Some(Weight::BOLD), Some(Slant::Italic), Some(Some(Line::default())));
-    let escape = || Some(["escapeGlyph".into()].into());
+    let outline =
+        |vertical| Some(Some(Border { vertical, horizontal: Px::whole(-1), color: None, style: BoxStyle::Line }));
     match name {
-        "bold" | "error" | "warning" | "success" => common.weight = bold,
+        "bold" | "error" | "warning" | "success" | "heading" => common.weight = bold,
         "italic" => common.slant = italic,
         "boldItalic" => (common.weight, common.slant) = (bold, italic),
-        "underline" | "link" | "linkVisited" => common.underline = line,
+        "underline" | "link" | "linkVisited" | "nobreakSpace" => common.underline = line,
         "fixedPitch" => common.family = Some("monospace".into()),
         "fixedPitchSerif" => common.family = Some("Courier New".into()),
         "variablePitch" => common.family = Some("sans-serif".into()),
@@ -83,21 +112,22 @@ fn add_shape(name: &str, Definition { common, light, dark, forced, .. }: &mut De
             common.extend = Some(true);
             (light.distant_foreground, dark.distant_foreground) = (Some(Color::rgb(0)), Some(Color::rgb(0xffffff)));
         }
-        "nobreakSpace" => (common.inherit, common.underline) = (escape(), line),
-        "nobreakHyphen" => common.inherit = escape(),
+        "currentLine" => (common.extend, forced.border) = (Some(true), outline(Px::ZERO)),
+        // Forced colours leave too few to tell code by.
+        "keyword" => forced.weight = bold,
         // Under forced colours, their background is often that of the text.
-        "headerLine" | "modeLine" | "modeLineInactive" => {
-            let inside = Px::whole(-1);
-            forced.border =
-                Some(Some(Border { vertical: inside, horizontal: inside, color: None, style: BoxStyle::Line }));
-        }
+        "headerLine" | "modeLine" | "modeLineInactive" => forced.border = outline(Px::whole(-1)),
         _ => {}
     }
 }
 
 impl Theme {
     pub fn light() -> Theme {
-        Theme { faces: BASIC_FACES.lines().map(basic_face).collect(), is_dark: false }
+        thread_local! {
+            static FACES: Vec<(String, Definition)> =
+                BASIC_FACES.lines().chain(ADAPTING_FACES.lines()).map(basic_face).collect();
+        }
+        Theme { faces: FACES.with(Vec::clone), is_dark: false }
     }
 
     /// The built-in default face.
@@ -110,8 +140,10 @@ impl Theme {
         match arg.value {
             Value::Text(name) if name == "light" || name == "dark" => theme.is_dark = name == "dark",
             Value::Object(_) => {
-                // The faces that it leaves out are the light theme's, whatever its own ground.
-                theme.faces.iter_mut().for_each(|(_, face)| face.dark = face.light.clone());
+                // The basic faces that it leaves out are the light theme's, whatever its own ground.
+                for (_, face) in theme.faces.iter_mut().take(BASIC_FACES.lines().count()) {
+                    face.dark = face.light.clone();
+                }
                 for (name, attributes) in arg.fields()? {
                     theme.faces.retain(|face| face.0 != name);
                     theme.faces.push((name.to_owned(), Definition::read(&attributes, browser)?));

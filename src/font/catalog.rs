@@ -138,7 +138,11 @@ impl FontCatalog {
             };
             fontset.extend(choice.map(|choice| (rule.characters.clone(), choice)));
         }
-        FontStack { request: request.clone(), fontset, choices }
+        let is_first_for_ascii = (' '..='~').all(|character| {
+            choices[0].font.covers(character.encode_utf8(&mut [0]))
+                && !fontset.iter().any(|(characters, _)| characters.contains(character))
+        });
+        FontStack { request: request.clone(), fontset, choices, is_first_for_ascii }
     }
 
     /// The first of `family` and its alternatives that exists. "monospace" is a supplied family if one is of that kind.

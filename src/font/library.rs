@@ -58,7 +58,7 @@ impl FontLibrary {
 
     pub(super) fn file(&self, bytes: Vec<u8>) -> Result<Rc<FontFile>> {
         let mut files = self.files.borrow_mut();
-        if let Some(known) = files.iter().find(|file| file.bytes() == bytes) {
+        if let Some(known) = files.iter().find(|file| is_same(file.bytes(), &bytes)) {
             return Ok(known.clone());
         }
         let file = Rc::new(FontFile::parse(bytes)?);
@@ -120,4 +120,12 @@ impl FontLibrary {
     pub fn mask(&self, font: &Font, request: MaskRequest) -> Option<Rc<Mask>> {
         self.masks.borrow_mut().get(font, request)
     }
+}
+
+/// Each editor hands in its fonts again, and in wasm `==` compares them a byte at a time.
+fn is_same(a: &[u8], b: &[u8]) -> bool {
+    let ((a, a_rest), (b, b_rest)) = (a.as_chunks(), b.as_chunks());
+    a.len() == b.len()
+        && a_rest == b_rest
+        && a.iter().zip(b).all(|(a, b)| u64::from_ne_bytes(*a) == u64::from_ne_bytes(*b))
 }

@@ -14,7 +14,7 @@ use crate::units::Px;
 /// A glyph can start at this many places within a device pixel.
 pub const SUBPIXEL_STEPS: i32 = 4;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct MaskRequest {
     pub glyph: u16,
     /// The font's size times the pixel ratio.
@@ -23,6 +23,14 @@ pub struct MaskRequest {
     pub fits_grid: bool,
     /// Light text on a dark ground needs other coverage to look as heavy.
     pub is_light: bool,
+}
+
+impl MaskRequest {
+    /// All of it in one number, which is quicker to hash and compare.
+    fn packed(self) -> u64 {
+        let flags = u64::from(self.subpixel) << 2 | u64::from(self.fits_grid) << 1 | u64::from(self.is_light);
+        u64::from(self.device_size.0 as u32) << 32 | u64::from(self.glyph) << 16 | flags
+    }
 }
 
 /// Coverage from 0 to 255, row by row. `left` and `top` lead from the glyph's origin to the first pixel.
@@ -37,7 +45,7 @@ pub struct Mask {
 
 #[derive(Default)]
 pub struct MaskCache {
-    masks: FxHashMap<(u32, MaskRequest), Option<Rc<Mask>>>,
+    masks: FxHashMap<(u32, u64), Option<Rc<Mask>>>,
     bytes: usize,
 }
 
@@ -49,15 +57,20 @@ const OBLIQUE_SLOPE: f32 = 0.2;
 
 impl MaskCache {
     pub fn get(&mut self, font: &Font, request: MaskRequest) -> Option<Rc<Mask>> {
-        if let Some(known) = self.masks.get(&(font.id, request)) {
+        if let Some(known) = self.masks.get(&(font.id, request.packed())) {
             return known.clone();
         }
+        self.add(font, request)
+    }
+
+    #[cold]
+    fn add(&mut self, font: &Font, request: MaskRequest) -> Option<Rc<Mask>> {
         if self.bytes > MAX_CACHED_BYTES {
             *self = MaskCache::default();
         }
         let mask = rasterize(font, request).map(Rc::new);
         self.bytes += 64 + mask.as_ref().map_or(0, |mask| mask.coverage.len());
-        self.masks.insert((font.id, request), mask.clone());
+        self.masks.insert((font.id, request.packed()), mask.clone());
         mask
     }
 }

@@ -41,6 +41,8 @@ pub struct FontStack {
     pub(super) fontset: Vec<(Characters, Choice)>,
     /// Tried in order. The last is the browser's, which covers everything.
     pub(super) choices: Vec<Choice>,
+    /// Whether the first of them draws all printable ASCII, so that no choice has to be made for that.
+    pub is_first_for_ascii: bool,
 }
 
 /// A font as the page is told of it. Lengths are CSS pixels.

@@ -56,7 +56,8 @@ pub(super) fn has_family(family: &str, browser: &dyn Browser) -> bool {
     const SAMPLE: &str = "Mil0 \u{3b1}\u{434}\u{5d0}\u{639}\u{915}\u{e01}\u{3042}\u{4e2d}\u{d55c}\u{2192}\u{1f600}";
     let extent = |families: &str| browser.measure_text(&format!("100px {families}"), SAMPLE);
     let differs = |fallback: &str| extent(&format!("{}, {fallback}", css_family(family))) != extent(fallback);
-    GENERIC_FAMILIES.contains(&family) || differs("monospace") || differs("serif")
+    // An editor asks for no name until its fonts are declared, and the sample makes the browser load many fonts.
+    !family.is_empty() && (GENERIC_FAMILIES.contains(&family) || differs("monospace") || differs("serif"))
 }
 
 /// Browsers do not say either. A character is missing if it measures like one that no font has.

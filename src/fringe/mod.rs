@@ -57,6 +57,7 @@ struct Definition {
 pub struct FringeBitmaps {
     definitions: Vec<Definition>,
     masks: RefCell<Vec<(Room, String, Rc<Mask>)>>,
+    revision: u64,
 }
 
 const MAX_CACHED_MASKS: usize = 256;
@@ -65,14 +66,14 @@ impl FringeBitmaps {
     pub fn define(&mut self, name: &str, bitmap: &Arg) -> Result<()> {
         let bits = Bits::read(bitmap)?;
         self.definition_mut(name).bits = Some(bits);
-        self.masks.get_mut().clear();
+        self.forget_masks();
         Ok(())
     }
 
     /// A standard bitmap goes back to what it was.
     pub fn destroy(&mut self, name: &str) {
         self.definitions.retain(|definition| definition.name != name);
-        self.masks.get_mut().clear();
+        self.forget_masks();
     }
 
     pub fn set_face(&mut self, name: &Arg, face: Option<String>) -> Result<()> {
@@ -81,7 +82,18 @@ impl FringeBitmaps {
             return Err(name.expected("the name of a fringe bitmap"));
         }
         self.definition_mut(text).face = face;
+        self.revision += 1;
         Ok(())
+    }
+
+    /// Rises whenever a name may come to look different.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    fn forget_masks(&mut self) {
+        self.masks.get_mut().clear();
+        self.revision += 1;
     }
 
     /// The name of the face that lies over `fringe` wherever this bitmap is drawn.

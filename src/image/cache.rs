@@ -1,19 +1,23 @@
-//! The images that one editor has asked the shim for.
+//! The sizes of the images and widgets that one editor has asked the shim for. Their pixels are the shim's to keep.
 //!
-//! Invariant: an image that was measured or painted since `revision` last rose is never dropped. Layout starts afresh
-//! whenever it rises, so no cached row rests on a dropped image, and none on screen has to load twice.
+//! Invariant: one that was measured or painted since `revision` last rose is never dropped. Layout starts afresh
+//! whenever it rises, so no cached row rests on a dropped size, and nothing on screen has to load twice.
 
 use std::any::Any;
 use std::cell::RefCell;
 use std::mem::take;
 use std::rc::Rc;
 
-use super::{ImageSpec, Source};
+use super::source::Key;
+use super::{Fit, ImageSpec};
+use crate::text::PropertyValue;
 use crate::units::Px;
+use crate::value::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ImageId(pub u32);
 
+/// A new one stands for new pixels, and so has the image painted again.
 #[derive(Debug)]
 pub struct Decoded {
     /// In the image's own pixels.
@@ -35,9 +39,20 @@ pub enum Loading {
     Failed,
 }
 
+/// The size of an image that has not come, where its spec gives none.
+const PLACEHOLDER_SIZE: (u32, u32) = (24, 24);
+
+impl Loading {
+    fn size(&self) -> (u32, u32) {
+        if let Loading::Done(image) = self { image.size } else { PLACEHOLDER_SIZE }
+    }
+}
+
 struct Entry {
     id: ImageId,
-    source: Source,
+    key: Key,
+    /// Keeps the handle in `key` standing for the same bytes. An element is not kept, so that the shim sees it go.
+    _file: Option<PropertyValue>,
     loading: Loading,
     /// The revision in which it was last needed.
     needed: u64,
@@ -45,9 +60,10 @@ struct Entry {
 
 #[derive(Default)]
 struct Table {
-    /// Sorted by the source's key.
+    /// Sorted by key.
     entries: Vec<Entry>,
-    wanted: Vec<(ImageId, Source)>,
+    /// For the shim: a description of each source that is wanted, and the id of each that was dropped.
+    news: Vec<Value>,
     next_id: u32,
 }
 
@@ -55,24 +71,15 @@ struct Table {
 pub struct Images {
     table: RefCell<Table>,
     revision: u64,
-    /// The revision as of the last `trim`.
-    trimmed: u64,
 }
 
-/// The size of an image that has not come, where its spec gives none.
-const PLACEHOLDER_SIZE: (u32, u32) = (24, 24);
-/// Images that are not needed any more are kept up to this many pixels in all.
-const MAX_IDLE_PIXELS: u64 = 64 << 20;
-/// What even the smallest counts as, which bounds their number.
-const LEAST_PIXELS: u64 = MAX_IDLE_PIXELS / 512;
+/// How many that are not needed any more are kept.
+const MAX_IDLE: usize = 512;
 
 impl Images {
-    /// As shown, without margins.
-    pub fn size(&self, spec: &ImageSpec) -> (Px, Px) {
-        spec.fit(match self.loading(spec) {
-            Loading::Done(image) => image.size,
-            Loading::Pending | Loading::Failed => PLACEHOLDER_SIZE,
-        })
+    /// How it is shown in a font of that size, without margins.
+    pub fn fit(&self, spec: &ImageSpec, font_size: Px) -> Fit {
+        spec.sizing.fit(self.loading(spec).1.size(), font_size, !spec.is_widget())
     }
 
     /// Rises when a size may have changed.
@@ -81,95 +88,104 @@ impl Images {
     }
 
     /// An image that is not known yet becomes wanted.
-    pub fn loading(&self, spec: &ImageSpec) -> Loading {
-        let Table { entries, wanted, next_id } = &mut *self.table.borrow_mut();
-        let key = spec.source.key();
-        let index = entries.binary_search_by(|entry| entry.source.key().cmp(&key)).unwrap_or_else(|index| {
+    pub fn loading(&self, spec: &ImageSpec) -> (ImageId, Loading) {
+        let Table { entries, news, next_id } = &mut *self.table.borrow_mut();
+        let source = &spec.source;
+        let index = entries.binary_search_by(|entry| entry.key.cmp(&source.key)).unwrap_or_else(|index| {
             let id = ImageId(*next_id);
             *next_id = next_id.wrapping_add(1);
-            wanted.push((id, spec.source.clone()));
-            entries.insert(index, Entry { id, source: spec.source.clone(), loading: Loading::Pending, needed: 0 });
+            let handle = source.held.as_ref().map(|held| f64::from(held.handle().0).into());
+            let content = handle.unwrap_or_else(|| source.text().into());
+            news.push(Value::List(vec![f64::from(id.0).into(), source.field.into(), content, (*spec.look).clone()]));
+            let _file = source.held.clone().filter(|_| !spec.is_widget());
+            entries.insert(index, Entry { id, key: source.key.clone(), _file, loading: Loading::Pending, needed: 0 });
             index
         });
-        entries[index].needed = self.revision;
-        entries[index].loading.clone()
+        let entry = &mut entries[index];
+        entry.needed = self.revision;
+        (entry.id, entry.loading.clone())
     }
 
-    /// To be called after painting. Each image returned must be answered with `arrive`.
-    pub fn take_wanted(&mut self) -> Vec<(ImageId, Source)> {
-        if self.trimmed != self.revision {
-            self.trim();
+    /// `[id, field, text or handle, look]` is a source that must be answered with `arrive`, and `[id]` one that has
+    /// been dropped. Only painting tells which are idle.
+    pub fn take_news(&mut self, has_painted: bool) -> Vec<Value> {
+        let Table { entries, news, .. } = self.table.get_mut();
+        while has_painted && entries.len() > MAX_IDLE {
+            let is_idle = |entry: &Entry| entry.needed < self.revision && entry.loading != Loading::Pending;
+            let idle = entries.iter().enumerate().filter(|(_, entry)| is_idle(entry));
+            match idle.clone().min_by_key(|(_, entry)| entry.needed) {
+                Some((oldest, _)) if idle.count() > MAX_IDLE => {
+                    news.push(Value::List(vec![f64::from(entries.remove(oldest).id.0).into()]));
+                }
+                _ => break,
+            }
         }
-        take(&mut self.table.get_mut().wanted)
+        take(news)
     }
 
-    /// `None` says that it could not be loaded.
-    pub fn arrive(&mut self, id: ImageId, image: Option<Decoded>) {
-        if let Some(entry) = self.table.get_mut().entries.iter_mut().find(|entry| entry.id == id) {
-            entry.loading = image.map_or(Loading::Failed, |image| Loading::Done(Rc::new(image)));
+    /// It may arrive again and again, with other pixels or another size.
+    pub fn arrive(&mut self, id: ImageId, loading: Loading) {
+        let Some(entry) = self.table.get_mut().entries.iter_mut().find(|entry| entry.id == id) else { return };
+        if !matches!((&entry.loading, &loading), (Loading::Done(old), Loading::Done(new)) if old.size == new.size) {
             self.revision += 1;
         }
-    }
-
-    /// Drops the images that have been idle longest, until the rest are within bounds.
-    fn trim(&mut self) {
-        self.trimmed = self.revision;
-        let entries = &mut self.table.get_mut().entries;
-        let is_idle = |entry: &&Entry| entry.needed < self.revision && entry.loading != Loading::Pending;
-        while entries.iter().filter(is_idle).map(Entry::pixels).sum::<u64>() > MAX_IDLE_PIXELS {
-            let oldest = entries.iter().filter(is_idle).map(|entry| entry.needed).min();
-            entries.retain(|entry| !is_idle(&entry) || Some(entry.needed) != oldest);
-        }
-    }
-}
-
-impl Entry {
-    fn pixels(&self) -> u64 {
-        match &self.loading {
-            Loading::Done(image) => (u64::from(image.size.0) * u64::from(image.size.1)).max(LEAST_PIXELS),
-            Loading::Pending | Loading::Failed => LEAST_PIXELS,
-        }
+        entry.loading = loading;
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::value::Value;
 
     fn spec(number: usize) -> ImageSpec {
         let value = Value::object([("src", format!("{number}.png").as_str().into())]);
-        ImageSpec::read(&value.named("image")).unwrap()
+        ImageSpec::read(&value.named("image"), false).unwrap()
+    }
+
+    fn done(size: (u32, u32)) -> Loading {
+        Loading::Done(Rc::new(Decoded { size, drawable: Box::new(()) }))
     }
 
     /// Measures `shown` until nothing more is wanted, as frames do. Returns how many images were loaded.
-    fn show(images: &mut Images, shown: std::ops::Range<usize>, size: (u32, u32)) -> usize {
+    fn show(images: &mut Images, shown: std::ops::Range<usize>) -> usize {
         let mut loads = 0;
         loop {
-            shown.clone().for_each(|number| _ = images.size(&spec(number)));
-            let wanted = images.take_wanted();
+            let states: Vec<_> = shown.clone().map(|number| images.loading(&spec(number))).collect();
+            images.take_news(true);
+            let wanted: Vec<_> = states.into_iter().filter(|state| state.1 == Loading::Pending).collect();
             if wanted.is_empty() {
                 return loads;
             }
             loads += wanted.len();
-            wanted.iter().for_each(|(id, _)| images.arrive(*id, Some(Decoded { size, drawable: Box::new(()) })));
+            wanted.iter().for_each(|(id, _)| images.arrive(*id, done((8, 8))));
         }
     }
 
     #[test]
     fn idle_images_are_dropped_oldest_first() {
         let mut images = Images::default();
-        (0..200).for_each(|page| assert_eq!(show(&mut images, page * 10..page * 10 + 10, (8, 8)), 10));
-        assert!(images.table.borrow().entries.len() <= 512 + 10);
-        assert_eq!(show(&mut images, 1900..1910, (8, 8)), 0);
-        assert_eq!(show(&mut images, 0..10, (8, 8)), 10);
+        (0..200).for_each(|page| assert_eq!(show(&mut images, page * 10..page * 10 + 10), 10));
+        assert_eq!(images.table.borrow().entries.len(), MAX_IDLE + 10);
+        assert_eq!(show(&mut images, 1900..1910), 0);
+        assert_eq!(show(&mut images, 0..10), 10);
     }
 
     #[test]
-    fn images_on_screen_stay_however_large_they_are() {
+    fn images_on_screen_stay_however_many_they_are() {
         let mut images = Images::default();
-        assert_eq!(show(&mut images, 0..50, (8000, 8000)), 50);
-        assert_eq!(show(&mut images, 50..51, (8000, 8000)), 1);
-        assert_eq!(images.table.borrow().entries.len(), 1);
+        assert_eq!(show(&mut images, 0..900), 900);
+        assert_eq!(show(&mut images, 0..900), 0);
+    }
+
+    #[test]
+    fn new_pixels_of_the_same_size_cost_no_layout() {
+        let mut images = Images::default();
+        show(&mut images, 0..1);
+        let ((id, before), revision) = (images.loading(&spec(0)), images.revision());
+        images.arrive(id, done((8, 8)));
+        assert_ne!(images.loading(&spec(0)).1, before);
+        assert_eq!(images.revision(), revision);
+        images.arrive(id, done((8, 9)));
+        assert!(images.revision() > revision);
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! A string is an isolate: it is reordered within itself, and is one neutral object to the text around it.
 
+use std::ops::Range;
+
 use unicode_bidi::{BidiClass, Level, ParagraphBidiInfo, bidi_class};
 
 use super::{Glyph, GlyphKind, Origin, Segment};
@@ -47,6 +49,7 @@ pub fn resolve_levels(segment: &mut Segment, from: usize) -> bool {
     let levels = ParagraphBidiInfo::new(&text, Some(Level::from(base))).levels;
     for (glyph, (byte, string_byte)) in segment.glyphs[from..].iter_mut().zip(bytes) {
         glyph.level = levels[byte].number();
+        glyph.outer_level = levels[string_byte].number();
         glyph.steps_leftwards = levels[string_byte].is_rtl();
     }
     true
@@ -68,34 +71,52 @@ pub fn reorder_rows(segment: &mut Segment) {
                 _ => false,
             };
             if is_trailing {
-                (segment.glyphs[index].level, segment.glyphs[index].steps_leftwards) = (base, base == 1);
+                let glyph = &mut segment.glyphs[index];
+                (glyph.level, glyph.outer_level, glyph.steps_leftwards) = (base, base, base == 1);
             }
         }
+    }
+    unify_steps(segment);
+    for row in 0..segment.rows.len() {
+        let range = segment.rows[row].glyphs.clone();
         // A prefix stays at the start of its row, whatever follows it.
         let prefix = segment.glyphs[range.clone()].iter().take_while(|glyph| glyph.origin == Origin::Label).count();
         let mut groups = [range.start..range.start + prefix, range.start + prefix..range.end];
         groups.rotate_left(base.into());
-        for group in groups {
-            let levels: Vec<Level> = segment.glyphs[group.clone()].iter().map(|glyph| glyph.level.into()).collect();
-            segment
-                .order
-                .extend(ParagraphBidiInfo::reorder_visual(&levels).iter().map(|index| (group.start + index) as u32));
-        }
+        groups.into_iter().for_each(|group| add_in_visual_order(segment, group));
     }
-    unify_steps(segment);
 }
 
-/// A step that spans rows goes the paragraph's way. Otherwise an arrow key could lead back up, and round in a circle.
+/// The controls around a string have no glyphs, but their level is what keeps it apart from its neighbours.
+fn add_in_visual_order(segment: &mut Segment, glyphs: Range<usize>) {
+    let (mut levels, mut indices) = (Vec::<Level>::with_capacity(glyphs.len()), Vec::with_capacity(glyphs.len()));
+    for index in glyphs.clone() {
+        let (glyph, last) = (&segment.glyphs[index], &segment.glyphs[index.max(glyphs.start + 1) - 1]);
+        if (last.origin, last.outer_level) != (glyph.origin, glyph.outer_level) {
+            levels.push(last.outer_level.min(glyph.outer_level).into());
+            indices.push(None);
+        }
+        levels.push(glyph.level.into());
+        indices.push(Some(index as u32));
+    }
+    segment.order.extend(ParagraphBidiInfo::reorder_visual(&levels).iter().filter_map(|&at| indices[at]));
+}
+
+/// A step that rows or blanks would put in several places stands at the paragraph's level, and goes its way. Otherwise
+/// an arrow key could pass over the text between its parts, or lead back up and round in a circle.
 fn unify_steps(segment: &mut Segment) {
-    let (is_base_rtl, mut start) = (base_level(segment) == 1, 0);
+    let (base, mut start) = (base_level(segment), 0);
     while let Some(first) = segment.glyphs.get(start) {
         // The prefix of a row may stand in the middle of a step.
         let others = segment.glyphs[start..].iter().take_while(|other| first.units > 0 && other.end() == first.end());
         let last = start + others.enumerate().filter(|(_, other)| other.units > 0).last().map_or(0, |last| last.0);
-        if last > start {
-            let is_in_one_row = segment.row_of(start) == segment.row_of(last);
-            let steps_leftwards = if is_in_one_row { first.steps_leftwards } else { is_base_rtl };
-            segment.glyphs[start..=last].iter_mut().for_each(|glyph| glyph.steps_leftwards = steps_leftwards);
+        let is_apart = |other: &Glyph| other.outer_level != first.outer_level;
+        if last > start
+            && (segment.row_of(start) != segment.row_of(last) || segment.glyphs[start..=last].iter().any(is_apart))
+        {
+            for glyph in &mut segment.glyphs[start..=last] {
+                (glyph.outer_level, glyph.steps_leftwards) = (base, base == 1);
+            }
         }
         start = last + 1;
     }

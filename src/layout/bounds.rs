@@ -22,6 +22,10 @@ impl Bounds {
     pub fn ends_line(&self) -> bool {
         self.span.end == self.line.next
     }
+
+    pub fn ends_text(&self, text: &Text) -> bool {
+        self.ends_line() && self.line.end == text.end()
+    }
 }
 
 /// A wrapped row ends early at an edge, so wrapped pieces are long. Unwrapped, there can be one on every row.

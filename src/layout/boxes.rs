@@ -1,43 +1,42 @@
 //! Makes room for the sides of boxes. Neighbours with the same box share one, whatever they come from.
 
-use super::{Glyph, GlyphKind, Ink, Segment};
+use super::{Glyph, GlyphKind, Ink, Segment, Style};
 use crate::units::Px;
 
 /// Looks at the glyphs from index `from` on.
 pub fn add_box_sides(segment: &mut Segment, from: usize) {
-    let side_of = |style: &super::Style| style.face.box_room().map(|room| room.0).filter(|side| *side > Px::ZERO);
-    if !segment.styles.iter().any(|style| side_of(style).is_some()) {
+    if !segment.styles.iter().any(|style| side_width(style).is_some()) {
         return;
     }
-    let side = |segment: &Segment, glyph: &Glyph, kind| {
-        let width = side_of(segment.style_of(glyph))?;
-        Some(Glyph { kind, width, is_joined: false, ink: Ink::None, ..glyph.clone() })
-    };
     let mut boxed: Option<Glyph> = None;
     for glyph in segment.glyphs.split_off(from) {
         if glyph.kind != GlyphKind::Aside {
-            let goes_on = |last: &Glyph| segment.style_of(last).face.shares_box(&segment.style_of(&glyph).face);
-            if glyph.kind == GlyphKind::End || !boxed.as_ref().is_some_and(goes_on) {
-                let closing = boxed.and_then(|last| side(segment, &last, GlyphKind::BoxEnd));
-                let opening = side(segment, &glyph, GlyphKind::BoxStart).filter(|_| glyph.kind != GlyphKind::End);
-                segment.glyphs.extend(
-                    closing
-                        .map(|closing| after(segment.glyphs.last(), closing))
-                        .into_iter()
-                        .chain(opening)
-                        .collect::<Vec<_>>(),
-                );
+            let next = Some(glyph.clone()).filter(|glyph| glyph.kind != GlyphKind::End);
+            let face = |glyph| &segment.style_of(glyph).face;
+            if !boxed.as_ref().zip(next.as_ref()).is_some_and(|(last, next)| face(last).shares_box(face(next))) {
+                close(segment, boxed);
+                segment.glyphs.extend(next.as_ref().and_then(|next| side(segment, next, GlyphKind::BoxStart)));
             }
-            boxed = Some(glyph.clone()).filter(|glyph| glyph.kind != GlyphKind::End);
+            boxed = next;
         }
         segment.glyphs.push(glyph);
     }
-    let closing = boxed.and_then(|last| side(segment, &last, GlyphKind::BoxEnd));
-    let closing = closing.map(|closing| after(segment.glyphs.last(), closing));
-    segment.glyphs.extend(closing);
+    close(segment, boxed);
+}
+
+fn side_width(style: &Style) -> Option<Px> {
+    style.face.box_room().map(|room| room.0).filter(|side| *side > Px::ZERO)
+}
+
+fn side(segment: &Segment, glyph: &Glyph, kind: GlyphKind) -> Option<Glyph> {
+    let width = side_width(segment.style_of(glyph))?;
+    Some(Glyph { kind, width, is_joined: false, ink: Ink::None, ..glyph.clone() })
 }
 
 /// A closing side stands for the same text as the glyph before it, which may be one that has no size.
-fn after(last: Option<&Glyph>, closing: Glyph) -> Glyph {
-    last.map_or(closing.clone(), |last| Glyph { offset: last.offset, units: last.units, ..closing })
+fn close(segment: &mut Segment, boxed: Option<Glyph>) {
+    let closing = boxed.and_then(|boxed| side(segment, &boxed, GlyphKind::BoxEnd));
+    if let (Some(closing), Some(&Glyph { offset, units, .. })) = (closing, segment.glyphs.last()) {
+        segment.glyphs.push(Glyph { offset, units, ..closing });
+    }
 }

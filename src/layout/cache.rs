@@ -1,20 +1,25 @@
 //! Caches the segments of one window.
 //!
 //! Invariant: a cached segment equals the one that a fresh layout would give. A change of text, properties or overlays
-//! drops those that it touches, any other change to the scene drops them all, and bounds and direction are worked out
-//! anew for each look-up. `tests/editor/incremental.rs` checks this.
+//! drops those that it touches, any other change to the scene drops them all, and bounds, direction and live alignment
+//! are worked out anew after every change. `tests/editor/incremental.rs` checks this.
 
 use std::rc::Rc;
 
+use super::alignment::{LiveAlignment, Pad};
 use super::bounds::bounds_around;
 use super::paragraph::Paragraphs;
 use super::pipeline::lay_out;
 use super::{Placed, Scene, TextArea};
 use crate::text::{Pos, Span, Splice};
+use crate::work;
 
 struct Entry {
     placed: Placed,
+    pads: Vec<Pad>,
     last_used: u64,
+    /// Its bounds, direction and pads have been confirmed since the last change anywhere in the text.
+    is_checked: bool,
 }
 
 #[derive(Default)]
@@ -22,28 +27,43 @@ pub struct SegmentCache {
     /// Sorted by start.
     entries: Vec<Entry>,
     paragraphs: Paragraphs,
+    alignment: LiveAlignment,
     area: TextArea,
     revision: u64,
     /// Counts walks.
     clock: u64,
     /// The glyphs laid out since the last eviction.
     new_glyphs: usize,
+    /// Since the cache was last used.
+    splices: u32,
 }
 
 const GLYPHS_BETWEEN_EVICTIONS: usize = 30_000;
 /// What a segment costs beside its glyphs, counted in glyphs.
 const SEGMENT_OVERHEAD: usize = 16;
+/// Each splice visits every entry. After so many, as at thousands of carets, it is cheaper to lay out the screen again.
+const MAX_SPLICES_FOLLOWED: u32 = 100;
 
 impl SegmentCache {
     /// Those that meet `span` at an end go too, as an overlay's strings stand there.
     pub fn drop_touching(&mut self, span: Span) {
-        self.entries.retain(|entry| entry.placed.end() < span.start || span.end < entry.placed.start);
-        self.paragraphs.forget();
+        self.entries.retain_mut(|Entry { placed, is_checked, .. }| {
+            *is_checked = false;
+            placed.end() < span.start || span.end < placed.start
+        });
+        self.paragraphs.forget_after(span.start);
+        self.alignment.drop_touching(span);
     }
 
     pub fn splice(&mut self, splice: Splice) {
-        self.paragraphs.forget();
-        self.entries.retain_mut(|Entry { placed, .. }| {
+        self.splices += 1;
+        if self.splices > MAX_SPLICES_FOLLOWED {
+            self.clear();
+        }
+        self.paragraphs.forget_after(splice.start);
+        self.alignment.splice(splice);
+        self.entries.retain_mut(|Entry { placed, is_checked, .. }| {
+            *is_checked = false;
             let is_before = placed.end() < splice.start || placed.end() == splice.start && !placed.ends_text;
             let is_after = placed.start > splice.old_end;
             if is_after {
@@ -57,8 +77,15 @@ impl SegmentCache {
     pub fn prepare(&mut self, scene: &Scene) {
         if (self.area, self.revision) != (scene.area, scene.revision()) {
             (self.area, self.revision) = (scene.area, scene.revision());
-            self.entries.clear();
+            self.clear();
         }
+        self.splices = 0;
+    }
+
+    fn clear(&mut self) {
+        self.entries.clear();
+        self.alignment.forget();
+        self.splices = 0;
     }
 
     /// Call before a walk over many rows. Segments that neither it nor the walk before it uses may go.
@@ -67,8 +94,22 @@ impl SegmentCache {
     }
 
     pub(super) fn segment_around(&mut self, scene: &Scene, pos: Pos) -> Placed {
+        let after = self.entries.partition_point(|entry| entry.placed.start <= pos);
+        if let Some(entry) = self.entries[..after].last_mut()
+            && entry.is_checked
+            && pos < entry.placed.end()
+        {
+            entry.last_used = self.clock;
+            return entry.placed.clone();
+        }
+        self.find_or_lay_out(scene, pos)
+    }
+
+    fn find_or_lay_out(&mut self, scene: &Scene, pos: Pos) -> Placed {
+        work::count(|work| work.segments_sought += 1);
         let bounds = bounds_around(scene, pos);
         let direction = self.paragraphs.direction(scene, bounds.line.start);
+        let pads = self.alignment.pads(scene, &bounds);
         if self.new_glyphs > GLYPHS_BETWEEN_EVICTIONS {
             self.evict();
         }
@@ -77,16 +118,17 @@ impl SegmentCache {
         if let Some(entry) = self.entries.get_mut(index).filter(|entry| entry.placed.start == start) {
             let known = &entry.placed;
             let is_same = (known.end(), known.starts_line, known.ends_line, known.direction)
-                == (bounds.span.end, bounds.starts_line(), bounds.ends_line(), direction);
-            if is_same && known.ends_text == (bounds.ends_line() && bounds.line.end == scene.text().end()) {
-                entry.last_used = self.clock;
+                == (bounds.span.end, bounds.starts_line(), bounds.ends_line(), direction)
+                && entry.pads == pads;
+            if is_same && known.ends_text == bounds.ends_text(scene.text()) {
+                (entry.last_used, entry.is_checked) = (self.clock, true);
                 return entry.placed.clone();
             }
             self.entries.remove(index);
         }
-        let placed = Placed { start, segment: Rc::new(lay_out(scene, &bounds, direction)) };
+        let placed = Placed { start, segment: Rc::new(lay_out(scene, &bounds, direction, &pads)) };
         self.new_glyphs += placed.glyphs.len() + SEGMENT_OVERHEAD;
-        self.entries.insert(index, Entry { placed: placed.clone(), last_used: self.clock });
+        self.entries.insert(index, Entry { placed: placed.clone(), pads, last_used: self.clock, is_checked: true });
         placed
     }
 

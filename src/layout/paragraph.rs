@@ -9,14 +9,18 @@ use super::Scene;
 use crate::pattern::Pattern;
 use crate::settings::Direction;
 use crate::text::{Line, Pos, Span, Text};
+use crate::work;
 
 const REACH_IN_LINES: u32 = 200;
 const REACH_IN_UNITS: u32 = 4096;
+/// Past this many, what is known is dropped.
+const MAX_KNOWN: usize = 4096;
 
-/// What the last search found. Lines are mostly asked for in order, and then the next search is short.
+/// What searches have found, since each frame asks about the same lines again and again.
 #[derive(Default)]
 pub struct Paragraphs {
-    last: Option<Found>,
+    /// Sorted.
+    known: Vec<Found>,
 }
 
 #[derive(Clone, Copy)]
@@ -24,41 +28,62 @@ struct Found {
     line_start: Pos,
     /// The paragraph's start and the lines since. None if it is out of reach.
     paragraph: Option<(Pos, u32)>,
-    direction: Direction,
+    /// Of the text from this line on, once that has been asked for.
+    first_strong: Option<Direction>,
 }
 
 impl Paragraphs {
-    pub fn forget(&mut self) {
-        self.last = None;
+    /// Where a line's paragraph starts follows from the text before it, but its direction from the text after.
+    pub fn forget_after(&mut self, pos: Pos) {
+        self.known.truncate(self.known.partition_point(|found| found.line_start <= pos));
+        self.known.iter_mut().for_each(|found| found.first_strong = None);
     }
 
     pub fn direction(&mut self, scene: &Scene, line_start: Pos) -> Direction {
         match scene.settings.fixed_direction() {
             Some(direction) => return direction,
             None if scene.text().is_ascii() => return Direction::LeftToRight,
+            None if self.known.len() > MAX_KNOWN => self.known.clear(),
             None => {}
         }
-        let line_start = scene.text().line_around(line_start).start;
-        let paragraph = self.paragraph_of(scene, line_start).filter(|&(_, lines)| lines <= REACH_IN_LINES);
-        let start = paragraph.map_or(line_start, |(start, _)| start);
-        let known = self.last.filter(|last| last.paragraph.map_or(last.line_start, |(start, _)| start) == start);
-        let direction = known.map_or_else(|| first_strong(scene, start), |last| last.direction);
-        self.last = Some(Found { line_start, paragraph, direction });
-        direction
+        let line = self.index_of(line_start).unwrap_or_else(|_| self.search(scene, line_start));
+        let start = self.known[line].paragraph.and_then(|(start, _)| self.index_of(start).ok()).unwrap_or(line);
+        let Found { line_start, first_strong: known, .. } = &mut self.known[start];
+        *known.get_or_insert_with(|| first_strong(scene, *line_start))
     }
 
-    fn paragraph_of(&self, scene: &Scene, mut start: Pos) -> Option<(Pos, u32)> {
-        for lines in 0..=REACH_IN_LINES {
-            if let Some(last) = self.last.filter(|last| last.line_start == start) {
-                return last.paragraph.map(|(start, earlier)| (start, earlier + lines));
+    fn index_of(&self, line_start: Pos) -> Result<usize, usize> {
+        self.known.binary_search_by_key(&line_start, |found| found.line_start)
+    }
+
+    /// Goes back to a known line or a paragraph's start, and notes the lines on the way. Returns the index for `pos`.
+    fn search(&mut self, scene: &Scene, pos: Pos) -> usize {
+        let (text, mut starts) = (scene.text(), Vec::new());
+        let line_start = text.line_around(pos).start;
+        let mut start = line_start;
+        // What is true of the last of `starts`. Twice the reach settles the lines above too, for scrolling up.
+        let mut paragraph = loop {
+            if let Ok(index) = self.index_of(start) {
+                break self.known[index].paragraph.map(|(start, lines)| (start, lines + 1));
             }
-            let before = scene.text().line_around(start - 1);
-            if start == Pos(0) || matches(scene.text(), &before, scene.settings.paragraph_start.as_ref()) {
-                return Some((start, lines));
+            starts.push(start);
+            work::count(|work| work.lines_searched += 1);
+            let before = text.line_around(start - 1);
+            if start == Pos(0) || matches(text, &before, scene.settings.paragraph_start.as_ref()) {
+                break Some((start, 0));
+            } else if starts.len() > 2 * REACH_IN_LINES as usize {
+                starts.truncate(REACH_IN_LINES as usize);
+                break None;
             }
             start = before.start;
+        };
+        let at = self.index_of(line_start).unwrap_or_else(|at| at);
+        for (index, line_start) in (at..).zip(starts.into_iter().rev()) {
+            paragraph = paragraph.filter(|(_, lines)| *lines <= REACH_IN_LINES);
+            self.known.insert(index, Found { line_start, paragraph, first_strong: None });
+            paragraph = paragraph.map(|(start, lines)| (start, lines + 1));
         }
-        None
+        self.index_of(line_start).unwrap_or(0)
     }
 }
 

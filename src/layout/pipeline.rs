@@ -1,5 +1,6 @@
 //! The stages of layout, in their order.
 
+use super::alignment::{Pad, apply_pads};
 use super::bounds::Bounds;
 use super::{Scene, Segment, Style, TextArea, bidi, boxes, shaping, walk, wrap};
 use crate::display::{Content, RichText};
@@ -7,17 +8,18 @@ use crate::settings::Direction;
 use crate::text::Pos;
 use crate::work;
 
-pub fn lay_out(scene: &Scene, bounds: &Bounds, direction: Direction) -> Segment {
+pub fn lay_out(scene: &Scene, bounds: &Bounds, direction: Direction, pads: &[Pad]) -> Segment {
     let mut segment = Segment {
         units: bounds.span.len(),
         starts_line: bounds.starts_line(),
         ends_line: bounds.ends_line(),
-        ends_text: bounds.ends_line() && bounds.line.end == scene.text().end(),
+        ends_text: bounds.ends_text(scene.text()),
         direction,
         ..Segment::default()
     };
     walk::walk_buffer(scene, bounds, &mut segment);
     let is_mixed = size_glyphs(scene, &mut segment, 0);
+    apply_pads(&mut segment, pads);
     let has_mixed_prefix = wrap::break_rows(scene, &mut segment, bounds.span.start);
     arrange(scene, &mut segment, is_mixed || has_mixed_prefix);
     work::count(|work| work.rows_laid_out += segment.rows.len() as u64);

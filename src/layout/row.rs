@@ -19,6 +19,12 @@ impl Part {
         &self.placed.rows[self.row]
     }
 
+    /// How far the row goes on from the edge of the area at which it starts.
+    pub fn width_from_near_edge(&self) -> Px {
+        let is_left_to_right = self.placed.direction == Direction::LeftToRight;
+        self.segment_row().width + if is_left_to_right { self.shift } else { -self.shift }
+    }
+
     /// The glyphs that reach into `left..right` of the area, from left to right.
     pub fn glyphs_between(&self, left: Px, right: Px) -> impl Iterator<Item = &Glyph> + Clone {
         let slots = self.placed.slots_between(self.row, left - self.shift, right - self.shift);

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use super::{Glyph, GlyphKind, Object, Origin, Part, Scene, Segment, SegmentRow, Style, lay_out_label};
 use crate::display::{HeightSpec, LineHeight};
-use crate::settings::Direction;
 use crate::text::Pos;
 use crate::units::{DevicePx, Px};
 
@@ -46,8 +45,7 @@ pub fn height_in_view(scene: &Scene, part: &Part) -> (DevicePx, DevicePx) {
     }
     // The line break counts unless it lies beyond the far edge.
     let last = &segment.glyphs[row.glyphs.end - 1];
-    let passed = if segment.direction == Direction::LeftToRight { -part.shift } else { part.shift };
-    let line_break = Some(last).filter(|last| last.kind == GlyphKind::End && row.width - passed <= width);
+    let line_break = Some(last).filter(|last| last.kind == GlyphKind::End && part.width_from_near_edge() <= width);
     let content = part.glyphs_between(Px::ZERO, width).filter(|glyph| glyph.kind != GlyphKind::End);
     height_and_baseline(scene, segment, row, &mut content.chain(line_break), line_spacing(scene))
 }

@@ -2,7 +2,7 @@
 
 use super::bounds::shown_line_around;
 use super::row_height::height_in_view;
-use super::{Caret, GlyphKind, Origin, Part, Placed, Row, Scene, SegmentCache, Spot, Step};
+use super::{Caret, Part, Placed, Row, Scene, SegmentCache, Spot};
 use crate::settings::Direction;
 use crate::text::{Line, Pos, Span};
 use crate::units::{Px, WidePx};
@@ -102,69 +102,9 @@ impl<'a> Rows<'a> {
         self.scene.area.truncates && !(placed.starts_line && placed.ends_line)
     }
 
-    /// One caret step to the right or left as seen on the screen, going on to the next row at the end of this one.
-    pub fn step(&mut self, from: Caret, rightwards: bool) -> Option<Step> {
-        let spot = self.spot(from);
-        if let Some(step) = spot.step(rightwards) {
-            return Some(step);
-        }
-        let is_forward = rightwards == (spot.placed.direction == Direction::LeftToRight);
-        let mut place = (spot.placed.clone(), spot.row());
-        let mut line_break = None;
-        let entry = loop {
-            let left = place.clone();
-            place = self.neighbour(&left.0, left.1, is_forward)?;
-            let (upper, row) = if is_forward { &left } else { &place };
-            let last = &upper.glyphs[upper.rows[*row].glyphs.end - 1];
-            line_break = line_break
-                .or((last.kind == GlyphKind::End && last.origin == Origin::Buffer).then(|| upper.span_of(last)));
-            let is_right_edge = is_forward == (place.0.direction == Direction::RightToLeft);
-            if let Some(entry) = Spot::at_row_edge(place.0.clone(), place.1, is_right_edge) {
-                break entry;
-            }
-        };
-        let to = Caret { trails: entry.caret().trails && entry.glyph().units > 0, ..entry.caret() };
-        // The end of a wrapped row and the start of the next are one stop.
-        let onward = if line_break.is_none() && to.pos == from.pos { entry.step(rightwards) } else { None };
-        Some(onward.unwrap_or(Step { to, over: line_break.unwrap_or(Span::at(to.pos)) }))
-    }
-
-    fn neighbour(&mut self, placed: &Placed, row: usize, is_forward: bool) -> Option<(Placed, usize)> {
-        match is_forward {
-            true if row + 1 < placed.rows.len() => Some((placed.clone(), row + 1)),
-            true => Some((self.segment_after(placed)?, 0)),
-            false if row > 0 => Some((placed.clone(), row - 1)),
-            false => self.segment_before(placed.start).map(|before| (before.clone(), before.rows.len() - 1)),
-        }
-    }
-
     /// The line around `pos` as it is shown, joined with others where line breaks are concealed.
     pub fn line_around(&self, pos: Pos) -> Line {
         shown_line_around(&self.scene, pos)
-    }
-
-    /// `caret`, or if that is within concealed text, the nearest place before or after that text.
-    pub fn outside_concealed(&mut self, caret: Caret, is_forward: bool) -> Caret {
-        let is_concealed = |pos| self.scene.concealed_around(pos).is_some();
-        if caret.pos == Pos(0) || !is_concealed(caret.pos) || !is_concealed(caret.pos - 1) {
-            return caret;
-        }
-        let spot = self.spot(caret);
-        if spot.caret().pos == caret.pos {
-            return caret;
-        }
-        let glyphs = &spot.placed.glyphs;
-        let offset = caret.pos - spot.placed.start;
-        let around = spot.placed.span_of(spot.glyph());
-        let end_before = glyphs[..spot.index]
-            .iter()
-            .rfind(|glyph| glyph.is_step() && glyph.end() <= offset)
-            .map_or(0, |glyph| glyph.end());
-        match is_forward {
-            true if around.start < caret.pos => Caret::trailing(around.end),
-            false if around.start > caret.pos => Caret::trailing(spot.placed.start + end_before),
-            _ => Caret::leading(around.start),
-        }
     }
 }
 

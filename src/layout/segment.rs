@@ -3,204 +3,13 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use crate::display::{Content, HeightSpec, LineHeight, OverlayArrow, Space};
+use super::{FringeMark, Glyph, Ink, Object, Style};
+use crate::display::OverlayArrow;
 use crate::face::Face;
-use crate::font::{Font, Stamp};
-use crate::image::ImageSpec;
-use crate::settings::{Direction, Side};
-use crate::text::{Pos, PropertyList, Span};
+use crate::font::Stamp;
+use crate::settings::Direction;
+use crate::text::{Pos, Span};
 use crate::units::{DevicePx, Px};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum GlyphKind {
-    Cluster,
-    /// A character shown in place of another, such as either half of `^A`.
-    Escape,
-    Tab,
-    /// Blank room that a display spec asks for.
-    Stretch,
-    Image,
-    /// A character with no look of its own, shown as a box or as nothing.
-    Glyphless,
-    /// The room for the sides of a face's box.
-    BoxStart,
-    BoxEnd,
-    /// Has no size. It ties something in a margin or fringe to its row.
-    Aside,
-    /// A line break or the end of the text. It is one column wide and has no ink.
-    End,
-}
-
-/// Where a glyph comes from. The number tells a string from the one before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
-    Buffer,
-    /// A display string, which stands for the text that it replaces.
-    Display(u8),
-    Before(u8),
-    After(u8),
-    /// A prefix, a margin or a header line.
-    Label,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
-    None,
-    /// A range of `Segment::stamps`.
-    Stamps {
-        first: u32,
-        count: u32,
-    },
-    /// Part of one of `Segment::words`, whose left edge is `inset` before the glyph's.
-    System {
-        word: u32,
-        inset: Px,
-    },
-    /// One of `Segment::objects`.
-    Object(u32),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct FringeMark {
-    pub bitmap: Rc<str>,
-    pub face: Option<Rc<Face>>,
-}
-
-/// What there is to know about a glyph that is not text.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Object {
-    /// With the width that `relativeWidth` is a factor of.
-    Space(Rc<Space>, Px),
-    /// Fills up what was laid out since this byte of `Segment::text` to a width.
-    Padding {
-        since: u32,
-        width: Px,
-    },
-    /// Each is left, top, width and height, from the glyph's left edge and baseline.
-    Image {
-        spec: ImageSpec,
-        whole: [Px; 4],
-        shown: [Px; 4],
-    },
-    /// The box of a glyphless character, and what is written in it.
-    Box(Rc<Segment>),
-    Margin(Side, Content),
-    Fringe(Side, FringeMark),
-    Arrow(OverlayArrow),
-    LineBreak {
-        height: Option<LineHeight>,
-        spacing: Option<HeightSpec>,
-    },
-}
-
-/// One grapheme cluster, or something that takes the place of one.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Glyph {
-    pub kind: GlyphKind,
-    pub origin: Origin,
-    /// The text that it stands for, in units from the segment's start: none for an overlay's string or a prefix.
-    /// Neighbours with equal ranges are one caret step. The ends never fall from one glyph to the next.
-    pub offset: u32,
-    pub units: u32,
-    /// What it shows, in bytes of `Segment::text`.
-    pub bytes: Range<u32>,
-    pub style: u32,
-    /// From the left edge of the text area, before scrolling.
-    pub x: Px,
-    pub width: Px,
-    /// Its bidi embedding level.
-    pub level: u8,
-    /// Whether the text that it stands for starts at its right. All glyphs of one caret step agree.
-    pub steps_leftwards: bool,
-    /// No row may start with it, as it is the rest of a ligature.
-    pub is_joined: bool,
-    pub ink: Ink,
-}
-
-impl Glyph {
-    pub fn is_rtl(&self) -> bool {
-        self.level % 2 == 1
-    }
-
-    /// Whether the caret can step over it within its row.
-    pub fn is_step(&self) -> bool {
-        self.units > 0 && self.kind != GlyphKind::End && self.kind != GlyphKind::Aside
-    }
-
-    pub fn is_same_step(&self, other: &Glyph) -> bool {
-        (self.offset, self.units) == (other.offset, other.units)
-    }
-
-    pub fn right(&self) -> Px {
-        self.x + self.width
-    }
-
-    pub fn end(&self) -> u32 {
-        self.offset + self.units
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Style {
-    pub face: Rc<Face>,
-    /// What fills the rest of the row if the row ends here.
-    pub extension: Rc<Face>,
-    pub font: Rc<Font>,
-    /// With its box, from its own baseline, which is `raise` above the row's.
-    pub ascent: Px,
-    pub descent: Px,
-    pub raise: Px,
-    /// A factor for the width of spaces.
-    pub space_width: f64,
-    /// Those of the string that it is in. Empty for the buffer's text.
-    pub properties: PropertyList,
-}
-
-impl Style {
-    pub fn new(face: &Rc<Face>) -> Style {
-        let font = face.fonts.primary();
-        let style = Style {
-            face: face.clone(),
-            extension: face.clone(),
-            font: font.clone(),
-            ascent: Px::ZERO,
-            descent: Px::ZERO,
-            raise: Px::ZERO,
-            space_width: 1.0,
-            properties: PropertyList::default(),
-        };
-        style.around(font.metrics.ascent, font.metrics.descent)
-    }
-
-    /// For something of this extent.
-    pub fn around(mut self, ascent: Px, descent: Px) -> Style {
-        self.set_extent(ascent, descent);
-        self
-    }
-
-    fn set_extent(&mut self, ascent: Px, descent: Px) {
-        let frame = self.face.box_room().map_or(Px::ZERO, |room| room.1);
-        (self.ascent, self.descent) = (ascent + frame, descent + frame);
-    }
-
-    pub fn set_font(&mut self, font: Rc<Font>) {
-        self.set_extent(font.metrics.ascent, font.metrics.descent);
-        self.font = font;
-    }
-
-    pub fn set_face(&mut self, face: Rc<Face>) {
-        self.face = face;
-        self.set_font(self.face.fonts.primary().clone());
-    }
-
-    /// Equality that does not look into faces, for speed.
-    fn is_identical(&self, other: &Style) -> bool {
-        let metrics = |style: &Style| (style.ascent, style.descent, style.raise, style.space_width);
-        Rc::ptr_eq(&self.face, &other.face)
-            && Rc::ptr_eq(&self.extension, &other.extension)
-            && (&self.font, metrics(self), &self.properties) == (&other.font, metrics(other), &other.properties)
-    }
-}
 
 /// Text that the browser draws in one go.
 #[derive(Clone, Debug, PartialEq)]
@@ -255,6 +64,13 @@ pub struct Segment {
 impl Segment {
     pub fn text_of(&self, glyph: &Glyph) -> &str {
         &self.text[glyph.bytes.start as usize..glyph.bytes.end as usize]
+    }
+
+    /// What a glyph shows, if that is one ASCII character. Most are, and this is much quicker than `text_of`.
+    #[inline(always)]
+    pub fn ascii_of(&self, glyph: &Glyph) -> Option<u8> {
+        let Range { start, end } = glyph.bytes;
+        if end == start + 1 { self.text.as_bytes().get(start as usize).copied() } else { None }
     }
 
     pub fn style_of(&self, glyph: &Glyph) -> &Style {

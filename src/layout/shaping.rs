@@ -30,16 +30,20 @@ fn is_text(glyph: &Glyph) -> bool {
     matches!(glyph.kind, GlyphKind::Cluster | GlyphKind::Escape)
 }
 
+#[inline(always)]
 fn is_in_word(segment: &Segment, index: usize) -> bool {
-    segment.glyphs.get(index).is_some_and(|glyph| is_text(glyph) && segment.text_of(glyph) != " ")
+    segment.glyphs.get(index).is_some_and(|glyph| is_text(glyph) && segment.ascii_of(glyph) != Some(b' '))
 }
 
 /// The walk gave each glyph its face's first font. Where that lacks the cluster, another takes over.
 fn choose_fonts(segment: &mut Segment, from: usize) {
     for index in from..segment.glyphs.len() {
         let glyph = &segment.glyphs[index];
-        let (style, cluster) = (segment.style_of(glyph), segment.text_of(glyph));
-        let font = if is_text(glyph) { style.face.fonts.font_for(cluster) } else { &style.font };
+        let style = segment.style_of(glyph);
+        if !is_text(glyph) || style.face.fonts.is_first_for_ascii && segment.ascii_of(glyph).is_some() {
+            continue;
+        }
+        let font = style.face.fonts.font_for(segment.text_of(glyph));
         if *font != style.font {
             let (font, mut fallback) = (font.clone(), style.clone());
             // A row's height should not depend on which fonts a system happens to have, unless their ink needs it.
@@ -54,11 +58,13 @@ fn choose_fonts(segment: &mut Segment, from: usize) {
 }
 
 /// None for digits, punctuation and whatever else takes the script of its neighbours.
-fn own_script(cluster: &str) -> Option<Script> {
-    match cluster.chars().next()? {
-        letter if letter.is_ascii() => letter.is_ascii_alphabetic().then_some(Script::Latin),
-        other => Some(other.script()).filter(|script| !matches!(script, Script::Common | Script::Inherited)),
+#[inline(always)]
+fn own_script(segment: &Segment, glyph: &Glyph) -> Option<Script> {
+    if let Some(byte) = segment.ascii_of(glyph) {
+        return byte.is_ascii_alphabetic().then_some(Script::Latin);
     }
+    let script = segment.text_of(glyph).chars().next()?.script();
+    Some(script).filter(|script| !matches!(script, Script::Common | Script::Inherited))
 }
 
 struct Shaping<'a> {
@@ -75,6 +81,7 @@ impl Shaping<'_> {
         &self.segment.style_of(&self.segment.glyphs[index]).font
     }
 
+    #[inline(always)]
     fn are_alike(&self, a: usize, b: usize) -> bool {
         let (first, second) = (&self.segment.glyphs[a], &self.segment.glyphs[b]);
         first.level == second.level
@@ -108,7 +115,7 @@ impl Shaping<'_> {
         self.clusters.clear();
         self.clusters.extend(glyphs.iter().map(|glyph| glyph.bytes.start - bytes.start));
         let kerns_with = |index: usize| {
-            let is_space = segment.glyphs.get(index).is_some_and(|glyph| segment.text_of(glyph) == " ");
+            let is_space = segment.glyphs.get(index).is_some_and(|glyph| segment.ascii_of(glyph) == Some(b' '));
             is_space && font.css().is_none() && self.are_alike(start, index)
         };
         let word = Word {
@@ -129,7 +136,7 @@ impl Shaping<'_> {
     }
 
     fn extent(&self, start: usize, is_system: bool) -> (Range<usize>, Option<Script>) {
-        let script_at = |index: usize| own_script(self.segment.text_of(&self.segment.glyphs[index]));
+        let script_at = |index: usize| own_script(self.segment, &self.segment.glyphs[index]);
         let mut script = script_at(start);
         let most = match is_system {
             true if stands_alone(script.unwrap_or(Script::Common)) => 1,

@@ -71,8 +71,11 @@ impl Spot {
         if self.placed.order.is_empty() {
             return self;
         }
-        let x = |&index: &usize| self.placed.glyphs[index].x;
-        let index = if self.is_right_edge { self.same_step().max_by_key(x) } else { self.same_step().min_by_key(x) };
+        let reach = |&index: &usize| {
+            let glyph = &self.placed.glyphs[index];
+            if self.is_right_edge { glyph.right() } else { -glyph.x }
+        };
+        let index = self.same_step().max_by_key(reach);
         Spot { index: index.unwrap_or(self.index), ..self }
     }
 
@@ -116,7 +119,9 @@ impl Spot {
             slots.clone().find(|&slot| placed.at_slot(slot) == self.index)?
         };
         let gap = slot + usize::from(self.is_right_edge);
-        let is_step = |&index: &usize| is_stepped_over(&placed.glyphs[index]);
+        // Where glyphs have no width, some of its own step may still lie beyond this edge.
+        let is_passed = |glyph: &Glyph| rightwards == self.is_right_edge && glyph.is_same_step(self.glyph());
+        let is_step = |&index: &usize| is_stepped_over(&placed.glyphs[index]) && !is_passed(&placed.glyphs[index]);
         let index = match rightwards {
             true => (gap..slots.end).map(|slot| placed.at_slot(slot)).find(is_step),
             false => (slots.start..gap).rev().map(|slot| placed.at_slot(slot)).find(is_step),

@@ -52,7 +52,7 @@ impl Ruler for SceneRuler<'_> {
     }
 
     fn image(&self, image: &ImageSpec, axis: Axis) -> Px {
-        let (width, height) = self.scene.images.size(image);
+        let (width, height) = self.scene.images.fit(image, self.style.font.size).size();
         if axis == Axis::Horizontal { width } else { height }
     }
 

@@ -11,6 +11,9 @@ use crate::settings::Direction;
 use crate::text::{Meaning, Pos, PropertyName, Span};
 use crate::units::Px;
 
+/// A wide prefix can leave one letter to a row. Once so many bytes of prefixes are laid out, further rows get none.
+const MAX_PREFIX_BYTES: usize = 1 << 17;
+
 /// Returns whether a prefix needs reordering.
 pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
     let names = [PropertyName::LINE_PREFIX, PropertyName::WRAP_PREFIX];
@@ -18,6 +21,7 @@ pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
         scene,
         start,
         count: segment.glyphs.len(),
+        bytes: segment.text.len(),
         has_prefix_properties: scene.document.is_touched_by(Span::new(start, start + segment.units), &names),
         // The pieces of an unwrapped line stand side by side, so none can have a second row.
         is_one_row: scene.area.truncates && !(segment.starts_line && segment.ends_line),
@@ -81,6 +85,8 @@ struct Breaker<'a> {
     start: Pos,
     /// The glyphs of the text. Those that rows add wait after them until all rows are known.
     count: usize,
+    /// Those that the text takes up in `Segment::text`.
+    bytes: usize,
     has_prefix_properties: bool,
     is_one_row: bool,
     has_mixed_prefix: bool,
@@ -92,6 +98,7 @@ impl Breaker<'_> {
         let (scene, from) = (self.scene, segment.glyphs.len());
         let first = segment.glyphs[row.glyphs.start].clone();
         let (name, setting) = match row.is_continuation {
+            _ if segment.text.len() - self.bytes > MAX_PREFIX_BYTES => return from..from,
             true if self.is_one_row => return from..from,
             true => (PropertyName::WRAP_PREFIX, &scene.settings.wrap_prefix),
             false => (PropertyName::LINE_PREFIX, &scene.settings.line_prefix),

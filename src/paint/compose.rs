@@ -1,17 +1,21 @@
 //! Says what each band of a window looks like: backgrounds, selection, fringes, text, decorations and carets.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::Album;
 use super::caret::draw_caret;
 use super::glyphs::{Lane, Tint};
 use super::pen::Pen;
 use super::picture::Picture;
-use crate::face::{Color, FaceSpec};
-use crate::layout::{Extent, FringeMark, Row, Spot};
+use crate::face::{Attributes, Color, Face, FaceSpec};
+use crate::font::{Font, ShapedWord};
+use crate::layout::{Extent, FringeMark, Part, Row, Scene, Spot};
 use crate::settings::CursorType;
 use crate::text::Span;
 use crate::units::{DevicePx, Px};
-use crate::window::{Band, NumberLabel, ScreenRow, View};
+use crate::window::{Band, NumberLabel, ScreenRow, View, caret_reach};
+use crate::work;
 
 /// Whether the window has the keyboard, and where in its blink the caret is.
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,9 +25,16 @@ pub struct Attention {
 }
 
 /// Pictures that cover the canvas, each with its y.
-pub fn compose(view: &mut View, screen: &[ScreenRow], attention: Attention) -> Vec<(DevicePx, Rc<Picture>)> {
-    let (Some(first), Some(last)) = (screen.first(), screen.last()) else { return Vec::new() };
-    let shown = Span::new(first.row.span.start, last.row.span.end);
+pub fn compose(
+    view: &mut View,
+    screen: &[ScreenRow],
+    attention: Attention,
+    album: &mut Album,
+) -> Vec<(DevicePx, Rc<Picture>)> {
+    let Some(shown) = caret_reach(screen) else {
+        *album = Album::default();
+        return Vec::new();
+    };
     let mut bands = view.bands(screen);
     let (mut selected, mut carets) = (Vec::new(), Vec::new());
     for selection in view.state.selections.touching(shown) {
@@ -38,24 +49,39 @@ pub fn compose(view: &mut View, screen: &[ScreenRow], attention: Attention) -> V
         bands.insert(rows_end, Band { y, height: view.geometry.height() - y, ..Band::default() });
     }
     let scene = view.scene();
-    let region = scene
-        .faces
-        .specified(&scene.settings.face_remapping, if attention.is_focused { "region" } else { "regionInactive" });
     let composer = Composer {
         view,
+        region: if selected.is_empty() { Tint::default() } else { region_tint(&scene, attention) },
         selected,
         carets,
-        region: Tint {
-            foreground: region.foreground,
-            background: region.background,
-            distant_foreground: region.distant_foreground,
-            is_composed: false,
-        },
         background: scene.face("default").background,
+        fringe_face: scene.face("fringe"),
+        digits: RefCell::default(),
     };
     let top = view.geometry.ratio.snap(view.geometry.body.top - view.geometry.canvas.top);
-    bands.iter().map(|band| (top + band.y, composer.band(band))).collect()
+    album.begin_frame(view);
+    let pictures = bands.into_iter().map(|band| {
+        let is_plain = band.row.as_ref().is_some_and(|row| !composer.is_marked(row))
+            && composer.uncovered(&band) == (DevicePx::ZERO, band.height);
+        (
+            top + band.y,
+            if is_plain { album.picture_of(band, &|band| composer.band(band)) } else { composer.band(&band) },
+        )
+    });
+    let pictures = pictures.collect();
+    album.end_frame();
+    pictures
 }
+
+fn region_tint(scene: &Scene, attention: Attention) -> Tint {
+    let name = if attention.is_focused { "region" } else { "regionInactive" };
+    let Attributes { foreground, background, distant_foreground, .. } =
+        scene.faces.specified(&scene.settings.face_remapping, name);
+    Tint { foreground, background, distant_foreground, is_composed: false }
+}
+
+/// A digit of a line number in a face.
+type Digit = (Rc<Face>, u8, Rc<Font>, Rc<ShapedWord>);
 
 struct Composer<'a> {
     view: &'a View<'a>,
@@ -65,17 +91,43 @@ struct Composer<'a> {
     /// The colours of selected text, where they are not its own.
     region: Tint,
     background: Color,
+    fringe_face: Rc<Face>,
+    digits: RefCell<Vec<Digit>>,
 }
 
 impl Composer<'_> {
+    /// Whether a selection, a caret or a composition may show in a row.
+    fn is_marked(&self, row: &Row) -> bool {
+        // A glyph may stand for text beyond its row's span, as one of a display string that wraps does.
+        let text_of = |part: &Part| {
+            let glyphs = &part.placed.glyphs[part.segment_row().glyphs.clone()];
+            part.placed.span_of(&glyphs[0]).hull(part.placed.span_of(&glyphs[glyphs.len() - 1]))
+        };
+        let shown = row.parts.iter().map(text_of).fold(row.span, Span::hull);
+        let meets = |span: &Span| span.start <= shown.end && shown.start <= span.end;
+        let next = self.selected.partition_point(|selected| selected.end < shown.start);
+        self.selected.get(next).is_some_and(meets)
+            || self.view.state.composition.as_ref().is_some_and(meets)
+            || self.carets.iter().any(|spot| row.x_of(spot).is_some())
+    }
+
+    /// The top and bottom of a band's picture. Rows slide under the bars. Where there are none, a row is painted
+    /// whole, ready to scroll in.
+    fn uncovered(&self, band: &Band) -> (DevicePx, DevicePx) {
+        let geometry = &self.view.geometry;
+        let top = if geometry.body.top > geometry.canvas.top { -band.y } else { DevicePx::ZERO };
+        let bottom =
+            if geometry.body.bottom < geometry.canvas.bottom { geometry.height() - band.y } else { band.height };
+        (top.max(DevicePx::ZERO), bottom.min(band.height))
+    }
+
     fn band(&self, band: &Band) -> Rc<Picture> {
+        work::count(|work| work.pictures_composed += 1);
         let (scene, geometry) = (self.view.scene(), &self.view.geometry);
         let mut pen = Pen::new(scene.faces.catalog().library(), geometry, band.height, self.background);
+        pen.underline_offset = scene.settings.underline_minimum_offset;
         if band.bar.is_none() {
-            // Rows slide under the bars. Where there are none, a row is painted whole, ready to scroll in.
-            let top = if geometry.body.top > geometry.canvas.top { -band.y } else { DevicePx::ZERO };
-            let bottom =
-                if geometry.body.bottom < geometry.canvas.bottom { geometry.height() - band.y } else { band.height };
+            let (top, bottom) = self.uncovered(band);
             pen.crop(top, bottom);
             for (fringe, mark) in geometry.fringes.iter().zip(&band.fringes) {
                 self.fringe(&mut pen, *fringe, mark.as_ref(), true);
@@ -95,20 +147,21 @@ impl Composer<'_> {
                 pen.fill(pen.between(extent.left, extent.right), ground.background);
             }
             let lane = Lane::new(&scene, std::slice::from_ref(&inset.part), extent, band.baseline);
-            lane.backgrounds(&mut pen, &|_| Tint::default());
-            lane.ink(&mut pen, &|_| Tint::default());
+            lane.backgrounds(&mut pen, None);
+            lane.ink(&mut pen, None);
         }
         pen.finish()
     }
 
     fn fringe(&self, pen: &mut Pen, fringe: Extent, mark: Option<&FringeMark>, has_ground: bool) {
-        let scene = self.view.scene();
-        let plain = scene.face("fringe");
+        let plain = &self.fringe_face;
         let of_bitmap = |mark: &FringeMark| {
+            let scene = self.view.scene();
             let name = self.view.bitmaps.face_of(&mark.bitmap)?;
-            Some(scene.faces.over(&scene.settings.face_remapping, &plain, &FaceSpec::named(name)))
+            Some(scene.faces.over(&scene.settings.face_remapping, plain, &FaceSpec::named(name)))
         };
-        let face = mark.and_then(|mark| mark.face.clone().or_else(|| of_bitmap(mark))).unwrap_or(plain);
+        let face = mark.and_then(|mark| mark.face.clone().or_else(|| of_bitmap(mark)));
+        let face = face.as_ref().unwrap_or(plain);
         if has_ground {
             pen.background(fringe.left, fringe.right, face.background);
         }
@@ -119,12 +172,20 @@ impl Composer<'_> {
 
     fn number(&self, pen: &mut Pen, label: &NumberLabel, baseline: DevicePx) {
         pen.background(label.left, label.left + self.view.geometry.numbers_width, label.face.background);
+        let mut digits = self.digits.borrow_mut();
         for (x, digit) in label.columns().filter(|column| column.1 != " ") {
-            let (font, shaped) = self.view.shape_digit(&label.face, digit);
-            pen.stamps(&font, &shaped.stamps, x, baseline, label.face.foreground);
+            let byte = digit.as_bytes()[0];
+            let known = digits.iter().position(|known| known.1 == byte && Rc::ptr_eq(&known.0, &label.face));
+            let index = known.unwrap_or_else(|| {
+                let (font, shaped) = self.view.shape_digit(&label.face, digit);
+                digits.push((label.face.clone(), byte, font, shaped));
+                digits.len() - 1
+            });
+            let (_, _, font, shaped) = &digits[index];
+            pen.stamps(font, &shaped.stamps, x, baseline, label.face.foreground);
             if font.css().is_some() {
                 let shown = pen.between(x, x + label.column_width);
-                pen.system_text(&font, &digit.into(), x, baseline, shown, label.face.foreground);
+                pen.system_text(font, &digit.into(), x, baseline, shown, label.face.foreground);
             }
         }
     }
@@ -139,7 +200,8 @@ impl Composer<'_> {
         if let Some((extent, face)) = band.extension() {
             lane.extend(pen, extent, &face);
         }
-        lane.backgrounds(pen, &|span| self.tint(span, &[]));
+        let is_marked = self.is_marked(row);
+        lane.backgrounds(pen, is_marked.then_some(&|span| self.tint(span, &[])));
         let draw_carets = |pen: &mut Pen| {
             pen.clip_to(whole);
             let x_of = |spot| row.x_of(spot).filter(|x| !geometry.truncates || (Px::ZERO..=width).contains(x));
@@ -154,7 +216,7 @@ impl Composer<'_> {
         } else {
             pen.between(geometry.fringes[0].left, geometry.fringes[1].right)
         });
-        lane.ink(pen, &|span| self.tint(span, &covered));
+        lane.ink(pen, is_marked.then_some(&|span| self.tint(span, &covered)));
         if !is_solid {
             draw_carets(pen);
         }

@@ -108,7 +108,9 @@ fn draw_line(pen: &mut Pen, run: &[Cell], place: Place) {
     let thickness = ems(LINE_THICKNESS);
     let height = if line.is_wavy { ems(WAVE_HEIGHT).max(thickness + 2) } else { thickness };
     let top = match place {
-        Place::Under => largest.baseline.0.saturating_add(ems(UNDERLINE_GAP)),
+        Place::Under => {
+            largest.baseline.0.saturating_add(ems(UNDERLINE_GAP).max(pen.ratio.snap(pen.underline_offset).0))
+        }
         Place::Over => run.iter().map(|cell| (cell.baseline - pen.ratio.snap(cell.style.ascent)).0).min().unwrap_or(0),
         Place::Through => largest.baseline.0.saturating_sub(ems(STRIKE_HEIGHT) + (height + 1) / 2),
     };

@@ -26,6 +26,9 @@ impl Tint {
     }
 }
 
+/// None where no text has one.
+type Tints<'a> = Option<&'a dyn Fn(Span) -> Tint>;
+
 /// Glyphs along one baseline, seen through `extent` of the frame.
 pub struct Lane<'a> {
     scene: &'a Scene<'a>,
@@ -57,9 +60,7 @@ impl<'a> Lane<'a> {
     /// Empty if no face has a decoration.
     fn cells(&self) -> Vec<Cell<'_>> {
         let extension = self.extension.as_ref().filter(|(_, style)| style.face.is_decorated);
-        if extension.is_none()
-            && !self.parts.iter().flat_map(|part| &part.placed.styles).any(|style| style.face.is_decorated)
-        {
+        if extension.is_none() && !self.styles().any(|style| style.face.is_decorated) {
             return Vec::new();
         }
         let cells = self.glyphs(self.scene.column_width() * 2).filter(|(_, glyph, _)| glyph.width > Px::ZERO);
@@ -84,24 +85,32 @@ impl<'a> Lane<'a> {
         self.extension = Some((room, Style::new(face)));
     }
 
-    pub fn backgrounds(&self, pen: &mut Pen, tint: &dyn Fn(Span) -> Tint) {
-        for (part, glyph, left) in self.glyphs(Px::ZERO) {
-            match tint(part.placed.span_of(glyph)).background {
-                Some(color) => pen.fill(pen.between(left, left + glyph.width), color),
-                None => pen.background(left, left + glyph.width, part.placed.style_of(glyph).face.background),
+    fn styles(&self) -> impl Iterator<Item = &Style> {
+        self.parts.iter().flat_map(|part| &part.placed.styles)
+    }
+
+    pub fn backgrounds(&self, pen: &mut Pen, tints: Tints) {
+        if tints.is_some() || self.styles().any(|style| style.face.background != pen.ground()) {
+            for (part, glyph, left) in self.glyphs(Px::ZERO) {
+                match tints.and_then(|tint| tint(part.placed.span_of(glyph)).background) {
+                    Some(color) => pen.fill(pen.between(left, left + glyph.width), color),
+                    None => pen.background(left, left + glyph.width, part.placed.style_of(glyph).face.background),
+                }
             }
         }
         behind_text(pen, &self.cells());
-        self.images(pen);
+        if self.parts.iter().any(|part| !part.placed.objects.is_empty()) {
+            self.images(pen);
+        }
     }
 
     /// They go with the backgrounds, so that carets show over them.
     fn images(&self, pen: &mut Pen) {
         for (part, glyph, x) in self.glyphs(Px::ZERO) {
             if let Some(Object::Image { spec, whole, shown }) = part.placed.object_of(glyph) {
-                let baseline = self.baseline_of(part.placed.style_of(glyph));
-                let [whole, shown] = [whole, shown].map(|area| self.rect(pen, x, baseline, *area));
-                pen.image(self.scene.images, spec, whole, shown);
+                let style = part.placed.style_of(glyph);
+                let [whole, shown] = [whole, shown].map(|area| self.rect(pen, x, self.baseline_of(style), *area));
+                pen.image(self.scene.images, spec, style, whole, shown);
             }
         }
     }
@@ -112,17 +121,28 @@ impl<'a> Lane<'a> {
         Rect { top: snap(top), bottom: snap(top + height), ..pen.between(x + left, x + left + width) }
     }
 
-    pub fn ink(&self, pen: &mut Pen, tint: &dyn Fn(Span) -> Tint) {
+    pub fn ink(&self, pen: &mut Pen, tints: Tints) {
         let ratio = self.scene.area.ratio;
         // A ligature's ink belongs to its first cluster, which may be out of view.
-        for (part, glyph, x) in self.glyphs(ratio.px(self.baseline) * 4) {
-            let (style, tint) = (part.placed.style_of(glyph), tint(part.placed.span_of(glyph)));
-            let (baseline, color) = (self.baseline_of(style), tint.text_color(&style.face));
-            self.glyph(pen, &part.placed, glyph, x, baseline, color);
-            if tint.is_composed {
-                let top = baseline + ratio.snap(style.descent.half());
-                let bottom = top + ratio.stroke(Px::whole(1));
-                pen.fill(Rect { top: top.0, bottom: bottom.0, ..pen.between(x, x + glyph.width) }, color);
+        let beyond = ratio.px(self.baseline) * 4;
+        // The hottest loop of composing, so it does without `glyphs` and its adapters.
+        for Part { placed, row, shift } in self.parts {
+            let slots = placed.slots_between(*row, -beyond - *shift, self.extent.width() + beyond - *shift);
+            let origin = self.extent.left + *shift;
+            pen.make_room(slots.len());
+            for slot in slots {
+                let glyph = &placed.glyphs[placed.at_slot(slot)];
+                let (style, x) = (placed.style_of(glyph), origin + glyph.x);
+                let (baseline, tint) = (self.baseline_of(style), tints.map(|tint| tint(placed.span_of(glyph))));
+                let color = tint.map_or(style.face.foreground, |tint| tint.text_color(&style.face));
+                if !matches!(glyph.ink, Ink::None) {
+                    self.glyph(pen, placed, glyph, x, baseline, color);
+                }
+                if tint.is_some_and(|tint| tint.is_composed) {
+                    let top = baseline + ratio.snap(style.descent.half());
+                    let bottom = top + ratio.stroke(Px::whole(1));
+                    pen.fill(Rect { top: top.0, bottom: bottom.0, ..pen.between(x, x + glyph.width) }, color);
+                }
             }
         }
         over_text(pen, &self.cells());

@@ -1,9 +1,10 @@
 //! From rows to pixels.
 //!
-//! Each row on screen becomes a `Picture`: plain data that says what to draw (`compose`). `Strips` compares it with
-//! what the canvas already shows there, and blends (`blend`) and uploads only what differs. Since nothing has to be
-//! marked dirty, nothing can be left stale.
+//! Each row on screen becomes a `Picture`: plain data that says what to draw (`compose`), unless the last frame
+//! had the same row (`Album`). `Strips` compares it with what the canvas already shows there, and blends (`blend`) and
+//! uploads only what differs. Since nothing has to be marked dirty, nothing can be left stale.
 
+mod album;
 mod blend;
 mod caret;
 mod compose;
@@ -14,6 +15,8 @@ mod pen;
 mod picture;
 mod strips;
 
+pub use album::Album;
 pub use compose::{Attention, compose};
-pub use picture::{Picture, PlacedImage, Rect, SystemText};
+pub use images::{PlacedImage, shown_images};
+pub use picture::{Picture, Rect, SystemText};
 pub use strips::{StripSize, Strips, Surface};

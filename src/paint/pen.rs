@@ -14,6 +14,8 @@ pub struct Pen<'a> {
     /// The canvas's left edge in the frame.
     origin: Px,
     pub(super) clip: Rect,
+    /// The least distance from a baseline down to its underline.
+    pub(super) underline_offset: Px,
     /// The picture's bounds before cropping.
     whole: Rect,
     picture: Picture,
@@ -24,13 +26,22 @@ impl<'a> Pen<'a> {
         let width = geometry.ratio.exact(geometry.canvas.width()).ceil() as i32;
         let bounds = Rect { left: 0, top: 0, right: width, bottom: height.0 };
         let picture = Picture { bounds, background, strokes: Vec::new() };
-        Pen { library, ratio: geometry.ratio, origin: geometry.canvas.left, clip: bounds, whole: bounds, picture }
+        let (ratio, origin) = (geometry.ratio, geometry.canvas.left);
+        Pen { library, ratio, origin, clip: bounds, underline_offset: Px::ZERO, whole: bounds, picture }
     }
 
     /// Leaves out what is above `top` or below `bottom`. Call it before drawing.
     pub fn crop(&mut self, top: DevicePx, bottom: DevicePx) {
         self.picture.bounds = Rect { top: top.0, bottom: bottom.0, ..self.whole }.within(self.whole);
         self.clip = self.picture.bounds;
+    }
+
+    pub fn ground(&self) -> Color {
+        self.picture.background
+    }
+
+    pub fn make_room(&mut self, strokes: usize) {
+        self.picture.strokes.reserve(strokes);
     }
 
     pub fn finish(self) -> Rc<Picture> {
@@ -93,7 +104,8 @@ impl<'a> Pen<'a> {
                 MaskRequest { glyph: stamp.glyph, device_size, subpixel, fits_grid: stamp.fits_grid, is_light };
             if let Some(mask) = self.library.mask(font, request) {
                 let left = steps.div_euclid(SUBPIXEL_STEPS).saturating_add(mask.left);
-                let top = (baseline - self.ratio.snap(stamp.rise)).0.saturating_add(mask.top);
+                let baseline = if stamp.rise == Px::ZERO { baseline } else { baseline - self.ratio.snap(stamp.rise) };
+                let top = baseline.0.saturating_add(mask.top);
                 self.mask(mask, left, top, color);
             }
         }

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use super::PlacedImage;
 use crate::face::Color;
 use crate::font::{Font, Mask};
-use crate::image::Decoded;
 
 /// In device pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -56,13 +56,6 @@ pub struct SystemText {
     pub baseline: i32,
 }
 
-/// An image, which the browser draws, stretched to fill `whole`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct PlacedImage {
-    pub image: Rc<Decoded>,
-    pub whole: Rect,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Solid,
@@ -74,7 +67,7 @@ pub enum Shape {
     },
     Text(Box<SystemText>),
     /// It has its own colours. The images of a picture do not overlap.
-    Image(Box<PlacedImage>),
+    Image(PlacedImage),
 }
 
 /// One colour put on the canvas.
@@ -97,6 +90,9 @@ pub struct Picture {
 impl Picture {
     /// Where this may look different from `old`.
     pub fn damage(&self, old: &Picture) -> Option<Rect> {
+        if std::ptr::eq(self, old) {
+            return None;
+        }
         if (self.bounds, self.background) != (old.bounds, old.background) {
             return Some(self.bounds);
         }

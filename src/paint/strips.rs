@@ -1,9 +1,11 @@
 //! A window's canvas is a ring of horizontal strips. Scrolling moves them, and only what differs is painted again.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use super::blend::Bitmap;
-use super::picture::{Picture, PlacedImage, Rect, Shape, SystemText};
+use super::images::PlacedImage;
+use super::picture::{Picture, Rect, Shape, SystemText};
 use crate::face::Color;
 use crate::units::{DevicePx, PixelRatio};
 use crate::work;
@@ -32,7 +34,8 @@ impl StripSize {
     /// Both sides are whole numbers of CSS pixels too, where the ratio allows. Else a browser may round the element
     /// to a size that is not the bitmap's, and resample it.
     fn covering(width: DevicePx, ratio: PixelRatio) -> StripSize {
-        const LEAST_HEIGHT: f64 = 128.0;
+        // The browser copies a whole strip for each change to it, but also has a cost for each strip.
+        let least_height = (64.0 * ratio.get()).max(128.0);
         // Resizing by less than this keeps the bitmaps.
         const WIDTH_STEP: f64 = 64.0;
         let error = |css: &i32| (f64::from(*css) * ratio.get() - (f64::from(*css) * ratio.get()).round()).abs();
@@ -40,7 +43,7 @@ impl StripSize {
         let up_to = |length: f64, step: f64| (length / step).ceil() * step;
         StripSize {
             width: DevicePx(up_to(width.0.into(), up_to(WIDTH_STEP, period)) as i32),
-            height: DevicePx(up_to(LEAST_HEIGHT * ratio.get(), period) as i32),
+            height: DevicePx(up_to(least_height, period) as i32),
             ratio,
         }
     }
@@ -53,6 +56,14 @@ type Shown = Vec<(i32, Rc<Picture>)>;
 pub struct Strips {
     size: StripSize,
     strips: Vec<Shown>,
+    /// How far the window had scrolled at the last frame, and how far the ring has turned.
+    travel: i64,
+    turned: i64,
+}
+
+thread_local! {
+    /// Where strips are painted. It is kept, at the size of the largest strip so far.
+    static PIXELS: Cell<Vec<[u8; 4]>> = const { Cell::new(Vec::new()) };
 }
 
 /// Browsers refuse wider canvases.
@@ -74,18 +85,24 @@ impl Strips {
         ratio: PixelRatio,
     ) {
         let Some((_, first)) = pictures.first() else { return };
-        let size = StripSize::covering(DevicePx(first.bounds.width()).clamp(DevicePx(1), MAX_WIDTH), ratio);
+        let needed = StripSize::covering(DevicePx(first.bounds.width()).clamp(DevicePx(1), MAX_WIDTH), ratio);
+        // New bitmaps cost more than painting them does, so a window that gets somewhat narrower keeps its own.
+        let still_serves = self.size.ratio == ratio && (needed.width..=needed.width * 2).contains(&self.size.width);
+        let size = if still_serves { self.size } else { needed };
         let strip_height = size.height.0;
         let count = (height.0 as usize).div_ceil(strip_height as usize) + 1;
         if (size, count) != (self.size, self.strips.len()) {
             surface.arrange(count, size);
             (self.size, self.strips) = (size, vec![Shown::new(); count]);
         }
-        let first_strip = travel.div_euclid(strip_height.into());
-        let mut pixels = Vec::new();
+        // When nothing that was shown stays in view, moving the strips would save no painting.
+        let moved = travel - std::mem::replace(&mut self.travel, travel);
+        self.turned = if moved.abs() < height.0.into() { self.turned + moved } else { 0 };
+        let first_strip = self.turned.div_euclid(strip_height.into());
+        let mut pixels = PIXELS.take();
         for step in 0..count as i32 {
             let strip = (first_strip + i64::from(step)).rem_euclid(count as i64) as usize;
-            let top = step * strip_height - travel.rem_euclid(strip_height.into()) as i32;
+            let top = step * strip_height - self.turned.rem_euclid(strip_height.into()) as i32;
             surface.place(strip, DevicePx(top));
             if top < height.0 {
                 let area = Rect { left: 0, top: 0, right: size.width.0, bottom: strip_height };
@@ -98,6 +115,7 @@ impl Strips {
                 remember(&mut self.strips[strip], now);
             }
         }
+        PIXELS.set(pixels);
     }
 }
 
@@ -169,7 +187,7 @@ fn paint_images(
         if clip.is_empty() {
             continue;
         }
-        let image = PlacedImage { whole: image.whole.lowered(y), image: image.image.clone() };
+        let image = PlacedImage { whole: image.whole.lowered(y), ..image.clone() };
         let (below, above) = (&picture.strokes[..index], &picture.strokes[index + 1..]);
         let covered = above.iter().map(|stroke| stroke.bounds.lowered(y).within(clip)).filter(|area| !area.is_empty());
         let Some(area) = covered.reduce(Rect::union) else {

@@ -44,8 +44,12 @@ impl DisplayTable {
     }
 
     #[inline]
+    pub fn has_entries(&self) -> bool {
+        !self.entries.is_empty()
+    }
+
     pub fn entry(&self, cluster: &str) -> Option<&RichText> {
-        if self.entries.is_empty() { None } else { self.entries.get(cluster) }
+        if self.has_entries() { self.entries.get(cluster) } else { None }
     }
 }
 

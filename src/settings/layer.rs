@@ -1,5 +1,8 @@
 //! Settings as the page gave them.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use super::Settings;
 use crate::browser::Browser;
 use crate::error::Result;
@@ -9,21 +12,45 @@ use crate::value::{Arg, Value};
 #[derive(Clone, Debug, Default)]
 pub struct SettingsLayer(Vec<(String, Value)>);
 
+/// The lowest layer, as given and as read. All editors share it, since reading its alignment rules is slow.
+pub struct BuiltIn {
+    pub layer: SettingsLayer,
+    pub settings: Settings,
+}
+
+impl BuiltIn {
+    pub fn shared(browser: &dyn Browser) -> Result<Rc<BuiltIn>> {
+        thread_local! {
+            static SHARED: RefCell<Option<Rc<BuiltIn>>> = const { RefCell::new(None) };
+        }
+        SHARED.with_borrow_mut(|shared| {
+            if let Some(known) = shared {
+                return Ok(known.clone());
+            }
+            let layer = SettingsLayer::built_in();
+            let settings = layer.over(Settings::default(), browser)?;
+            Ok(shared.insert(Rc::new(BuiltIn { layer, settings })).clone())
+        })
+    }
+}
+
 impl SettingsLayer {
-    pub fn built_in() -> SettingsLayer {
+    fn built_in() -> SettingsLayer {
         let groups = [
             ("wordWrap ctlArrow selectiveDisplayEllipses overflowNewlineIntoFringe", true.into()),
             ("horizontalScrollBar bidiDisplayReordering invisibilitySpec", true.into()),
             ("readOnly truncateLines indentTabsMode displayLineNumbers selectiveDisplay", false.into()),
-            ("fringesOutsideMargins indicateEmptyLines", false.into()),
+            ("fringesOutsideMargins indicateEmptyLines nobreakCharDisplay showTrailingWhitespace", false.into()),
             (
                 "linePrefix wrapPrefix displayTable indicateBufferBoundaries headerLineFormat modeLineFormat",
                 Value::Null,
             ),
             ("bidiParagraphDirection bidiParagraphStartRe bidiParagraphSeparateRe", Value::Null),
             ("faceRemapping glyphlessCharDisplay fringeIndicators fringeCursors", Value::object([])),
-            ("lineSpacing leftMarginWidth rightMarginWidth", 0.0.into()),
+            ("lineSpacing leftMarginWidth rightMarginWidth underlineMinimumOffset", 0.0.into()),
             ("leftFringeWidth rightFringeWidth", 8.0.into()),
+            ("autoIndent indentFunction commentDelimiters placeholder", Value::Null),
+            ("closeBrackets", false.into()),
             ("mode", "text".into()),
             ("tabWidth windowMinHeight", 4.0.into()),
             ("displayLineNumbersWidth", 2.0.into()),
@@ -32,10 +59,12 @@ impl SettingsLayer {
             ("splitHeightThreshold", 80.0.into()),
             ("splitWidthThreshold", 160.0.into()),
             ("windowMinWidth", 10.0.into()),
+            ("truncatePartialWidthWindows", false.into()),
+            ("scrollBarWidth scrollBarHeight", 12.0.into()),
         ];
         let entries =
             groups.iter().flat_map(|(names, value)| names.split(' ').map(|name| (name.to_owned(), value.clone())));
-        SettingsLayer(entries.collect())
+        SettingsLayer(entries.chain(crate::align::built_in_settings()).collect())
     }
 
     /// Takes all of `settings`, or none if one is bad.

@@ -4,11 +4,14 @@ mod characters;
 mod fringes;
 mod layer;
 mod read;
+mod windows;
 
 pub use characters::{DisplayTable, Glyphless, GlyphlessMethod};
 pub use fringes::{Boundaries, FringeCursors, FringeIndicators, Indicator};
-pub use layer::SettingsLayer;
+pub use layer::{BuiltIn, SettingsLayer};
+pub use windows::WindowSettings;
 
+use crate::align::AlignSettings;
 use crate::display::{Prefix, RichText};
 use crate::error::Result;
 use crate::face::Remapping;
@@ -86,6 +89,11 @@ pub struct Settings {
     pub read_only: bool,
     pub indent_tabs_mode: bool,
     pub tab_width: i32,
+    /// None leaves it to the mode.
+    pub auto_indent: Option<bool>,
+    pub has_indent_function: bool,
+    pub close_brackets: bool,
+    pub comment_delimiters: Option<[String; 2]>,
 
     pub truncate_lines: bool,
     pub word_wrap: bool,
@@ -100,6 +108,9 @@ pub struct Settings {
     pub ctl_arrow: bool,
     pub display_table: DisplayTable,
     pub glyphless: Glyphless,
+    pub marks_nobreak_characters: bool,
+    pub marks_trailing_whitespace: bool,
+    pub underline_minimum_offset: Px,
 
     pub line_numbers: Option<LineNumbers>,
     pub line_numbers_width: i32,
@@ -117,11 +128,14 @@ pub struct Settings {
     pub cursor_type: Option<CursorType>,
     /// The header line, then the mode line.
     pub line_formats: [Option<LineFormat>; 2],
+    pub windows: WindowSettings,
 
     pub bidi_reordering: bool,
     pub paragraph_direction: Option<Direction>,
     pub paragraph_start: Option<Pattern>,
     pub paragraph_separator: Option<Pattern>,
+
+    pub align: AlignSettings,
 }
 
 impl Settings {

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::face::Remapping;
 use crate::pattern::Pattern;
 use crate::text::{InvisibilitySpec, PropertyName};
-use crate::value::{Arg, Size, Value};
+use crate::value::{Arg, MAX_CELLS, Size, Value};
 
 const DIRECTIONS: [(&str, Direction); 2] = [("ltr", Direction::LeftToRight), ("rtl", Direction::RightToLeft)];
 const CURSOR_TYPES: [(&str, CursorType); 4] = [
@@ -19,17 +19,21 @@ const CURSOR_TYPES: [(&str, CursorType); 4] = [
     ("hollow", CursorType::Hollow),
     ("hbar", CursorType::HorizontalBar),
 ];
-const MAX_CELLS: i32 = 10_000;
 
 impl Settings {
     pub(super) fn set(&mut self, name: &str, arg: &Arg, browser: &dyn Browser) -> Result<()> {
-        let prefix = || arg.or_null(|arg| Prefix::read(arg, browser));
+        let prefix = || arg.or_null(|arg| Prefix::read_prefix(arg, browser));
         let line_format = || arg.or_null(|arg| read_line_format(arg, browser));
         match name {
             "mode" => self.mode = arg.text()?.to_owned(),
             "readOnly" => self.read_only = arg.flag()?,
             "indentTabsMode" => self.indent_tabs_mode = arg.flag()?,
             "tabWidth" => self.tab_width = arg.integer(1, 1000)?,
+            "autoIndent" => self.auto_indent = arg.or_null(Arg::flag)?,
+            "indentFunction" => self.has_indent_function = arg.or_null(Arg::held)?.is_some(),
+            "closeBrackets" => self.close_brackets = arg.flag()?,
+            "commentDelimiters" => self.comment_delimiters = arg.or_null(crate::edit::read_comment_delimiters)?,
+            "placeholder" => _ = arg.or_null(|arg| RichText::read(arg, browser))?,
             "truncateLines" => self.truncate_lines = arg.flag()?,
             "wordWrap" => self.word_wrap = arg.flag()?,
             "linePrefix" => self.line_prefix = prefix()?,
@@ -44,6 +48,9 @@ impl Settings {
                 self.display_table = arg.or_null(|arg| DisplayTable::read(arg, browser))?.unwrap_or_default()
             }
             "glyphlessCharDisplay" => self.glyphless = Glyphless::read(arg)?,
+            "nobreakCharDisplay" => self.marks_nobreak_characters = arg.flag()?,
+            "showTrailingWhitespace" => self.marks_trailing_whitespace = arg.flag()?,
+            "underlineMinimumOffset" => self.underline_minimum_offset = arg.pixels()?,
             "displayLineNumbers" => self.line_numbers = read_line_numbers(arg)?,
             "displayLineNumbersWidth" => self.line_numbers_width = arg.integer(0, 100)?,
             "leftMarginWidth" => self.margin_widths[0] = arg.number(0, MAX_CELLS)?,
@@ -65,10 +72,8 @@ impl Settings {
             "bidiParagraphDirection" => self.paragraph_direction = arg.or_null(|arg| arg.choice(&DIRECTIONS))?,
             "bidiParagraphStartRe" => self.paragraph_start = arg.or_null(Pattern::read)?,
             "bidiParagraphSeparateRe" => self.paragraph_separator = arg.or_null(Pattern::read)?,
-            // These govern how windows are split, so with one window they are only checked and kept.
-            "splitHeightThreshold" | "splitWidthThreshold" => _ = arg.or_null(|arg| arg.integer(0, MAX_CELLS))?,
-            "windowMinHeight" | "windowMinWidth" => _ = arg.integer(0, MAX_CELLS)?,
-            _ => return Err(arg.unknown("setting")),
+            _ if name.starts_with("align") => self.align.set(name, arg)?,
+            _ => self.windows.set(name, arg)?,
         }
         Ok(())
     }
@@ -98,9 +103,10 @@ fn read_invisibility_spec(arg: &Arg) -> Result<InvisibilitySpec> {
         Value::Object(_) => {
             entry.only_fields(&["name", "ellipsis"])?;
             let has_ellipsis = entry.field("ellipsis")?.or_null(Arg::flag)?.unwrap_or(false);
-            Ok((PropertyName::intern(entry.field("name")?.text()?), has_ellipsis))
+            Ok((PropertyName::try_intern(entry.field("name")?.text()?)?, has_ellipsis))
         }
-        Value::Text(name) => Ok((PropertyName::intern(name), false)),
+        Value::Text(name) => Ok((PropertyName::try_intern(name)?, false)),
+        Value::Bool(true) => Ok((PropertyName::intern(""), false)),
         _ => Err(entry.expected("a name or { name, ellipsis }")),
     };
     match arg.value {

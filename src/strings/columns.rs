@@ -82,6 +82,20 @@ impl Columns<'_> {
         }
     }
 
+    /// The column at which part of a line ends if it starts at `column`. Here a tab goes to the next tab stop.
+    pub fn after(self, mut column: i64, text: &str) -> i64 {
+        let (stop, is_ascii, mut rest) = (i64::from(self.0.tab_width), text.is_ascii(), text);
+        while let Some(cluster) = if is_ascii { rest.get(..1) } else { rest.graphemes(true).next() } {
+            column += match cluster {
+                " " => 1,
+                "\t" => stop - column % stop,
+                _ => self.of_cluster(cluster) as i64,
+            };
+            rest = &rest[cluster.len()..];
+        }
+        column
+    }
+
     /// Calls `visit` with each cluster and its width, until it returns false.
     fn each_cluster(self, text: &Text, span: Span, visit: &mut dyn FnMut(&str, u64) -> bool) {
         let (mut chars, mut pos) = (text.chars_from(span.start).peekable(), span.start);

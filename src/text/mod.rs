@@ -1,6 +1,7 @@
 //! Text, the positions in it, its properties and overlays, and its history.
 
 mod clusters;
+mod dense;
 mod difference;
 mod document;
 mod fontified;
@@ -17,6 +18,7 @@ mod snippet;
 pub use document::{Change, Document, Hook, HookCall, HookWatch, MarkerId, NewOverlay, PropertyCursor, Scope};
 pub use history::{Grouping, Intent};
 pub use intervals::Advance;
+pub use limits::{check_growth, check_headroom};
 pub use overlays::{Overlay, OverlayId};
 pub use position::{LineIndex, Pos, Span, Splice};
 pub use properties::{

@@ -122,6 +122,11 @@ impl Overlays {
         self.tree.advance(IntervalId(id.0))
     }
 
+    pub fn reserve(&mut self, more: usize) {
+        self.tree.reserve(more);
+        self.slots.reserve((self.tree.count() + more + 1).saturating_sub(self.slots.len()));
+    }
+
     /// It is nowhere until `place_all` or `set_state` has it.
     pub fn create(&mut self, properties: PropertyList, advance: Advance) -> OverlayId {
         let id = self.tree.create(advance, properties.kinds());

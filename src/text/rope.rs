@@ -30,6 +30,11 @@ pub struct Line {
     pub next: Pos,
 }
 
+/// Each character has one byte that is no continuation byte, and those of four bytes take two units.
+fn utf16_length(utf8: &[u8]) -> u32 {
+    utf8.iter().map(|&byte| u32::from(byte & 0xc0 != 0x80) + u32::from(byte >= 0xf0)).sum()
+}
+
 impl From<&str> for Text {
     fn from(text: &str) -> Text {
         Text::from_rope(Rope::from_str(text))
@@ -67,7 +72,23 @@ impl Text {
     }
 
     pub fn line_around(&self, pos: Pos) -> Line {
-        let line = self.line_at(pos);
+        self.line_within_chunk(pos).unwrap_or_else(|| self.line_by_index(self.line_at(pos)))
+    }
+
+    /// Most lines lie within one chunk, and take one descent of the tree in place of three or more.
+    fn line_within_chunk(&self, pos: Pos) -> Option<Line> {
+        let (chunk, offset) = self.chunk_at(self.byte_at(pos));
+        let (before, after) = chunk.as_bytes().split_at(offset);
+        let start = before.iter().rposition(|byte| *byte == b'\n')? + 1;
+        let feed = offset + after.iter().position(|byte| *byte == b'\n')?;
+        let units = |bytes: &[u8]| if self.is_ascii() { bytes.len() as u32 } else { utf16_length(bytes) };
+        let pos = self.char_floor(pos);
+        let next = pos + units(&after[..=feed - offset]);
+        let terminator = if chunk.as_bytes()[feed - 1] == b'\r' { 2 } else { 1 };
+        Some(Line { start: pos - units(&before[start..]), end: next - terminator, next })
+    }
+
+    fn line_by_index(&self, line: LineIndex) -> Line {
         let start = self.line_start(line);
         if line.0 + 1 == self.line_count() {
             return Line { start, end: self.end(), next: self.end() };
@@ -119,23 +140,27 @@ impl Text {
     }
 
     pub fn char_floor(&self, pos: Pos) -> Pos {
-        self.pos_of_char(self.char_at(pos))
+        if self.has_surrogates() { self.pos_of_char(self.char_at(pos)) } else { pos.min(self.end()) }
     }
 
     /// Turns a number from the page into a position. Errors call it `name`.
     pub fn check_pos(&self, name: &str, value: f64) -> Result<Pos> {
-        if !value.is_finite() || value.trunc() != value {
-            return Err(Error::new(Code::Argument, format!("{name} must be an integer")));
-        }
-        if value < 0.0 || value > f64::from(self.units) {
-            let message = format!("{name} must be from 0 to {}, but is {}", self.units, value as i64);
-            return Err(Error::new(Code::Range, message));
-        }
         let pos = Pos(value as u32);
-        if self.char_floor(pos) != pos {
-            return Err(Error::new(Code::Range, format!("{name} ({}) is inside a surrogate pair", pos.0)));
+        if f64::from(pos.0) == value && self.char_floor(pos) == pos {
+            return Ok(pos);
         }
-        Ok(pos)
+        Err(self.refusal(name, value))
+    }
+
+    #[cold]
+    fn refusal(&self, name: &str, value: f64) -> Error {
+        if !value.is_finite() || value.trunc() != value {
+            Error::new(Code::Argument, format!("{name} must be an integer"))
+        } else if value < 0.0 || value > f64::from(self.units) {
+            Error::new(Code::Range, format!("{name} must be from 0 to {}, but is {}", self.units, value as i64))
+        } else {
+            Error::new(Code::Range, format!("{name} ({}) is inside a surrogate pair", value as u32))
+        }
     }
 
     pub fn check_span(&self, start: f64, end: f64) -> Result<Span> {

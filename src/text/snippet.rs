@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use ropey::RopeBuilder;
-
 use super::Text;
-use super::limits::{check_headroom, check_length};
+use super::dense::DenseBuilder;
+use super::limits::{check_growth, check_length};
 use crate::error::Result;
 
 /// A string when small, since a rope takes a kilobyte at least. A shared rope when large, so that nothing is copied.
@@ -83,7 +82,7 @@ pub struct SnippetBuilder {
 
 enum Sink {
     Small(String),
-    Large(RopeBuilder),
+    Large(DenseBuilder),
 }
 
 /// The least that a builder asks for once the text has outgrown one byte for each unit.
@@ -97,15 +96,15 @@ impl SnippetBuilder {
         if units <= Snippet::MAX_SMALL_UNITS as usize {
             return Ok(Self { sink: Sink::Small(String::new()), room: 3 * units });
         }
-        check_headroom(rope_size(units))?;
-        Ok(Self { sink: Sink::Large(RopeBuilder::new()), room: units })
+        check_growth(rope_size(units))?;
+        Ok(Self { sink: Sink::Large(DenseBuilder::default()), room: units })
     }
 
     /// As `push`, but fails if memory runs out, which text beyond ASCII can make it do after `new` has passed.
     pub fn try_push(&mut self, piece: &str) -> Result<()> {
         if piece.len() > self.room {
             let room = piece.len().max(ROOM_STEP);
-            check_headroom(rope_size(room))?;
+            check_growth(rope_size(room))?;
             self.room = room;
         }
         self.push(piece);

@@ -11,8 +11,11 @@ use crate::units::Px;
 
 pub fn new_canvas(document: &Document) -> Option<(HtmlCanvasElement, CanvasRenderingContext2d)> {
     let canvas: HtmlCanvasElement = document.create_element("canvas").ok()?.unchecked_into();
-    let context = canvas.get_context("2d").ok()??.unchecked_into();
-    Some((canvas, context))
+    context_of(&canvas).map(|context| (canvas, context))
+}
+
+pub fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
 }
 
 #[derive(Default)]

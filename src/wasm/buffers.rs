@@ -1,19 +1,21 @@
 //! Calls about a buffer.
 
+use js_sys::JsString;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, to_js};
+use super::convert::{from_js, string_of, to_js};
 use super::{EditorCore, transfer};
 use crate::editor::BufferId;
 use crate::error::{Code, Error, Result};
-use crate::text::{Document, Grouping, LineIndex, MarkerId, Pos, Text};
+use crate::text::{Document, Grouping, LineIndex, MarkerId, Pos, Text, check_growth};
 
 #[derive(Serialize)]
 struct ReportedChange {
     start: Pos,
     end: Pos,
-    text: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    text: JsString,
 }
 
 fn deleted_marker() -> Error {
@@ -30,20 +32,42 @@ impl EditorCore {
     }
 
     /// Every call that may commit an edit returns through this.
-    pub(super) fn committed<T>(&self, result: Result<T>) -> Result<T> {
-        self.0.buffers().iter().for_each(transfer::keep_committed);
+    pub(super) fn committed<T>(&mut self, result: Result<T>) -> Result<T> {
+        self.keep_committed();
         result
+    }
+
+    fn keep_committed(&mut self) {
+        for id in self.0.take_newly_committed() {
+            self.0.buffer(id).into_iter().for_each(transfer::keep_committed);
+        }
     }
 }
 
 #[wasm_bindgen]
 impl EditorCore {
+    /// Staged.
+    pub fn create_buffer(&mut self) -> Result<u32> {
+        let text = transfer::take_staged().into_text();
+        check_growth(0)?;
+        let result = self.0.create_buffer(text);
+        self.committed(result).map(|id| id.0)
+    }
+
+    pub fn check_killable(&self, buffer: u32) -> Result<()> {
+        self.0.check_killable(BufferId(buffer))
+    }
+
+    pub fn kill_buffer(&mut self, buffer: u32) -> Result<()> {
+        self.0.kill_buffer(BufferId(buffer)).map(|()| transfer::forget_committed(BufferId(buffer)))
+    }
+
     pub fn set_settings(&mut self, buffer: u32, settings: &JsValue) -> Result<()> {
         self.0.set_settings(BufferId(buffer), &from_js("settings", settings)?.named("settings"))
     }
 
-    pub fn get_setting(&self, buffer: u32, name: &str) -> Result<JsValue> {
-        to_js(self.0.setting(BufferId(buffer), name)?)
+    pub fn get_setting(&self, buffer: Option<u32>, name: &str) -> Result<JsValue> {
+        to_js(self.0.setting(buffer.map(BufferId), name)?)
     }
 
     pub fn length(&self, buffer: u32) -> Result<u32> {
@@ -83,6 +107,10 @@ impl EditorCore {
         self.committed(result)
     }
 
+    pub fn is_bare(&mut self, buffer: u32, start: f64, end: f64) -> Result<bool> {
+        self.0.is_bare(BufferId(buffer), self.text(buffer)?.check_span(start, end)?)
+    }
+
     pub fn begin_transaction(&mut self, buffer: u32, undoable: bool) -> Result<()> {
         self.0.begin(BufferId(buffer), undoable, Grouping::Alone)
     }
@@ -119,14 +147,15 @@ impl EditorCore {
         let report = changes.iter().filter(|_| wanted).map(|each| ReportedChange {
             start: each.span.start,
             end: each.span.end,
-            text: each.text.to_string(),
+            text: string_of(&each.text),
         });
         to_js(&report.collect::<Vec<_>>())
     }
 
     pub fn make_marker(&mut self, buffer: u32, pos: f64, advance: bool) -> Result<u32> {
         let pos = self.text(buffer)?.check_pos("pos", pos)?;
-        Ok(self.document(buffer)?.make_marker(pos, advance).0)
+        let document = self.document(buffer)?;
+        document.check_room_for_marker().map(|()| document.make_marker(pos, advance).0)
     }
 
     pub fn marker_pos(&mut self, buffer: u32, marker: u32) -> Result<u32> {

@@ -1,29 +1,29 @@
 //! Shows a window's strips as canvas elements.
 
-use wasm_bindgen::Clamped;
+use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement, ImageData};
 
-use super::browser::new_canvas;
-use super::rasters::Rasters;
+use super::browser::{context_of, new_canvas};
+use super::images;
 use crate::face::Color;
 use crate::paint::{PlacedImage, Rect, StripSize, Surface, SystemText};
 use crate::units::DevicePx;
 
-pub struct Canvas {
+struct Canvas {
     element: HtmlCanvasElement,
-    pub context: CanvasRenderingContext2d,
+    context: CanvasRenderingContext2d,
 }
 
 impl Canvas {
     /// As large as `area`, and made by the page that `neighbour` is in.
-    pub fn covering(area: Rect, neighbour: &Element) -> Option<Canvas> {
+    fn covering(area: Rect, neighbour: &Element) -> Option<Canvas> {
         let (element, context) = new_canvas(&neighbour.owner_document()?)?;
         element.set_width(area.width() as u32);
         element.set_height(area.height() as u32);
         Some(Canvas { element, context })
     }
 
-    pub fn copy_to(&self, context: &CanvasRenderingContext2d, place: Rect) {
+    fn copy_to(&self, context: &CanvasRenderingContext2d, place: Rect) {
         let _ = context.draw_image_with_html_canvas_element(&self.element, place.left.into(), place.top.into());
     }
 }
@@ -45,9 +45,10 @@ struct Strip {
 
 pub struct CanvasSurface {
     parent: HtmlElement,
+    /// Each strip's canvas starts as a copy of this, which has its style.
+    template: HtmlElement,
     size: StripSize,
     strips: Vec<Strip>,
-    rasters: Rasters,
 }
 
 /// A length for a style sheet. Formatting floats would add to the download.
@@ -79,22 +80,20 @@ fn save_and_clip(context: &CanvasRenderingContext2d, clip: Rect) {
 }
 
 impl CanvasSurface {
-    pub fn new(parent: HtmlElement) -> CanvasSurface {
-        CanvasSurface { parent, size: StripSize::default(), strips: Vec::new(), rasters: Rasters::default() }
+    pub fn new(parent: HtmlElement, template: HtmlElement) -> CanvasSurface {
+        CanvasSurface { parent, template, size: StripSize::default(), strips: Vec::new() }
     }
 
     fn context(&mut self, strip: usize) -> Option<&CanvasRenderingContext2d> {
         let Strip { y, canvas } = self.strips.get_mut(strip)?;
         if canvas.is_none() {
-            let (element, context) = new_canvas(&self.parent.owner_document()?)?;
+            let element: HtmlCanvasElement = self.template.clone_node().ok()?.unchecked_into();
+            // Before it has a context, which each new size would reset.
             element.set_width(self.size.width.0 as u32);
             element.set_height(self.size.height.0 as u32);
-            let (width, height) = (css_length(&self.size, self.size.width), css_length(&self.size, self.size.height));
-            let place = [("position", "absolute"), ("left", "0"), ("top", "0"), ("will-change", "transform")];
-            for (name, value) in [("all", "unset"), ("width", &width), ("height", &height)].into_iter().chain(place) {
-                set_style(&element, name, value);
-            }
-            context.set_text_align("left");
+            set_style(&element, "width", &css_length(&self.size, self.size.width));
+            set_style(&element, "height", &css_length(&self.size, self.size.height));
+            let context = context_of(&element)?;
             self.parent.append_child(&element).ok()?;
             move_to(canvas.insert(Canvas { element, context }), &self.size, *y);
         }
@@ -132,9 +131,9 @@ impl Surface for CanvasSurface {
     }
 
     fn draw_image(&mut self, strip: usize, clip: Rect, image: &PlacedImage) {
-        let Some(context) = self.context(strip).cloned() else { return };
-        save_and_clip(&context, clip);
-        self.rasters.draw(&context, image, &self.parent);
+        let Some(context) = self.context(strip) else { return };
+        save_and_clip(context, clip);
+        images::draw(context, image);
         context.restore();
     }
 
@@ -143,6 +142,7 @@ impl Surface for CanvasSurface {
         let (Some(context), Some(font)) = (self.context(strip), text.font.css()) else { return };
         save_and_clip(context, clip);
         context.set_font(font);
+        context.set_text_align("left");
         context.set_fill_style_str(&color.to_string());
         let _ = context.set_transform(ratio, 0.0, 0.0, ratio, text.x.into(), text.baseline.into());
         let _ = context.fill_text(&text.text, 0.0, 0.0);

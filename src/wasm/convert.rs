@@ -1,16 +1,32 @@
 //! Structured values on their way into and out of the core.
 
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, JsString, Object, Reflect};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Code, Error, Result};
-use crate::text::{Handle, Meaning, PropertyValue};
+use crate::text::{Handle, Meaning, Pos, PropertyValue, Snippet, Span, check_growth};
 use crate::value::Value;
 
 pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
     value.serialize(&Serializer::json_compatible()).map_err(|_| Error::new(Code::Limit, "the result is too large"))
+}
+
+/// In pieces, so that a large text is never copied whole inside the core.
+pub fn string_of(snippet: &Snippet) -> JsString {
+    const PIECE: u32 = 1 << 14;
+    let text = match snippet {
+        Snippet::Small { text, .. } => return text.as_str().into(),
+        Snippet::Large(text) => text,
+    };
+    let (mut string, mut from) = (JsString::from(""), Pos(0));
+    while from < text.end() {
+        let to = text.char_floor((from + PIECE).min(text.end()));
+        string = string.concat(&text.string(Span::new(from, to)).into());
+        from = to;
+    }
+    string
 }
 
 impl From<Error> for JsValue {
@@ -22,15 +38,21 @@ impl From<Error> for JsValue {
 /// A value that contains itself runs into one of these.
 const MAX_DEPTH: usize = 64;
 const MAX_VALUES: usize = 1_000_000;
+/// Memory is checked once for so many values, and for each string that is longer.
+const UNCHECKED: usize = 256;
+/// In a list that doubles, and again in what it is read into.
+const BYTES_PER_VALUE: usize = 128;
 
 /// `name` is the argument's, for errors. A bigint is the handle of a value that the shim holds.
 pub fn from_js(name: &str, value: &JsValue) -> Result<Value> {
-    Reader { name, values_left: MAX_VALUES }.read(value, 0)
+    Reader { name, values_left: MAX_VALUES, text_bytes: 0 }.read(value, 0)
 }
 
 struct Reader<'a> {
     name: &'a str,
     values_left: usize,
+    /// Of the strings so far, which whatever reads the value may copy.
+    text_bytes: usize,
 }
 
 impl Reader<'_> {
@@ -42,10 +64,14 @@ impl Reader<'_> {
             ));
         }
         self.values_left -= 1;
+        let count = MAX_VALUES - self.values_left;
+        if count.is_multiple_of(UNCHECKED) {
+            check_growth(self.text_bytes.saturating_add((count + UNCHECKED) * BYTES_PER_VALUE))?;
+        }
         Ok(if let Some(number) = value.as_f64() {
             Value::Number(number)
-        } else if let Some(text) = value.as_string() {
-            Value::Text(text)
+        } else if value.is_string() {
+            Value::Text(self.text(value)?)
         } else if let Some(flag) = value.as_bool() {
             Value::Bool(flag)
         } else if value.is_null() || value.is_undefined() {
@@ -61,7 +87,7 @@ impl Reader<'_> {
             for key in Object::keys(value.unchecked_ref::<Object>()) {
                 let field = self.get(value, &key)?;
                 if !field.is_undefined() {
-                    fields.push((key.as_string().unwrap_or_default(), self.read(&field, depth + 1)?));
+                    fields.push((self.text(&key)?, self.read(&field, depth + 1)?));
                 }
             }
             Value::Object(fields)
@@ -70,6 +96,15 @@ impl Reader<'_> {
         } else {
             Value::Opaque
         })
+    }
+
+    fn text(&mut self, string: &JsValue) -> Result<String> {
+        let units = string.unchecked_ref::<JsString>().length() as usize;
+        self.text_bytes = self.text_bytes.saturating_add(units.saturating_mul(3));
+        if units > UNCHECKED {
+            check_growth(self.text_bytes.saturating_mul(2))?;
+        }
+        Ok(string.as_string().unwrap_or_default())
     }
 
     /// A getter that throws must not unwind through the core.

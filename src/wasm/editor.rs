@@ -12,6 +12,8 @@ use super::{EditorCore, transfer};
 use crate::editor::{Editor, WindowId};
 use crate::error::Result;
 use crate::font::FontLibrary;
+use crate::frame::FrameId;
+use crate::text::check_growth;
 use crate::units::{PixelRatio, Px};
 use crate::window::Viewport;
 
@@ -33,27 +35,25 @@ impl EditorCore {
     /// Staged: the first buffer's text.
     #[wasm_bindgen(constructor)]
     pub fn new() -> Result<EditorCore> {
-        let editor = Editor::new(LIBRARY.with(Rc::clone), transfer::take_staged().into_text())?;
-        editor.buffers().iter().for_each(transfer::keep_committed);
-        Ok(EditorCore(editor))
+        let text = transfer::take_staged().into_text();
+        check_growth(0)?;
+        let mut core = EditorCore(Editor::new(LIBRARY.with(Rc::clone), text)?);
+        core.committed(Ok(())).and(Ok(core))
     }
 
     pub fn first_buffer(&self) -> u32 {
         self.0.buffers()[0].id.0
     }
 
-    pub fn selected_window(&self) -> u32 {
-        self.0.selected_window().0
+    /// The window's canvases go into `element`, and start as copies of `template`.
+    pub fn attach(&mut self, window: u32, element: HtmlElement, template: HtmlElement) -> Result<()> {
+        self.0.attach(WindowId(window), Box::new(CanvasSurface::new(element, template)))
     }
 
-    /// The window's canvases go into `element`.
-    pub fn attach(&mut self, window: u32, element: HtmlElement) -> Result<()> {
-        self.0.attach(WindowId(window), Box::new(CanvasSurface::new(element)))
-    }
-
-    pub fn set_size(&mut self, width: f64, height: f64, pixel_ratio: f64) {
+    pub fn set_size(&mut self, frame: u32, width: f64, height: f64, pixel_ratio: f64) -> Result<()> {
         let side = |length: f64| Px::from_css(length.clamp(0.0, MAX_SIDE));
-        self.0.viewport = Viewport { width: side(width), height: side(height), ratio: PixelRatio::new(pixel_ratio) };
+        let viewport = Viewport { width: side(width), height: side(height), ratio: PixelRatio::new(pixel_ratio) };
+        self.0.set_size(FrameId(frame), viewport)
     }
 
     pub fn set_focused(&mut self, focused: bool) {
@@ -68,8 +68,9 @@ impl EditorCore {
         self.0.repaint_all();
     }
 
-    pub fn redisplay(&mut self) -> Result<JsValue> {
-        to_js(&self.0.redisplay()?)
+    /// Of all windows, or `only` of some.
+    pub fn redisplay(&mut self, only: Option<Vec<u32>>) -> Result<JsValue> {
+        to_js(&self.0.redisplay(only.as_deref())?)
     }
 
     pub fn set_defaults(&mut self, settings: &JsValue) -> Result<()> {

@@ -8,9 +8,10 @@ use super::EditorCore;
 use super::convert::{from_js, to_js};
 use crate::editor::BufferId;
 use crate::error::Result;
-use crate::face::{Attributes, Definition, Face, FaceSpec, Meaning, Palette, Remapping, Theme};
+use crate::face::{Definition, Face, FaceSpec, Meaning, Palette, Remapping, Theme};
 use crate::font::{FontSelection, FontSlot, MAX_FONT_SIZE};
 use crate::layout::Caret;
+use crate::text::check_growth;
 use crate::units::Px;
 use crate::value::Value;
 
@@ -92,10 +93,7 @@ impl EditorCore {
 
     /// Null if there is no such face.
     pub fn face_attributes(&self, name: &str, inherits: bool) -> Result<JsValue> {
-        let faces = &self.0.faces;
-        let own = faces.names().attributes(faces.names().resolve(name));
-        let attributes = own.map(|own| if inherits { faces.specified(&Remapping::default(), name) } else { own });
-        to_js(&attributes.map_or(Value::Null, Attributes::report))
+        to_js(&self.0.faces.report(name, inherits))
     }
 
     pub fn merged_face(&self, buffer: u32, face: &JsValue) -> Result<JsValue> {
@@ -104,6 +102,7 @@ impl EditorCore {
     }
 
     pub fn define_face(&mut self, name: &str, attributes: &JsValue) -> Result<()> {
+        check_growth(0)?;
         let meaning = match from_js("attributes", attributes)? {
             Value::Text(other) => Meaning::Alias(other.into()),
             value => Meaning::Defined(Box::new(Definition::read(&value.named("attributes"), self.0.browser())?)),
@@ -112,7 +111,12 @@ impl EditorCore {
         Ok(())
     }
 
+    pub fn reset_face(&mut self, name: &str) {
+        self.0.faces.names_mut().reset(name);
+    }
+
     pub fn set_face_attribute(&mut self, name: &str, attributes: &JsValue) -> Result<()> {
+        check_growth(0)?;
         let names = self.0.faces.names();
         let name = names.resolve(name).to_owned();
         let face = names.definition(&name).cloned().unwrap_or_default();

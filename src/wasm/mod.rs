@@ -1,20 +1,22 @@
 //! The boundary to JavaScript: the only module that knows wasm-bindgen and web-sys.
 //!
 //! Arguments are checked here or below before anything changes. A refused call throws `{ code, message }`.
-//! Lengths are CSS pixels from the frame's top left. Calls marked "staged" take their text from `transfer`.
+//! Lengths are CSS pixels from the window's top left. Calls marked "staged" take their text from `transfer`.
 
+mod align;
 mod browser;
 mod buffers;
 mod callbacks;
 mod canvas;
 mod convert;
+mod editing;
 mod editor;
 mod faces;
+mod frames;
 mod images;
 mod input;
 mod overlays;
 mod properties;
-mod rasters;
 mod strings;
 mod transfer;
 mod windows;
@@ -33,7 +35,13 @@ pub fn command_names() -> Vec<String> {
     Command::names()
 }
 
-#[wasm_bindgen(unchecked_return_type = "{ rowsLaidOut: number; wordsShaped: number; pixelsUploaded: number }")]
+/// For an argument that the glue copies in, which it cannot fail to do softly.
+#[wasm_bindgen]
+pub fn check_room(bytes: f64) -> Result<()> {
+    crate::text::check_growth(bytes as usize)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Record<string, number>")]
 pub fn work_counts() -> Result<JsValue> {
     convert::to_js(&crate::work::done())
 }

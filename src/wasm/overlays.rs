@@ -13,8 +13,10 @@ use super::properties::{handle_of, report_list};
 use crate::editor::BufferId;
 use crate::error::{Error, Result};
 use crate::text::{
-    Advance, Handle, Meaning, NewOverlay, Overlay, OverlayId, PropertyList, PropertyName, PropertyValue,
+    Advance, Handle, Meaning, NewOverlay, Overlay, OverlayId, PropertyList, PropertyName, PropertyValue, check_growth,
 };
+
+const BYTES_PER_LIST: usize = 64;
 
 fn advance_in(state: u32) -> Advance {
     Advance { front: state & 1 != 0, rear: state & 2 != 0 }
@@ -38,11 +40,16 @@ impl EditorCore {
 impl EditorCore {
     pub fn make_overlay(&mut self, buffer: u32, start: f64, end: f64, props: &JsValue, state: u32) -> Result<u32> {
         let (span, properties) = (self.text(buffer)?.check_span(start, end)?, self.read_list("props", props)?);
+        self.check_room_for_overlays(buffer, 1)?;
         let id = self.document(buffer)?.make_overlay(NewOverlay { span, properties, advance: advance_in(state) });
         self.0.tell_windows(BufferId(buffer)).map(|()| id.0)
     }
 
-    /// `numbers` has the start, end and state of each.
+    pub fn check_room_for_overlays(&mut self, buffer: u32, count: usize) -> Result<()> {
+        self.document(buffer)?.check_room_for_overlays(count)
+    }
+
+    /// `numbers` has the start, end and state of each. `check_room_for_overlays` comes first, as they are copied in.
     pub fn add_overlays(&mut self, buffer: u32, numbers: &[f64], lists: &Array) -> Result<Vec<u32>> {
         let (text, mut read) = (self.text(buffer)?, Vec::new());
         let mut added = Vec::with_capacity(numbers.len() / 3);
@@ -53,6 +60,8 @@ impl EditorCore {
             let list = (state as usize >> 2).min(read.len());
             if list == read.len() {
                 read.push(self.read_list("props", &lists.get(list as u32)).map_err(named)?);
+                // This list and the table of handles may double.
+                check_growth(read.len() * BYTES_PER_LIST)?;
             }
             let span = text.check_span(entry[0], entry[1]).map_err(named)?;
             added.push(NewOverlay { span, properties: read[list].clone(), advance: advance_in(state) });
@@ -72,7 +81,7 @@ impl EditorCore {
     }
 
     pub fn overlay_property(&mut self, buffer: u32, overlay: u32, name: &str) -> Result<u32> {
-        Ok(handle_of(self.properties_of(buffer, overlay)?.get(PropertyName::intern(name))))
+        Ok(handle_of(self.properties_of(buffer, overlay)?.get(PropertyName::find(name))))
     }
 
     pub fn overlay_properties(&mut self, buffer: u32, overlay: u32) -> Result<JsValue> {
@@ -81,6 +90,7 @@ impl EditorCore {
 
     pub fn put_overlay(&mut self, buffer: u32, overlay: u32, props: &JsValue) -> Result<()> {
         let changes = self.read_changes(props)?;
+        self.check_room_for_overlays(buffer, 0)?;
         self.0.restyle(BufferId(buffer), &mut |document| {
             for (name, value) in &changes {
                 document.put_overlay_property(OverlayId(overlay), *name, value.as_ref());
@@ -112,14 +122,15 @@ impl EditorCore {
         handle: u32,
     ) -> Result<()> {
         let span = self.text(buffer)?.check_span(start, end)?;
+        self.document(buffer)?.check_room_to_remove_overlays(span)?;
         let value = (handle != 0).then(|| PropertyValue::new(Handle(handle), Meaning::Opaque));
-        let only = name.map(|name| (PropertyName::intern(&name), value.as_ref()));
+        let only = name.map(|name| (PropertyName::find(&name), value.as_ref()));
         self.0.restyle(BufferId(buffer), &mut |document| document.remove_overlays(span, only))
     }
 
     /// The value of `name` in each overlay of the range.
     pub fn overlay_values(&mut self, buffer: u32, start: f64, end: f64, name: &str) -> Result<Vec<u32>> {
-        let (span, name) = (self.text(buffer)?.check_span(start, end)?, PropertyName::intern(name));
+        let (span, name) = (self.text(buffer)?.check_span(start, end)?, PropertyName::find(name));
         Ok(self.document(buffer)?.overlays_in(span).iter().map(|each| handle_of(each.properties.get(name))).collect())
     }
 

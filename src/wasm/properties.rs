@@ -64,11 +64,13 @@ impl EditorCore {
     /// A value of null removes its property.
     pub fn put_text_properties(&mut self, buffer: u32, start: f64, end: f64, props: &JsValue) -> Result<()> {
         let (span, changes) = (self.text(buffer)?.check_span(start, end)?, self.read_changes(props)?);
+        self.document(buffer)?.check_room_to_restyle(span, changes.len())?;
         self.0.restyle(BufferId(buffer), &mut |document| document.put_text_properties(span, &changes))
     }
 
     pub fn set_text_properties(&mut self, buffer: u32, start: f64, end: f64, props: &JsValue) -> Result<()> {
         let (span, list) = (self.text(buffer)?.check_span(start, end)?, self.read_list("props", props)?);
+        self.document(buffer)?.check_room_to_restyle(span, list.entries().len() + 1)?;
         self.0.restyle(BufferId(buffer), &mut |document| document.set_text_properties(span, &list))
     }
 
@@ -78,7 +80,7 @@ impl EditorCore {
     }
 
     pub fn property(&self, buffer: u32, pos: f64, name: &str, with_overlays: bool) -> Result<u32> {
-        let ((document, pos), name) = (self.place(buffer, pos)?, PropertyName::intern(name));
+        let ((document, pos), name) = (self.place(buffer, pos)?, PropertyName::find(name));
         Ok(handle_of(match with_overlays {
             true => document.char_property(pos, name, None),
             false => document.text_properties(pos).get(name),
@@ -93,7 +95,7 @@ impl EditorCore {
         with_overlays: bool,
         is_forward: bool,
     ) -> Result<Option<u32>> {
-        let ((document, pos), name) = (self.place(buffer, pos)?, name.as_deref().map(PropertyName::intern));
+        let ((document, pos), name) = (self.place(buffer, pos)?, name.as_deref().map(PropertyName::find));
         let scope = if with_overlays { Scope::Char(None) } else { Scope::Text };
         let change = match is_forward {
             true => document.next_property_change(pos, name, scope, document.text().end()),
@@ -128,6 +130,7 @@ impl EditorCore {
     }
 
     pub fn set_variable(&mut self, buffer: u32, name: &str, value: &JsValue) -> Result<()> {
+        text::check_growth(0)?;
         self.0.set_variable(BufferId(buffer), name, &from_js("value", value)?.named("value"))
     }
 

@@ -1,13 +1,20 @@
-//! Calls about columns and directions.
+//! Calls about columns, brackets and directions.
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::from_js;
+use super::convert::{from_js, to_js};
 use super::{EditorCore, transfer};
 use crate::editor::BufferId;
 use crate::error::Result;
 use crate::strings::{self, Columns, Truncation};
+use crate::syntax::Syntax;
+use crate::text::{Span, check_headroom};
 use crate::value::Value;
+
+/// As UTF-8, in a string that doubles.
+fn check_room_to_copy(span: Span) -> Result<()> {
+    check_headroom((span.len() as usize).saturating_mul(6))
+}
 
 /// Staged.
 #[wasm_bindgen]
@@ -28,7 +35,19 @@ impl EditorCore {
         let text = transfer::take_staged().into_text();
         let columns = Columns(&self.0.buffer(BufferId(buffer))?.settings);
         let (width, options) = (Value::Number(width), from_js("options", options)?);
+        check_room_to_copy(text.whole())?;
         Ok(columns.truncate(&text, &Truncation::read(&width.named("width"), &options.named("options"), columns)?))
+    }
+
+    pub fn match_bracket(&self, buffer: u32, pos: f64, distance: f64) -> Result<JsValue> {
+        let buffer = self.0.buffer(BufferId(buffer))?;
+        let (text, syntax) = (buffer.text(), Syntax::of(&buffer.settings.mode));
+        let distance = Value::Number(distance).named("options.distance").integer(0, 10_000_000)?;
+        let pairing = strings::pair_bracket(text, syntax, text.check_pos("pos", pos)?, distance as u32);
+        to_js(&pairing.map_or(Value::Null, |pairing| {
+            let partner = pairing.partner.map_or(Value::Null, |partner| f64::from(partner.0).into());
+            Value::object([("partner", partner), ("isMatched", pairing.is_matched.into())])
+        }))
     }
 
     pub fn find_overridden(&self, buffer: u32, start: f64, end: f64) -> Result<Option<u32>> {
@@ -39,10 +58,8 @@ impl EditorCore {
 
     pub fn slice_with_bidi_context(&self, buffer: u32, start: f64, end: f64) -> Result<String> {
         let buffer = self.0.buffer(BufferId(buffer))?;
-        strings::with_bidi_context(
-            buffer.text(),
-            buffer.text().check_span(start, end)?,
-            &mut self.0.line_directions(buffer),
-        )
+        let span = buffer.text().check_span(start, end)?;
+        check_room_to_copy(span)?;
+        strings::with_bidi_context(buffer.text(), span, &mut self.0.line_directions(buffer))
     }
 }

@@ -83,7 +83,9 @@ pub fn forget_committed(buffer: BufferId) {
 /// Fills the area with a buffer's last committed text from `start` on. Returns the number of bytes: 0 at the end.
 #[wasm_bindgen]
 pub fn rescue_text(buffer: u32, start: u32) -> usize {
-    COMMITTED.with_borrow(|all| {
+    COMMITTED.with(|all| {
+        // SAFETY: a borrow that is still taken is that of a call which trapped, and will never go on.
+        let all = unsafe { &*all.as_ptr() };
         let text = all.iter().find(|known| known.0 == BufferId(buffer)).map(|known| &known.1);
         text.map_or(0, |text| send(text, Span::new(Pos(start).min(text.end()), text.end())))
     })

@@ -117,8 +117,8 @@ impl EditorCore {
     }
 
     pub fn edges(&mut self, window: u32, body: bool) -> Result<JsValue> {
-        let geometry = self.view(window)?.geometry;
-        to_js(if body { &geometry.body } else { &geometry.outer })
+        let edges = self.0.edges(WindowId(window))?;
+        to_js(&if body { self.view(window)?.geometry.body.moved(edges.left, edges.top) } else { edges })
     }
 
     pub fn set_window_settings(&mut self, window: u32, settings: &JsValue) -> Result<()> {

@@ -28,7 +28,7 @@ pub enum Area {
 /// Glyphs that stand for no text, in a place of their own.
 pub struct Inset {
     pub area: Area,
-    /// In the frame. The part's shift counts from its left.
+    /// In the window. The part's shift counts from its left.
     pub extent: Extent,
     pub part: Part,
     /// What fills the rest of the extent.
@@ -96,8 +96,7 @@ impl View<'_> {
         let (height, baseline) = (segment.rows[0].height, segment.rows[0].baseline);
         let (area, y) =
             if bar == Bar::HeaderLine { (Area::HeaderLine, -height) } else { (Area::ModeLine, self.geometry.height()) };
-        let insets =
-            vec![inset(area, self.geometry.canvas.extent(), Pos(0), segment, Some(self.scene().face(bar.name())))];
+        let insets = vec![inset(area, self.geometry.canvas.extent(), Pos(0), segment, Some(self.bar_face(bar)))];
         Some(Band { bar: Some(bar), y, height, baseline, insets, ..Band::default() })
     }
 

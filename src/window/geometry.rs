@@ -2,7 +2,7 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-use super::Viewport;
+use super::Placement;
 use crate::layout::{Extent, Scene, TextArea};
 use crate::settings::{Direction, Side};
 use crate::units::{DevicePx, PixelRatio, Px};
@@ -28,6 +28,10 @@ impl Edges {
         Extent { left: self.left, right: self.right }
     }
 
+    pub fn moved(self, right: Px, down: Px) -> Edges {
+        Edges { left: self.left + right, top: self.top + down, right: self.right + right, bottom: self.bottom + down }
+    }
+
     /// Takes a strip off each side, as far as there is room, and returns them.
     fn peel(&mut self, widths: [Px; 2]) -> [Extent; 2] {
         let outer = self.extent();
@@ -47,7 +51,7 @@ impl Serialize for Edges {
     }
 }
 
-/// All edges count from the frame's top left. Pairs are left, then right.
+/// All edges count from the window's top left. Pairs are left, then right.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Geometry {
     pub ratio: PixelRatio,
@@ -68,20 +72,23 @@ pub struct Geometry {
     pub truncates: bool,
 }
 
-const SCROLL_BAR_THICKNESS: Px = Px::whole(12);
-
 impl Geometry {
     /// A window that is scrolled sideways truncates its lines whatever the settings say.
-    pub(super) fn new(viewport: Viewport, scene: &Scene, is_sideways: bool) -> Geometry {
-        let settings = scene.settings;
-        let outer = Edges { right: viewport.width, bottom: viewport.height, ..Edges::default() };
-        let truncates = settings.truncate_lines || is_sideways;
+    pub(super) fn new(placement: Placement, scene: &Scene, is_sideways: bool) -> Geometry {
+        let (settings, Placement { edges, dividers, ratio, is_partial_width }) = (scene.settings, placement);
+        let outer = Edges {
+            right: (edges.width() - dividers[0]).max(Px::ZERO),
+            bottom: (edges.height() - dividers[1]).max(Px::ZERO),
+            ..Edges::default()
+        };
+        let is_narrow = is_partial_width && edges.width() < scene.column_width() * settings.windows.truncates_below;
+        let truncates = settings.truncate_lines || is_sideways || is_narrow;
         let has_horizontal_bar = truncates && settings.horizontal_scroll_bar;
-        let bottom =
-            if has_horizontal_bar { (outer.bottom - SCROLL_BAR_THICKNESS).max(outer.top) } else { outer.bottom };
+        let bottom = (outer.bottom - settings.windows.scroll_bar_height * i32::from(has_horizontal_bar)).max(outer.top);
         let mut canvas = Edges { bottom, ..outer };
-        let bars = canvas
-            .peel(Side::BOTH.map(|side| SCROLL_BAR_THICKNESS * i32::from(settings.vertical_scroll_bar == Some(side))));
+        let bar_width =
+            |side| settings.windows.scroll_bar_width * i32::from(settings.vertical_scroll_bar == Some(side));
+        let bars = canvas.peel(Side::BOTH.map(bar_width));
 
         let (mut body, column) = (canvas, scene.column_width());
         let margin_widths = settings.margin_widths.map(|columns| column.scaled(columns));
@@ -95,7 +102,7 @@ impl Geometry {
         let width_of = |digits: i32| scene.face("lineNumber").fonts.metrics().column_width * (digits + 2);
         let has_sign = settings.display_table.wrap.as_ref().is_none_or(|sign| !sign.runs().is_empty());
         Geometry {
-            ratio: viewport.ratio,
+            ratio,
             outer,
             canvas,
             body,
@@ -114,12 +121,13 @@ impl Geometry {
         }
     }
 
-    /// Takes the header line and the mode line off the body.
+    /// Takes the header line and the mode line off the body, and off the scroll bar beside it.
     pub(super) fn make_room_for_bars(&mut self, [header, mode]: [DevicePx; 2]) {
         self.body.top = (self.body.top + self.ratio.px(header)).min(self.body.bottom);
         if mode > DevicePx::ZERO {
             self.body.bottom = self.ratio.px(self.ratio.snap(self.body.bottom) - mode).max(self.body.top);
         }
+        self.vertical_bar = self.vertical_bar.map(|bar| Edges { top: self.body.top, bottom: self.body.bottom, ..bar });
     }
 
     pub(super) fn text_area(&self) -> TextArea {
@@ -165,7 +173,7 @@ impl Geometry {
         self.ratio.snap(self.body.bottom) - self.ratio.snap(self.body.top)
     }
 
-    /// The distance from the frame's top of what is `y` below the body's.
+    /// The distance from the window's top of what is `y` below the body's.
     pub fn frame_y(&self, y: DevicePx) -> Px {
         self.body.top + self.ratio.px(y)
     }

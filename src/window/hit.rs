@@ -1,6 +1,6 @@
 //! From positions to coordinates and back.
 
-use super::{Area, Band, Edges, ScreenRow, View};
+use super::{Area, Band, Edges, ScreenRow, View, caret_reach};
 use crate::layout::{Caret, GlyphKind, Part, Spot};
 use crate::text::{Pos, PropertyList};
 use crate::units::Px;
@@ -89,8 +89,8 @@ impl View<'_> {
 
     /// The line of no width on which `caret` stands. None if it is not on `screen`.
     pub fn caret_edges(&mut self, screen: &[ScreenRow], caret: Caret) -> Option<Edges> {
-        let reaches = screen.first()?.row.span.start <= caret.pos && caret.pos <= screen.last()?.row.span.end;
-        let spot = reaches.then(|| self.rows.spot(caret))?;
+        let reach = caret_reach(screen)?;
+        let spot = (reach.start..=reach.end).contains(&caret.pos).then(|| self.rows.spot(caret))?;
         let (shown, x) = screen.iter().find_map(|shown| Some((shown, shown.row.x_of(&spot)?)))?;
         let width = self.geometry.text_width();
         if self.geometry.truncates && !(Px::ZERO..=width).contains(&x) {

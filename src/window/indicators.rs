@@ -55,9 +55,8 @@ impl View<'_> {
         if !self.geometry.truncates {
             return (if is_end { own.is_continued } else { own.is_continuation }).then_some(Indicator::Continuation);
         }
-        let passed = if row.direction() == Direction::LeftToRight { -part.shift } else { part.shift };
         let is_cut = match is_end {
-            true => own.is_continued || own.width - passed > self.scene().area.width,
+            true => own.is_continued || part.width_from_near_edge() > self.scene().area.width,
             false => self.hscroll() > WidePx::ZERO && !(row.ends_text && row.span.is_empty() && own.glyphs.len() == 1),
         };
         is_cut.then_some(Indicator::Truncation)

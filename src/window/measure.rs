@@ -38,7 +38,10 @@ impl View<'_> {
                 parts.reverse();
             }
             for part in parts {
-                for glyph in &part.placed.glyphs[part.segment_row().glyphs.clone()] {
+                let glyphs = &part.placed.glyphs[part.segment_row().glyphs.clone()];
+                // A short row can hide no long stretch, so its two ends will do.
+                let is_short = glyphs[glyphs.len() - 1].end().saturating_sub(glyphs[0].offset) < NEAR;
+                for glyph in glyphs.iter().step_by(if is_short { (glyphs.len() - 1).max(1) } else { 1 }) {
                     let Span { start, end } = part.placed.span_of(glyph);
                     let end = if glyph.units > NEAR { self.scene().text().char_floor(start + NEAR) } else { end };
                     match spans.last_mut() {

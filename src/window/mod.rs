@@ -18,18 +18,23 @@ pub use geometry::{Edges, Geometry};
 pub use hit::{Point, Target};
 pub use line_numbers::NumberLabel;
 pub use report::GlyphRow;
-pub use screen::ScreenRow;
+pub use screen::{ScreenRow, caret_reach};
 use scroll::Scroll;
 pub use scroll::ScrollPosition;
 pub use scroll_bar::ScrollBar;
 
 use crate::display::{Content, RichText};
 use crate::edit::{Drag, Selections};
+use crate::face::Face;
 use crate::fringe::FringeBitmaps;
 use crate::layout::{Caret, Hover, Rows, Scene, Segment, SegmentCache, Style, lay_out_label};
 use crate::settings::{LineFormat, Settings};
 use crate::text::{Pos, Span, Splice};
-use crate::units::{DevicePx, PixelRatio, Px};
+use crate::units::{DevicePx, PixelRatio, Px, WidePx};
+
+/// Unique within an editor, even after the window is deleted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WindowId(pub u32);
 
 #[derive(Default)]
 pub struct Window {
@@ -50,12 +55,38 @@ pub struct WindowState {
     pub scroll: Scroll,
 }
 
-/// The room that a window is given.
+impl WindowState {
+    pub fn splice(&mut self, splice: Splice) {
+        self.selections.splice(splice);
+        self.composition =
+            self.composition.map(|span| Span::new(splice.map(span.start, true), splice.map(span.end, false)));
+        self.drag = None;
+        self.scroll.splice(splice);
+    }
+}
+
+/// The room that a frame is given.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Viewport {
     pub width: Px,
     pub height: Px,
     pub ratio: PixelRatio,
+}
+
+/// The room that a window has in its frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Placement {
+    pub edges: Edges,
+    /// How much of that goes to the dividers at its right and at its bottom.
+    pub dividers: [Px; 2],
+    pub ratio: PixelRatio,
+    pub is_partial_width: bool,
+}
+
+impl Placement {
+    pub fn filling(edges: Edges, ratio: PixelRatio) -> Placement {
+        Placement { edges, ratio, ..Placement::default() }
+    }
 }
 
 /// As an index, the header line is 0.
@@ -68,9 +99,12 @@ pub enum Bar {
 impl Bar {
     pub const BOTH: [Bar; 2] = [Bar::HeaderLine, Bar::ModeLine];
 
-    /// Also that of its face.
     pub fn name(self) -> &'static str {
         ["headerLine", "modeLine"][self as usize]
+    }
+
+    fn face_name(self, is_selected: bool) -> &'static str {
+        if self == Bar::ModeLine && !is_selected { "modeLineInactive" } else { self.name() }
     }
 }
 
@@ -78,12 +112,7 @@ impl Window {
     /// Follows an edit of the buffer.
     pub fn splice(&mut self, splice: Splice) {
         self.set_hover(None);
-        let state = &mut self.state;
-        state.selections.splice(splice);
-        state.composition =
-            state.composition.map(|span| Span::new(splice.map(span.start, true), splice.map(span.end, false)));
-        state.drag = None;
-        state.scroll.splice(splice);
+        self.state.splice(splice);
         self.cache.splice(splice);
     }
 
@@ -101,7 +130,7 @@ impl Window {
     pub fn reconfigure(&mut self, before: &Settings, now: &Settings) {
         self.restyle_all();
         if before.truncate_lines && !now.truncate_lines {
-            self.state.scroll.return_to_margin();
+            self.state.scroll.set_hscroll(WidePx::ZERO);
         }
     }
 
@@ -121,21 +150,31 @@ impl Window {
     }
 
     /// The scene's area and hover are filled in here.
-    pub fn view<'a>(&'a mut self, scene: Scene<'a>, bitmaps: &'a FringeBitmaps, viewport: Viewport) -> View<'a> {
-        let mut geometry = Geometry::new(viewport, &scene, self.state.scroll.is_sideways());
+    pub fn view<'a>(
+        &'a mut self,
+        scene: Scene<'a>,
+        bitmaps: &'a FringeBitmaps,
+        placement: Placement,
+        is_selected: bool,
+    ) -> View<'a> {
+        let mut geometry = Geometry::new(placement, &scene, self.state.scroll.is_sideways());
         let scene = Scene { hover: self.hover.as_ref(), area: geometry.bar_area(), ..scene };
         let bars = Bar::BOTH.map(|bar| {
             let text = match scene.settings.line_formats[bar as usize].as_ref()? {
                 LineFormat::Text(text) => text.clone(),
                 LineFormat::Function(_) => self.line_texts[bar as usize].clone().unwrap_or_default(),
             };
-            Some(Rc::new(lay_out_label(&scene, Pos(0), &[(Content::Text(text), Style::new(&scene.face(bar.name())))])))
+            Some(Rc::new(lay_out_label(
+                &scene,
+                Pos(0),
+                &[(Content::Text(text), Style::new(&scene.face(bar.face_name(is_selected))))],
+            )))
         });
         geometry.make_room_for_bars(
             bars.each_ref().map(|bar| bar.as_ref().map_or(DevicePx::ZERO, |bar| bar.rows[0].height)),
         );
         let rows = Rows::new(Scene { area: geometry.text_area(), ..scene }, &mut self.cache);
-        let mut view = View { state: &mut self.state, rows, geometry, bitmaps, bars };
+        let mut view = View { state: &mut self.state, rows, geometry, bitmaps, bars, is_selected };
         view.settle();
         view
     }
@@ -148,11 +187,16 @@ pub struct View<'a> {
     pub geometry: Geometry,
     pub bitmaps: &'a FringeBitmaps,
     bars: [Option<Rc<Segment>>; 2],
+    is_selected: bool,
 }
 
 impl<'a> View<'a> {
     pub fn scene(&self) -> Scene<'a> {
         self.rows.scene
+    }
+
+    pub fn bar_face(&self, bar: Bar) -> Rc<Face> {
+        self.scene().face(bar.face_name(self.is_selected))
     }
 
     pub fn main_caret(&self) -> Caret {

@@ -8,7 +8,7 @@ use unicode_bidi_mirroring::get_mirrored;
 use super::{Band, Bar, Inset, View};
 use crate::face::{Color, Face};
 use crate::font::{Slant, Weight};
-use crate::layout::{Extent, FringeMark, Glyph, GlyphKind, Part, Style};
+use crate::layout::{Extent, FringeMark, Glyph, GlyphKind, Object, Part, Style};
 use crate::text::Pos;
 use crate::units::Px;
 
@@ -155,7 +155,10 @@ impl Report<'_> {
             GlyphKind::Cluster | GlyphKind::Escape => ("char", text()),
             GlyphKind::Glyphless => ("glyphless", text()),
             GlyphKind::Tab => ("stretch", text()),
-            GlyphKind::Image => ("image", String::new()),
+            GlyphKind::Image => match part.placed.object_of(glyph) {
+                Some(Object::Image { spec, .. }) if spec.is_widget() => ("widget", String::new()),
+                _ => ("image", String::new()),
+            },
             GlyphKind::Stretch | GlyphKind::End | GlyphKind::BoxStart | GlyphKind::BoxEnd => ("stretch", String::new()),
             GlyphKind::Aside => return,
         };

@@ -2,6 +2,7 @@
 
 use super::View;
 use crate::layout::Row;
+use crate::text::Span;
 use crate::units::DevicePx;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -9,6 +10,13 @@ pub struct ScreenRow {
     pub row: Row,
     /// Of its top, from the top of the body.
     pub y: DevicePx,
+}
+
+/// Where a caret has to be to show on a screen. Beside hidden text or a string, it may be drawn in a row of its segment
+/// whose span does not hold it.
+pub fn caret_reach(screen: &[ScreenRow]) -> Option<Span> {
+    let (top, bottom) = (&screen.first()?.row, &screen.last()?.row);
+    Some(Span::new(top.span.start.min(top.parts[0].placed.start), bottom.span.end.max(bottom.parts[0].placed.end())))
 }
 
 impl View<'_> {

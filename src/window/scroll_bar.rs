@@ -62,9 +62,9 @@ impl View<'_> {
         Some(ScrollBar::new(track, top, bottom - top, self.all_rows() - bottom))
     }
 
-    pub fn horizontal_bar(&mut self) -> Option<ScrollBar> {
+    pub fn horizontal_bar(&mut self, screen: &[ScreenRow]) -> Option<ScrollBar> {
         let track = self.geometry.horizontal_bar?;
-        let (limit, direction) = self.sideways_extent();
+        let (limit, direction) = self.sideways_extent(screen);
         let (passed, ahead) = (self.hscroll().css(), (limit - self.hscroll()).css().max(0.0));
         let (left, right) = if direction == Direction::LeftToRight { (passed, ahead) } else { (ahead, passed) };
         Some(ScrollBar::new(track, left, self.geometry.text_width().max(Px(1)).css(), right))
@@ -79,7 +79,8 @@ impl View<'_> {
 
     pub fn drag_horizontal_thumb(&mut self, position: f64) {
         if self.geometry.truncates {
-            let (limit, direction) = self.sideways_extent();
+            let screen = self.screen();
+            let (limit, direction) = self.sideways_extent(&screen);
             let share = if direction == Direction::LeftToRight { position } else { 1.0 - position };
             self.state.scroll.set_hscroll(WidePx::from_css(limit.css() * share.clamp(0.0, 1.0)));
         }

@@ -6,7 +6,7 @@ import { numberedLines, openEditor, openTab } from "./support/tab.mjs";
 test("the package exports only its promised names", async (t) => {
   const tab = await openTab(t);
   assert.deepEqual(await tab.run(({ glyphrow }) => Object.keys(glyphrow)),
-    ["Editor", "EditorWindow", "GlyphrowError", "Marker", "Overlay", "TextBuffer", "createEditor"]);
+    ["Editor", "EditorFrame", "EditorWindow", "GlyphrowError", "Marker", "Overlay", "TextBuffer", "createEditor"]);
 });
 
 test("text comes back as given, but for half a surrogate pair", async (t) => {

@@ -61,6 +61,7 @@ test("a drag over wrapped Arabic highlights exactly what it selects, and reaches
   ];
   let selection;
   for (const [from, to] of drags) {
+    await tab.run(({ view }) => void (view.point = 0)); // A drag from inside the last selection would move it.
     await tab.drag(from, to);
     await tab.mouse.up();
     selection = await tab.run(({ view }) => view.selections[0]);

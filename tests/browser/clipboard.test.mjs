@@ -55,6 +55,36 @@ test("a paste command that the browser refuses is an error event", async (t) => 
   await tab.expect("a|");
 });
 
+test("a cut that the browser refuses gives the text back, unless that would undo a later edit", async (t) => {
+  const tab = await openEditor(t, "a^b|c");
+  await tab.run(({ catchErrors }) => {
+    catchErrors();
+    navigator.clipboard.writeText = () => Promise.reject(new DOMException("refused", "NotAllowedError"));
+  });
+  await tab.type("x");
+  await tab.press("Shift+ArrowLeft");
+  assert.equal(await tab.run(({ editor }) => editor.runCommand("cut") && editor.value), "ac");
+  await tab.until(({ errors }) => errors.length === 1);
+  await tab.expect("a|x^c");
+  await tab.run(({ editor, buffer }) => [editor.runCommand("cut"), buffer.insert(0, "later ")]);
+  await tab.until(({ errors }) => errors.length === 2);
+  assert.equal(await tab.value(), "later ac");
+});
+
+test("a paste that waits for permission does not land in another text", async (t) => {
+  const tab = await openEditor(t, "a|");
+  const texts = await tab.run(async ({ editor, view, frames }) => {
+    const { promise, resolve } = Promise.withResolvers();
+    navigator.clipboard.readText = () => promise;
+    editor.runCommand("paste");
+    view.buffer = editor.createBuffer("other", "b");
+    resolve("pasted");
+    await frames();
+    return [editor.value, view.buffer.text];
+  });
+  assert.deepEqual(texts, ["a", "b"]);
+});
+
 test("a right click opens the menu of a text field, and keeps a selection that it falls in", async (t) => {
   const tab = await openEditor(t, "^one two| three");
   await tab.run((scene) => document.addEventListener("contextmenu", (event) => {

@@ -189,8 +189,8 @@ test("the text of every built-in face meets WCAG AA in both themes", async (t) =
     assert.ok(faces.length > 30);
     for (const { name, foreground, background } of faces) {
       if (name === "cursor" || name === "scrollBar") continue; // No text is drawn in these.
-      // The fringe holds graphics, of which less is asked.
-      assert.ok(contrast(foreground, background) >= (name === "fringe" ? 3 : 4.5), `${name} in the ${theme} theme`);
+      const isGraphic = /^(fringe|verticalBorder|windowDivider)/.test(name); // Less is asked of those.
+      assert.ok(contrast(foreground, background) >= (isGraphic ? 3 : 4.5), `${name} in the ${theme} theme`);
     }
   }
 });

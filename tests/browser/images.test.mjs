@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PNG } from "pngjs";
+import { png } from "./support/image-files.mjs";
 import { assertNear, assertSamePicture } from "./support/picture.mjs";
 import { CARET, MARKED_THEME, numberedLines, openEditor, REGION } from "./support/tab.mjs";
 
@@ -10,12 +10,6 @@ const INK = "#ff00ff";
 
 const svg = (content = `<rect width="30" height="40" fill="${INK}"/>`) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="30" height="40">${content}</svg>`;
-
-function png(width, height) {
-  const image = new PNG({ width, height });
-  image.data.fill(Buffer.from([255, 0, 255, 255]));
-  return PNG.sync.write(image);
-}
 
 const open = (t, text = "a_b", settings = {}) => openEditor(t, text, { theme: MARKED_THEME }, settings);
 
@@ -115,9 +109,13 @@ test("equal sources load once, only when shown, and whenIdle waits for them", as
   assert.deepEqual(requests.map((route) => new URL(route.request().url()).pathname), ["/near.png"]);
 });
 
-test("an image that fails is one error event and a placeholder of the size asked for", async (t) => {
+test("an image that fails is one error event, a logged warning and a placeholder of the size asked for", async (t) => {
   const tab = await open(t, " _ ");
-  await tab.run(({ catchErrors }) => catchErrors());
+  await tab.run((scene) => {
+    scene.catchErrors();
+    scene.changed = [];
+    scene.editor.on("change", ({ buffer }) => scene.changed.push(buffer.name));
+  });
   await show(tab, { src: "/missing.png", width: 80, height: 50 });
   await tab.type("x");
   const grey = (await tab.picture()).find((colour) => colour === "#efefef", { right: 300 });
@@ -127,6 +125,11 @@ test("an image that fails is one error event and a placeholder of the size asked
   assert.deepEqual(errors.map(({ code }) => code), ["image", "image"]);
   assert.match(errors[0].message, /missing\.png/);
   assert.match(errors[1].message, /well-formed SVG/);
+  const [log, windows, changed] = await tab.run(({ editor, changed }) => {
+    return [editor.getBuffer("*Warnings*").text, editor.windows.length, changed];
+  });
+  assert.equal(log, errors.map(({ message }) => `Warning (image): ${message}\n`).join(""));
+  assert.deepEqual([windows, changed], [1, ["main"]]);
 });
 
 test("destroying the editor ends the wait for an image", async (t) => {

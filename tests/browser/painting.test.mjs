@@ -148,11 +148,16 @@ test("the caret blinks while focused, is solid while typing and under reduced mo
   assert.equal(await isLit(), false);
 });
 
-test("a canvas that lost its contents is painted again", async (t) => {
+test("a canvas that lost its contents is painted again when it is restored, or its tab is shown", async (t) => {
   const tab = await openEditor(t, numberedLines(20));
   const before = await tab.picture();
-  await tab.run(({ host }) => host.querySelectorAll("canvas").forEach((canvas) => canvas.getContext("2d").reset()));
-  assert.ok((await tab.picture()).differenceFrom(before).count > 0);
-  await tab.run(({ host }) => host.querySelector("canvas").dispatchEvent(new Event("contextrestored")));
-  assertSamePicture(await tab.picture(), before);
+  for (const announce of [
+    ({ host }) => host.querySelector("canvas").dispatchEvent(new Event("contextrestored")),
+    () => document.dispatchEvent(new Event("visibilitychange")),
+  ]) {
+    await tab.run(({ host }) => host.querySelectorAll("canvas").forEach((canvas) => canvas.getContext("2d").reset()));
+    assert.ok((await tab.picture()).differenceFrom(before).count > 0);
+    await tab.run(announce);
+    assertSamePicture(await tab.picture(), before);
+  }
 });

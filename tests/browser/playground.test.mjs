@@ -5,22 +5,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { ROOT } from "../../scripts/lib/paths.mjs";
-import { openPlayground, shown } from "./support/playground.mjs";
+import { chooseFile, openPlayground, save, shown } from "./support/playground.mjs";
 
 async function typeAt(page, key, text) {
   await page.locator("#stage").click();
   await page.keyboard.press(key);
   await page.keyboard.type(text);
-}
-
-async function chooseFile(page, name, buffer) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("text=Open a file")]);
-  await chooser.setFiles({ name, mimeType: "text/plain", buffer });
-}
-
-async function save(page) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("button:text('Save')")]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 const valueOf = (page) => page.evaluate(() => window.editor.value);
@@ -36,11 +26,20 @@ test("every demonstration shows text, takes typing, and is shown with its own so
     assert.equal(await link.getAttribute("aria-current"), "page");
 
     const source = readFileSync(join(ROOT, `www/playground/demos/${name}.ts`), "utf8");
-    assert.equal(await page.locator("#source").textContent(), source.slice(source.indexOf("import ")).trim());
+    assert.equal(await page.locator("#source").textContent(), source.slice(source.search(/^import /m)).trim());
 
-    await typeAt(page, "ControlOrMeta+Home", "Typed");
-    const firstRow = await page.evaluate(() => window.editor.selectedWindow.glyphRows()[0].glyphs.map((g) => g.text));
-    assert.match(firstRow.join(""), /Typed./, name);
+    // A click might land on a widget, or on a button.
+    await page.evaluate(() => window.editor.focus());
+    await page.keyboard.press("ControlOrMeta+Home");
+    await page.keyboard.type("Typed");
+    const { isReadOnly, rows } = await page.evaluate(() => {
+      const view = window.editor.selectedWindow;
+      const rows = view.glyphRows().filter(({ kind }) => kind === "text");
+      const textOf = ({ glyphs }) => glyphs.map(({ text }) => text).join("");
+      return { isReadOnly: view.buffer.get("readOnly"), rows: rows.map(textOf) };
+    });
+    if (isReadOnly) assert.match(rows.join(""), /^(?!.*Typed).*\w/, name);
+    else assert.match(rows[0], /Typed./, name);
   }
 });
 
@@ -83,10 +82,11 @@ test("a file is saved with its byte order mark, CR LF and missing final newline"
   assert.deepEqual((await save(page)).bytes, Buffer.concat([bytes, Buffer.from("\r\nend")]));
 });
 
-test("a file that is not UTF-8 is refused with the reason, and the editor keeps its text", async (t) => {
+test("a file for which no encoding is chosen is refused with the reason, and the editor keeps its text", async (t) => {
   const page = await openPlayground(t);
   const text = await valueOf(page);
   await chooseFile(page, "latin1.txt", Buffer.from("café au lait", "latin1"));
+  await page.getByRole("button", { name: "Cancel" }).click();
   await page.getByRole("alert").filter({ hasText: /latin1\.txt.*not valid UTF-8/ }).waitFor();
   assert.equal(await valueOf(page), text);
 });

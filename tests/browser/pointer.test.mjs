@@ -67,6 +67,17 @@ test("a drag past an edge scrolls and selects while the pointer rests, and stops
   assert.equal(released.anchor, 2);
 });
 
+test("a window may be deleted while a drag scrolls it", async (t) => {
+  const tab = await openEditor(t, WIDE);
+  await tab.run(({ view, catchErrors }) => void [catchErrors(), view.split("right")]);
+  await tab.drag(await tab.pointAt(2), { x: 100, y: 260 });
+  await tab.until(({ view }) => view.start > 0);
+  await tab.run(({ view }) => view.delete());
+  await tab.frames();
+  await tab.mouse.up();
+  assert.deepEqual(await tab.run(({ errors }) => errors), []);
+});
+
 test("the wheel scrolls the text and not the caret, and hands over to the page at the end", async (t) => {
   const tab = await openEditor(t, numberedLines(30));
   await makePageTall(tab);

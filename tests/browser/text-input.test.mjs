@@ -49,14 +49,21 @@ test("dead ~ then / gives ~/, and dead ~ then n gives one ñ", async (t) => {
   await tab.expect("~/ñ|");
 });
 
-test("a composition survives restyling after each step", async (t) => {
+test("a composition survives fontification and restyling after each step", async (t) => {
   const tab = await openEditor(t, "a |\nb");
-  await tab.run(({ editor, buffer }) => void editor.on("change", () => {
-    editor.setFaceAttribute("default", { foreground: buffer.length % 2 ? "red" : "blue" });
-    editor.redisplay();
-  }));
+  await tab.run(({ editor, buffer }) => {
+    const colour = () => ({ foreground: buffer.length % 2 ? "red" : "blue" });
+    const fontify = (_, start, end) => buffer.putTextProperty(start, end, "face", { height: buffer.length / 4 });
+    buffer.set({ fontificationFunctions: [fontify] });
+    editor.on("change", () => {
+      editor.setFaceAttribute("default", colour());
+      editor.redisplay();
+    });
+  });
   for (const step of ["t", "te", "tes", "test"]) {
     await tab.compose(step);
+    const face = await tab.run(({ buffer }) => buffer.getTextProperty(2, "face"));
+    assert.deepEqual(face, { height: (4 + step.length) / 4 });
     await tab.expect(`a ${step}|\nb`);
   }
   await tab.commit("test");

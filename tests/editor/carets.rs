@@ -15,7 +15,7 @@ fn visited(bench: &mut Bench, command: &str) -> Vec<u32> {
     try_visiting(bench, command).unwrap_or_else(|circle| panic!("{circle}"))
 }
 
-fn try_visiting(bench: &mut Bench, command: &str) -> Result<Vec<u32>, String> {
+pub fn try_visiting(bench: &mut Bench, command: &str) -> Result<Vec<u32>, String> {
     let mut carets = vec![bench.view().main_caret()];
     loop {
         let next = bench.run(command);
@@ -109,7 +109,6 @@ fn no_key_or_click_puts_the_caret_inside_concealed_text() {
     for seed in 0..500 {
         let rng = &mut Rng::with_seed(seed);
         let mut bench = Bench::new(&random::text(rng, if seed % 2 == 0 { LEFT_TO_RIGHT } else { MIXED }, 40));
-        bench.set(json!({ "bidiParagraphDirection": "ltr" }));
         bench.set(random::settings(rng));
         let changes: Vec<String> = (0..8).map(|_| random::decorate(rng, &mut bench)).collect();
         let what =
@@ -142,6 +141,32 @@ fn no_key_or_click_puts_the_caret_inside_concealed_text() {
         };
         assert_eq!(reached.iter().find(is_inside), None, "{what}");
     }
+}
+
+#[test]
+fn an_arrow_key_keeps_its_way_through_a_paragraph_of_the_other_direction() {
+    let mut bench = Bench::new("ab\n\nאב\n\ncd");
+    assert_eq!(visited(&mut bench, "moveRight"), [0, 1, 2, 3, 6, 5, 4, 7, 8, 9, 10]);
+    assert_eq!(visited(&mut bench, "moveLeft"), [10, 9, 8, 7, 4, 5, 6, 3, 2, 1, 0]);
+    bench.place_caret(Caret::leading(Pos(4)));
+    assert_eq!(visited(&mut bench, "moveLeft"), [4, 5, 6, 7, 10, 9, 8]);
+}
+
+#[test]
+fn a_string_keeps_its_place_beside_text_that_runs_its_own_way() {
+    let mut bench = Bench::new("א12-+");
+    bench.put(span(3, 4), json!({ "display": "ab" }));
+    bench.put(span(4, 5), json!({ "display": "cd" }));
+    let shown: String = bench.view().glyph_rows()[0].glyphs.iter().map(|glyph| glyph.text.as_str()).collect();
+    assert_eq!(shown, "cdab12א");
+}
+
+#[test]
+fn a_long_line_of_the_other_direction_is_crossed_piece_by_piece() {
+    let mut bench = Bench::new(&format!("a\n\n{}\n\nb", "שלום ".repeat(1700)));
+    bench.set(json!({ "truncateLines": true }));
+    let expected: Vec<u32> = (0..3).chain((3..=8503).rev()).chain(8504..=8506).collect();
+    assert!(visited(&mut bench, "moveRight") == expected);
 }
 
 #[test]

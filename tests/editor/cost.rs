@@ -2,18 +2,24 @@
 
 use glyphrow::layout::Caret;
 use glyphrow::text::Pos;
-use glyphrow::work;
+use glyphrow::work::{self, Work};
 use serde_json::json;
 
-use crate::support::{Bench, span};
+use crate::support::{Bench, span, value};
 
-/// The rows laid out and the pixels uploaded by `action` and the redisplay after it.
-fn cost(bench: &mut Bench, action: impl FnOnce(&mut Bench)) -> (u64, u64) {
+/// The counts before `action`, and after it and a redisplay.
+fn work_around(bench: &mut Bench, action: impl FnOnce(&mut Bench)) -> (Work, Work) {
     bench.pixels();
     let before = work::done();
     action(bench);
     bench.pixels();
-    (work::done().rows_laid_out - before.rows_laid_out, work::done().pixels_uploaded - before.pixels_uploaded)
+    (before, work::done())
+}
+
+/// The rows laid out and the pixels uploaded.
+fn cost(bench: &mut Bench, action: impl FnOnce(&mut Bench)) -> (u64, u64) {
+    let (before, after) = work_around(bench, action);
+    (after.rows_laid_out - before.rows_laid_out, after.pixels_uploaded - before.pixels_uploaded)
 }
 
 fn go_to(bench: &mut Bench, pos: u32) {
@@ -29,6 +35,50 @@ fn a_key_lays_out_and_paints_one_row() {
     assert_eq!(rows, 1);
     assert!((1..=256 * 23).contains(&pixels), "{pixels}");
     assert_eq!(cost(&mut bench, |_| ()), (0, 0));
+}
+
+#[test]
+fn rows_that_stay_are_neither_sought_nor_composed_again() {
+    let mut bench = Bench::new(&"a short line\n".repeat(1000));
+    bench.set(json!({ "displayLineNumbers": true }));
+    go_to(&mut bench, 6505);
+    let mut sought_and_composed = |action: fn(&mut Bench)| {
+        let (before, after) = work_around(&mut bench, action);
+        (after.segments_sought - before.segments_sought, after.pictures_composed - before.pictures_composed)
+    };
+    // The caret's row is always composed.
+    assert_eq!(sought_and_composed(|_| ()), (0, 1));
+    assert_eq!(sought_and_composed(|bench| bench.type_text("x")), (10, 1));
+    assert_eq!(sought_and_composed(|bench| _ = bench.view().scroll_down(46.0)), (2, 3));
+}
+
+#[test]
+fn a_key_does_not_search_a_long_paragraph_again() {
+    let mut bench = Bench::new(&"é short line\n".repeat(1000));
+    go_to(&mut bench, 6505);
+    let (before, after) = work_around(&mut bench, |bench| bench.type_text("x"));
+    assert!(before.lines_searched > 100);
+    assert!(after.lines_searched - before.lines_searched <= 10);
+}
+
+#[test]
+fn a_word_is_shaped_once() {
+    let mut bench = Bench::new(&"a short line\n".repeat(1000));
+    let (before, after) = work_around(&mut bench, |bench| go_to(bench, 6505));
+    assert!(after.rows_laid_out - before.rows_laid_out >= 10);
+    assert_eq!(after.words_shaped, before.words_shaped);
+}
+
+#[test]
+fn a_fringe_bitmap_that_changes_shows_in_rows_that_did_not() {
+    let mut bench = Bench::new(&"a line that is too long for one row\n".repeat(3));
+    let before = bench.pixels();
+    for name in ["rightCurlyArrow", "leftCurlyArrow"] {
+        bench.editor.bitmaps.define(name, &value(&json!({ "bits": [255, 255] })).named("bitmap")).unwrap();
+    }
+    let after = bench.pixels();
+    bench.start_afresh();
+    assert!(after != before && after == bench.pixels());
 }
 
 #[test]

@@ -1,9 +1,19 @@
 //! Layout, motion and painting, through a whole editor with no browser.
 
+mod align;
 mod bidi_order;
+mod brackets;
 mod carets;
 mod cost;
+mod editing;
+mod fuzz;
 mod incremental;
+mod live_align;
+mod marks;
+mod odd;
 mod random;
+mod search;
 mod shaping;
 mod support;
+mod themes;
+mod tiling;

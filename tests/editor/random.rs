@@ -27,7 +27,7 @@ pub fn span(rng: &mut Rng, bench: &mut Bench) -> Span {
     Span::new(text.cluster_floor(Pos(start)), text.cluster_floor(Pos(start + length).min(text.end())))
 }
 
-fn properties(rng: &mut Rng) -> Json {
+pub fn properties(rng: &mut Rng) -> Json {
     let choices = json!([
         { "face": { "foreground": "#ff0000" } },
         { "face": { "foreground": "#0000ff", "underline": true } },
@@ -54,18 +54,22 @@ fn properties(rng: &mut Rng) -> Json {
     pick(rng, choices.as_array().unwrap())
 }
 
-pub fn decorate(rng: &mut Rng, bench: &mut Bench) -> String {
-    let (span, mut properties) = (span(rng, bench), properties(rng));
-    if rng.bool() {
-        bench.put(span, properties.clone());
-        return format!("put {span:?} {properties}");
-    }
+pub fn add_strings(rng: &mut Rng, properties: &mut Json) {
     for name in ["beforeString", "afterString"] {
         if rng.u8(..4) == 0 {
             properties[name] =
                 json!(pick(rng, &["<", "note\n", "\n^ here", "a string that has to be wrapped over rows"]));
         }
     }
+}
+
+pub fn decorate(rng: &mut Rng, bench: &mut Bench) -> String {
+    let (span, mut properties) = (span(rng, bench), properties(rng));
+    if rng.bool() {
+        bench.put(span, properties.clone());
+        return format!("put {span:?} {properties}");
+    }
+    add_strings(rng, &mut properties);
     let advance = Advance { front: rng.bool(), rear: rng.bool() };
     let overlay = NewOverlay { span, advance, properties: bench.properties(&properties) };
     bench.document().add_overlays(vec![overlay]).unwrap();

@@ -9,6 +9,7 @@ use glyphrow::edit::{Command, Selection};
 use glyphrow::editor::{BufferId, Editor, InputKind, WindowId};
 use glyphrow::face::Color;
 use glyphrow::font::FontLibrary;
+use glyphrow::frame::FrameId;
 use glyphrow::layout::Caret;
 use glyphrow::paint::{PlacedImage, Rect, StripSize, Surface, SystemText};
 use glyphrow::text::{Document, Pos, PropertyList, Span};
@@ -133,8 +134,8 @@ impl Bench {
     }
 
     pub fn resize(&mut self, width: i32, height: i32, ratio: f64) {
-        self.editor.viewport =
-            Viewport { width: Px::whole(width), height: Px::whole(height), ratio: PixelRatio::new(ratio) };
+        let viewport = Viewport { width: Px::whole(width), height: Px::whole(height), ratio: PixelRatio::new(ratio) };
+        self.editor.set_size(FrameId::FIRST, viewport).unwrap();
     }
 
     pub fn set(&mut self, settings: Json) {
@@ -151,6 +152,11 @@ impl Bench {
 
     pub fn end(&mut self) -> Pos {
         self.document().text().end()
+    }
+
+    pub fn contents(&mut self) -> String {
+        let text = self.document().text();
+        text.string(text.whole())
     }
 
     pub fn properties(&self, properties: &Json) -> PropertyList {
@@ -182,7 +188,7 @@ impl Bench {
 
     /// Paints, and returns the lines of pixels that the window shows.
     pub fn pixels(&mut self) -> Vec<Vec<u8>> {
-        self.editor.redisplay().unwrap();
+        self.editor.redisplay(None).unwrap();
         let geometry = self.view().geometry;
         let (width, height) =
             (geometry.ratio.snap(geometry.canvas.width()), geometry.ratio.snap(geometry.canvas.height()));

@@ -1,11 +1,10 @@
 // The package installed from a git URL, where npm builds it through `prepare` in a clone of its own.
 
 import { cpSync, existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { CARGO_TARGET, ROOT } from "../../scripts/lib/paths.mjs";
-import { WASM_TARGET } from "../../scripts/setup/rust.mjs";
+import { CARGO_TARGET, ROOT, WASM_STORE } from "../../scripts/lib/paths.mjs";
 import { launch, serve } from "../support/browser.mjs";
 import { useEditor } from "./page.mjs";
 import { makeScratch, NPM_QUIETLY, runIn } from "./project.mjs";
@@ -27,12 +26,13 @@ async function snapshot() {
   return repository;
 }
 
-/** Spares compiling the dependencies again. It is a copy so that the checkout never takes this build for its own. */
+/**
+ * The clone takes the finished wasm only if its Rust sources, recipes and compiler are the same to the byte, and
+ * builds all else itself. It is a copy so that the checkout never takes this build for its own.
+ */
 function warmCargoTarget() {
   const target = join(scratch, "target");
-  for (const folder of ["tool", "release", join(WASM_TARGET, "release")]) {
-    cpSync(join(CARGO_TARGET, folder), join(target, folder), { recursive: true, preserveTimestamps: true });
-  }
+  cpSync(WASM_STORE, join(target, relative(CARGO_TARGET, WASM_STORE)), { recursive: true });
   return target;
 }
 

@@ -55,6 +55,22 @@ export function glyphWidths(page) {
   return page.evaluate(() => window.editor.selectedWindow.glyphRows()[0].glyphs.map((glyph) => glyph.width));
 }
 
+/** The find bar and the message box are scripts of their own. A PBM image needs a script and a wasm module. */
+async function useLazyParts(page) {
+  await page.evaluate(() => window.editor.runCommand("find"));
+  await page.locator("#host").getByRole("group").waitFor();
+
+  await page.evaluate(() => void window.editor.messages.box("Boxed"));
+  await page.getByRole("alertdialog", { name: "Boxed" }).waitFor();
+
+  await page.evaluate(async () => {
+    await window.openEditor({ value: "x" });
+    window.editor.buffer.putTextProperty(0, 1, "display", { image: { data: `P1 37 2 ${"1".repeat(74)}` } });
+    await window.editor.whenIdle();
+  });
+  assert.equal((await glyphWidths(page))[0], 37, "the image is decoded");
+}
+
 /** Types, then has the package fetch the files that it loads on first use. Returns a picture of the typed text. */
 export async function useEditor(t, browser, url) {
   const { page, problems, requests } = await openPage(t, browser, url);
@@ -75,6 +91,9 @@ export async function useEditor(t, browser, url) {
   await openWithFont(page, webFont("woff2"));
   const [narrow, wide] = await glyphWidths(page);
   assert.ok(wide > 2 * narrow, "a proportional WOFF2 font is in use");
+
+  await useLazyParts(page);
+  assert.ok(await page.evaluate(() => !!customElements.get("glyphrow-editor")), "a subpath's side effect is kept");
 
   assert.deepEqual(problems, []);
   return typed.png;

@@ -3,12 +3,12 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { stripVTControlCharacters } from "node:util";
-import { CARGO_TARGET, ROOT } from "../../scripts/lib/paths.mjs";
+import { CARGO_TARGET, NODE_MODULES, ROOT } from "../../scripts/lib/paths.mjs";
 import { launch, serve } from "../support/browser.mjs";
 import { glyphWidths, look, openPage, openWithFont, useEditor, webFont } from "./page.mjs";
 import { makeScratch, NPM_QUIETLY, runIn } from "./project.mjs";
@@ -16,11 +16,14 @@ import { makeScratch, NPM_QUIETLY, runIn } from "./project.mjs";
 const { scratch, project } = makeScratch();
 const installed = join(project, "node_modules/glyphrow");
 const node = (...args) => runIn(project, process.execPath, args);
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 let browser;
+let tarball;
 
 before(async () => {
   const [{ filename }] = JSON.parse(await runIn(ROOT, "npm", ["pack", "--json", "--pack-destination", scratch]));
-  await runIn(project, "npm", ["install", "--include=dev", ...NPM_QUIETLY, join(scratch, filename)]);
+  tarball = join(scratch, filename);
+  await runIn(project, "npm", ["install", "--include=dev", ...NPM_QUIETLY, tarball]);
   browser = await launch();
 });
 after(() => browser?.close());
@@ -81,18 +84,48 @@ test("works when built by webpack", async (t) => {
   await assertSameAsPlainPage(t, `${origin}/webpack.html`);
 });
 
-test("is imported in Node without touching a browser global", async () => {
+/** Imports a module in a new process, after `peers`. Resolves to the browser globals that it read, and its exports. */
+async function importInNode(specifier, peers = []) {
   const script = `
+    for (const peer of ${JSON.stringify(peers)}) await import(peer);
     const touched = [];
     const names = ["window", "self", "document", "navigator", "location", "matchMedia", "devicePixelRatio", "fetch",
       "HTMLElement", "ResizeObserver", "OffscreenCanvas", "CSSStyleSheet", "requestAnimationFrame"];
     for (const name of names) Object.defineProperty(globalThis, name, { get: () => void touched.push(name) });
-    const { createEditor } = await import("glyphrow");
-    console.log(JSON.stringify({ touched, createEditor: typeof createEditor }));`;
-  assert.deepEqual(JSON.parse(await node("--input-type=module", "--eval", script)), {
-    touched: [],
-    createEditor: "function",
-  });
+    const exported = Object.keys(await import("${specifier}"));
+    console.log(JSON.stringify({ touched, exported }));`;
+  return JSON.parse(await node("--input-type=module", "--eval", script));
+}
+
+test("is imported in Node without its peers, and without touching a browser global", async () => {
+  const { touched, exported } = await importInNode("glyphrow");
+  assert.deepEqual(touched, []);
+  assert.ok(exported.includes("createEditor"));
+});
+
+test("each subpath is imported in Node, and touches no browser global", async () => {
+  const peers = Object.keys(manifest.peerDependencies ?? {});
+  for (const peer of peers) {
+    mkdirSync(dirname(join(project, "node_modules", peer)), { recursive: true });
+    symlinkSync(join(NODE_MODULES, peer), join(project, "node_modules", peer));
+  }
+  const subpaths = Object.entries(manifest.exports).filter(([path, { types }]) => path !== "." && types);
+  assert.ok(subpaths.length > 0);
+  for (const [path, { default: file }] of subpaths) {
+    const imports = [...readFileSync(join(installed, file), "utf8").matchAll(/\bfrom ?"([@\w][\w/.-]*)"/g)];
+    const { touched, exported } = await importInNode(join("glyphrow", path), imports.map((match) => match[1]));
+    assert.deepEqual(touched, [], path);
+    assert.ok(exported.length > 0, path);
+  }
+});
+
+test("publint finds nothing to warn of", async () => {
+  await runIn(ROOT, join(NODE_MODULES, ".bin/publint"), ["run", tarball, "--strict"]);
+});
+
+test("every module's types are found, under each resolution that ES modules use", async () => {
+  const options = ["--profile", "esm-only", "--exclude-entrypoints", "./glyphrow.wasm"];
+  await runIn(ROOT, join(NODE_MODULES, ".bin/attw"), [tarball, ...options]);
 });
 
 for (const [module, resolution] of Object.entries({ nodenext: "nodenext", esnext: "bundler" })) {

@@ -21,6 +21,40 @@ fn undo_all(document: &mut Document) -> Vec<String> {
 }
 
 #[test]
+fn undo_and_redo_equal_two_stacks_of_strings() {
+    for seed in 0..100 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut text = random_string(rng, [5, 5, 5000][seed as usize % 3]);
+        let (mut document, mut past, mut future) = (document(&text), Vec::new(), Vec::new());
+        for step in 0..80 {
+            match rng.u8(..5) {
+                0 | 1 => {
+                    assert_eq!(document.undo().unwrap().is_some(), !past.is_empty(), "seed {seed}, step {step}");
+                    future.extend(past.pop().map(|old| std::mem::replace(&mut text, old)));
+                }
+                2 => {
+                    assert_eq!(document.redo().unwrap().is_some(), !future.is_empty(), "seed {seed}, step {step}");
+                    past.extend(future.pop().map(|new| std::mem::replace(&mut text, new)));
+                }
+                _ => {
+                    past.push(text.clone());
+                    future.clear();
+                    document.begin(Intent::default());
+                    for _ in 0..rng.u8(1..4) {
+                        let (range, pieces) = (random_span(rng, &text), rng.usize(..6));
+                        let new = random_string(rng, if range.is_empty() { pieces + 1 } else { pieces });
+                        document.replace(range, new.as_str().into()).unwrap();
+                        replace_in(&mut text, range, &new);
+                    }
+                    document.commit(Vec::new());
+                }
+            }
+            assert_eq!(contents(&document), text, "seed {seed}, step {step}");
+        }
+    }
+}
+
+#[test]
 fn typing_joins_until_a_pause_a_jump_or_a_break() {
     let mut document = document("");
     edit(&mut document, Typing, 0.0, span(0, 0), "a");

@@ -140,7 +140,7 @@ impl Model {
                 chars.fill(map);
             }
             _ => {
-                document.remove_text_properties(range, &map.keys().copied().collect::<Vec<_>>());
+                document.put_text_properties(range, &map.keys().map(|&name| (name, None)).collect::<Vec<_>>());
                 chars.iter_mut().for_each(|char| char.retain(|name, _| !map.contains_key(name)));
             }
         }

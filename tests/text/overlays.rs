@@ -39,17 +39,6 @@ fn removing_overlays_deletes_trims_and_splits() {
 }
 
 #[test]
-fn an_overlay_takes_its_properties_and_advance_to_another_document() {
-    let (mut first, mut second) = (document("abc"), document("defgh"));
-    let (properties, advance) = (list(&[(Name::FACE, number(1))]), Advance { front: false, rear: true });
-    let old = first.make_overlay(NewOverlay { span: span(0, 1), properties: properties.clone(), advance });
-    let new = first.move_overlay_to(old, &mut second, span(2, 4)).unwrap();
-    second.replace(span(4, 4), "x".into()).unwrap();
-    assert_eq!((second.overlay_span(new), second.overlay_properties(new)), (Some(span(2, 5)), Some(&properties)));
-    assert_eq!((spans_in(&first, 0, 3), first.overlay_properties(old)), (vec![], None));
-}
-
-#[test]
 fn deleted_overlays_are_reported_once_they_cannot_come_back() {
     let mut document = document("abcdef");
     let [evaporating, revived, freed] = [0, 2, 4].map(|start| overlay(&mut document, start, start + 1, 0));

@@ -55,7 +55,7 @@ fn a_category_gives_defaults() {
     put(&mut document, 2, 3, Name::FACE, number(3));
     assert_eq!([picture(&document, Name::FACE), picture(&document, Name::INVISIBLE)], [".23.", ".11."]);
     assert_eq!(document.next_property_change(Pos(0), Some(Name::FACE), Scope::Text, Pos(4)), Some(Pos(1)));
-    assert_eq!(document.next_start_of(Pos(0), &Name::CONCEALING), Some(Pos(1)));
+    assert_eq!([0, 1].map(|end| document.is_touched_by(span(0, end), &Name::CONCEALING)), [false, true]);
 }
 
 #[test]

@@ -42,6 +42,13 @@ fn readers_equal_those_of_a_string() {
     }
 }
 
+/// ropey knows of more line breaks, if any crate in the build turns on its `cr_lines` or `unicode_lines`.
+#[test]
+fn of_all_characters_only_a_line_feed_breaks_a_line() {
+    let text = Text::from(('\0'..=char::MAX).collect::<String>().as_str());
+    assert_eq!((text.line_count(), text.line_start(LineIndex(1))), (2, Pos(11)));
+}
+
 /// Also checks that both directions agree.
 fn stops(text: &Text) -> Vec<u32> {
     let stops: Vec<_> = successors(Some(Pos(0)), |&pos| (pos < text.end()).then(|| text.next_cluster(pos))).collect();

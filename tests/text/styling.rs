@@ -101,12 +101,9 @@ fn concealing_runs_and_overlays_are_found() {
                 start += run.len() as u32;
             }
         }
-        let (range, starts) = (model.random_span(rng), || spans.iter().map(|span| span.start));
+        let range = model.random_span(rng);
         let is_touched = spans.iter().any(|span| span.start <= range.end && span.end >= range.start);
         assert_eq!(document.is_touched_by(range, &Name::CONCEALING), is_touched);
-        let pos = range.start;
-        assert_eq!(document.next_start_of(pos, &Name::CONCEALING), starts().filter(|&at| at >= pos).min());
-        assert_eq!(document.previous_start_of(pos, &Name::CONCEALING), starts().filter(|&at| at < pos).max());
     });
 }
 

@@ -7,21 +7,42 @@ export interface Demo {
   /** Of its file, and in the page's address. */
   name: string;
   title: string;
-  load(): Promise<{ show(host: HTMLElement): Promise<Editor> }>;
+  /** Starts a part of the list, with this heading. */
+  group?: string;
+  /** The page destroys the editor that `show` returns. `signal` says when to clean up anything else. */
+  load(): Promise<{ show(host: HTMLElement, signal: AbortSignal): Promise<Editor> }>;
 }
 
 export const DEMOS: [Demo, ...Demo[]] = [
-  { name: "code", title: "Code", load: () => import("./demos/code.js") },
-  { name: "markdown", title: "Markdown", load: () => import("./demos/markdown.js") },
+  { name: "code", title: "Code", group: "Editing", load: () => import("./demos/code.js") },
+  { name: "languages", title: "Languages", load: () => import("./demos/languages.js") },
+  { name: "editing", title: "Editing", load: () => import("./demos/editing.js") },
+  { name: "emacs", title: "Emacs keys", load: () => import("./demos/emacs.js") },
+  { name: "complete", title: "Completion", load: () => import("./demos/complete.js") },
+  { name: "parens", title: "Brackets", load: () => import("./demos/parens.js") },
+  { name: "together", title: "Together", load: () => import("./demos/together.js") },
+  { name: "markdown", title: "Markdown", group: "Display", load: () => import("./demos/markdown.js") },
   { name: "folding", title: "Folding", load: () => import("./demos/folding.js") },
   { name: "hints", title: "Hints", load: () => import("./demos/hints.js") },
   { name: "blame", title: "Blame", load: () => import("./demos/blame.js") },
   { name: "table", title: "Table", load: () => import("./demos/table.js") },
+  { name: "align", title: "Live alignment", load: () => import("./demos/align.js") },
   { name: "slider", title: "Slider", load: () => import("./demos/slider.js") },
-  { name: "scripts", title: "Every script", load: () => import("./demos/scripts.js") },
+  { name: "mixer", title: "Colour mixer", load: () => import("./demos/mixer.js") },
+  { name: "images", title: "Images", group: "Pictures", load: () => import("./demos/images.js") },
+  { name: "svg", title: "Drawing", load: () => import("./demos/svg.js") },
+  { name: "widgets", title: "Widgets", load: () => import("./demos/widgets.js") },
+  { name: "workbench", title: "Workbench", group: "Windows", load: () => import("./demos/workbench.js") },
+  { name: "placing", title: "Placing buffers", load: () => import("./demos/placing.js") },
+  { name: "messages", title: "Messages", load: () => import("./demos/messages.js") },
+  { name: "scripts", title: "Every script", group: "Type", load: () => import("./demos/scripts.js") },
   { name: "prose", title: "Prose", load: () => import("./demos/prose.js") },
   { name: "ligatures", title: "Ligatures", load: () => import("./demos/ligatures.js") },
+  { name: "form", title: "In a form", group: "In your page", load: () => import("./demos/form.js") },
+  { name: "react", title: "React", load: () => import("./demos/react.js") },
+  { name: "growing", title: "Growing", load: () => import("./demos/growing.js") },
+  { name: "access", title: "Touch and speech", load: () => import("./demos/access.js") },
   { name: "theme", title: "Your colours", load: () => import("./demos/theme.js") },
-  { name: "log", title: "100 MB log", load: () => import("./demos/log.js") },
+  { name: "log", title: "100 MB log", group: "Large texts", load: () => import("./demos/log.js") },
   { name: "line", title: "5 MB line", load: () => import("./demos/line.js") },
 ];

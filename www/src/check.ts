@@ -2,9 +2,11 @@
 
 import { GlyphrowError } from "./errors.js";
 
-/** Deeper than any setting or face, so only a value that contains itself gets here. */
-const MAX_DEPTH = 32;
+/** Of one argument. Only a value that contains itself should get this deep. */
+export const MAX_DEPTH = 40;
+export const MAX_PARTS = 1_000_000;
 const MAX_CHARACTER_LENGTH = 64;
+const MAX_NAME_LENGTH = 10_000;
 
 interface Types {
   number: number;
@@ -28,10 +30,23 @@ export function check<T extends keyof Types>(type: T, name: string, value: unkno
   if (typeof value !== type) throw wrongArgument(name, `a ${type}`, value);
 }
 
+/** A string that is copied into the core whole, with no check that memory has room for it. */
+export function checkName(name: string, value: unknown): asserts value is string {
+  check("string", name, value);
+  if (value.length > MAX_NAME_LENGTH) {
+    throw new GlyphrowError("limit", `${name} must have at most ${MAX_NAME_LENGTH} characters`);
+  }
+}
+
 export function checkNumbers(values: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(values)) {
     if (!Number.isFinite(value)) throw wrongArgument(name, "a finite number", value);
   }
+}
+
+/** Each may be left out. `owner` names the object that they are fields of. */
+export function checkFlags(owner: string, flags: Record<string, unknown>): void {
+  for (const [name, flag] of Object.entries(flags)) check("boolean", `${owner}.${name}`, flag ?? false);
 }
 
 export function checkObject(name: string, value: unknown): void {
@@ -54,10 +69,14 @@ export function hasTag(value: unknown, tag: string): boolean {
 }
 
 /** Copies a structured value, so that the page's getters and proxies never run, or throw, inside the core. */
-export function plainCopy<T>(name: string, value: T, depth = 0): T {
-  if (typeof value !== "object" || value === null) return value;
-  if (depth === MAX_DEPTH) throw new GlyphrowError("argument", `${name} contains itself, or is nested too deeply`);
-  const copy = (part: unknown) => plainCopy(name, part, depth + 1);
-  if (Array.isArray(value)) return Array.from(value, copy) as T;
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copy(part)])) as T;
+export function plainCopy<T>(name: string, whole: T): T {
+  let parts = 0;
+  const copy = (value: unknown, depth: number): unknown => {
+    if (++parts > MAX_PARTS) throw new GlyphrowError("limit", `${name} has too many parts`);
+    if (typeof value !== "object" || value === null) return value;
+    if (depth > MAX_DEPTH) throw new GlyphrowError("argument", `${name} contains itself, or is nested too deeply`);
+    if (Array.isArray(value)) return Array.from(value, (item) => copy(item, depth + 1));
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copy(part, depth + 1)]));
+  };
+  return copy(whole, 0) as T;
 }

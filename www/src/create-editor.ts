@@ -1,10 +1,11 @@
 import { Editor } from "./api/editor.js";
 import type { EditorOptions } from "./api/types.js";
-import { check, checkObject, checkOneOf, wrongArgument } from "./check.js";
+import { check, checkObject, checkOneOf } from "./check.js";
 import { checkWasmSource, loadInstance } from "./core/instance.js";
 import { fontFiles, prefetch } from "./fonts/files.js";
 import { FontLoader } from "./fonts/loader.js";
 import { Context } from "./state/context.js";
+import { pageOf } from "./view/frame-box.js";
 
 const DEFAULT_FONT_SIZE = 14;
 
@@ -20,11 +21,11 @@ const DEFAULT_FONT_SIZE = 14;
  * editor.on("change", () => console.log(editor.value));
  */
 export async function createEditor(host: HTMLElement, options: EditorOptions = {}): Promise<Editor> {
-  const page = pageOf(host);
+  const page = pageOf(host, "host");
   checkObject("options", options);
   const {
     value = "", fonts, fontSize = DEFAULT_FONT_SIZE, theme = "auto", echoArea = "auto", label = "Text editor", wasm,
-    fontSelection = {}, ...settings
+    fontSelection = {}, autoHeight = null, ...settings
   } = options;
   check("string", "value", value);
   check("string", "label", label);
@@ -38,23 +39,20 @@ export async function createEditor(host: HTMLElement, options: EditorOptions = {
   try {
     const fontLoader = new FontLoader(context, files);
     await fontLoader.start();
-    const editor = Editor.create(context, fontLoader, label);
+    const editor = Editor.create(context, fontLoader, label, echoArea);
     editor.fontSize = fontSize;
     editor.fontSelection = fontSelection;
-    editor.theme = theme;
     editor.setDefaults(settings);
     context.box.mount();
+    // Editors that are made together all enter the page before any measures, so the browser lays it out once.
+    await Promise.resolve();
+    context.box.measure();
+    // These two need the host.
+    editor.theme = theme;
+    editor.autoHeight = autoHeight;
     return editor;
   } catch (error) {
     context.destroy();
     throw error;
   }
-}
-
-/** The window that the host is in, which is not this module's when the host is in an iframe. */
-function pageOf(host: HTMLElement): typeof window {
-  const node = host as Partial<HTMLElement> | null | undefined;
-  const page = node?.ownerDocument?.defaultView;
-  if (!page || node.nodeType !== page.Node.ELEMENT_NODE) throw wrongArgument("host", "an element of a page", host);
-  return page;
 }

@@ -1,6 +1,6 @@
 //! The walk over the buffer's own text.
 
-use super::characters::clusters;
+use super::characters::{clusters, start_of_trailing_whitespace};
 use super::content::Nesting;
 use super::look::{Display, style_of_text, style_under_overlays};
 use super::{OBJECT, Source, Walk};
@@ -17,7 +17,7 @@ pub fn walk_buffer(scene: &Scene, bounds: &Bounds, segment: &mut Segment) {
         cursor: scene.document.property_cursor(start, Some(scene.window)),
         end,
         line: bounds.line,
-        ahead: Ahead { text: String::new(), byte: 0, pos: Pos(u32::MAX) },
+        ahead: Ahead { text: String::new(), byte: 0, pos: Pos(u32::MAX), marked_from: 0 },
         padded: None,
         strings: 0,
         walk: Walk { scene, segment, start, source },
@@ -35,6 +35,8 @@ struct Ahead {
     /// The place in `text` of `pos`.
     byte: usize,
     pos: Pos,
+    /// The byte from which it is marked as trailing whitespace.
+    marked_from: usize,
 }
 
 /// Text with a `minWidth`, which is padded where its `display` value or its line ends.
@@ -180,16 +182,26 @@ impl<'a> BufferWalk<'a> {
         let scene = self.walk.scene;
         if self.ahead.pos != pos {
             self.line = scene.text().line_around(pos);
-            self.ahead =
-                Ahead { text: scene.text().string(Span::new(pos, self.line.end.min(self.end).max(pos))), byte: 0, pos };
+            let text = scene.text().string(Span::new(pos, self.line.end.min(self.end).max(pos)));
+            let marks = scene.settings.marks_trailing_whitespace && self.line.end <= self.end;
+            let marked_from = if marks { start_of_trailing_whitespace(&text) } else { usize::MAX };
+            self.ahead = Ahead { text, byte: 0, pos, marked_from };
             self.walk.segment.text.reserve(self.ahead.text.len() + 1);
             self.walk.segment.glyphs.reserve(self.line.end.min(self.end).0.saturating_sub(pos.0) as usize + 1);
         }
         if pos >= self.line.end {
             return self.line_break(pos, &style);
         }
-        let (boundary, index) = (self.cursor.next_boundary(), self.walk.segment.intern(style.clone()));
+        let (boundary, mut index) = (self.cursor.next_boundary(), self.walk.segment.intern(style.clone()));
+        let marked_from = self.ahead.marked_from.max(self.ahead.byte);
         let hides_after_return = scene.settings.selective_display == Some(SelectiveDisplay::AfterReturn);
+        let most = (boundary.0.saturating_sub(pos.0) as usize).min(marked_from - self.ahead.byte);
+        let plain = self.walk.plain_run(&self.ahead.text[self.ahead.byte..], most, pos, index);
+        pos += plain as u32;
+        (self.ahead.byte, self.ahead.pos) = (self.ahead.byte + plain, pos);
+        if plain > 0 && pos >= boundary {
+            return pos;
+        }
         let mut is_cut = false;
         for cluster in clusters(&self.ahead.text[self.ahead.byte..]) {
             if hides_after_return && cluster == "\r" {
@@ -198,6 +210,9 @@ impl<'a> BufferWalk<'a> {
             }
             let units = if cluster.len() == 1 { 1 } else { cluster.encode_utf16().count() as u32 };
             self.walk.source = Source { origin: Origin::Buffer, offset: pos - self.walk.start, units };
+            if self.ahead.byte == marked_from {
+                index = self.walk.marked(index, "trailingWhitespace");
+            }
             self.walk.cluster(cluster, index);
             self.ahead.byte += cluster.len();
             pos += units;
@@ -222,7 +237,9 @@ impl<'a> BufferWalk<'a> {
         let number = self.next_string();
         self.stand_for(Origin::After(number), Span::at(pos));
         self.walk.before_line_break(style);
-        self.stand_for(Origin::Buffer, Span::new(end.max(self.walk.start), next));
+        // Something else may stand for the CR already.
+        let taken = self.walk.segment.glyphs.iter().rfind(|glyph| glyph.units > 0).map_or(0, |last| last.end());
+        self.stand_for(Origin::Buffer, Span::new(end.max(self.walk.start + taken), next));
         let (height, spacing) =
             (self.cursor.get(PropertyName::LINE_HEIGHT), self.cursor.get(PropertyName::LINE_SPACING));
         self.walk.line_break(style, height, spacing);

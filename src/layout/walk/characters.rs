@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::Walk;
 use super::look::{add_face, add_face_value};
+use super::{Source, Walk};
 use crate::display::{Content, RichText};
 use crate::face::FaceSpec;
-use crate::layout::{GlyphKind, Object, Scene, Style, lay_out_label};
+use crate::layout::{Glyph, GlyphKind, Object, Origin, Scene, Style, lay_out_label};
 use crate::settings::{GlyphlessMethod, Settings};
 use crate::text::{Meaning, Pos, PropertyName, PropertyValue};
 use crate::units::Px;
@@ -26,9 +26,46 @@ pub fn clusters(mut text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// For characters that pass for a plain space or hyphen.
+fn nobreak_face(character: char) -> Option<&'static str> {
+    match character {
+        '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{205f}' | '\u{3000}' => Some("nobreakSpace"),
+        '\u{ad}' | '\u{2010}' | '\u{2011}' => Some("nobreakHyphen"),
+        _ => None,
+    }
+}
+
+/// The byte from which `rest_of_line` is only spaces and tabs.
+pub(super) fn start_of_trailing_whitespace(rest_of_line: &str) -> usize {
+    rest_of_line.bytes().rposition(|byte| byte != b' ' && byte != b'\t').map_or(0, |last| last + 1)
+}
+
 impl Walk<'_> {
     fn style(&self, index: u32) -> Style {
         self.segment.styles[index as usize].clone()
+    }
+
+    /// Shows the printable ASCII that `text` starts with, up to `most` characters, as the buffer's own text from
+    /// `pos` on. It does what `cluster` would for each, in one go. Returns how many that were.
+    pub(super) fn plain_run(&mut self, text: &str, most: usize, pos: Pos, style: u32) -> usize {
+        let Settings { display_table, glyphless, .. } = self.scene.settings;
+        if display_table.has_entries() || glyphless.may_hold_ascii() {
+            return 0;
+        }
+        let bytes = text.as_bytes();
+        let mut count = bytes.iter().take(most).take_while(|byte| matches!(byte, b' '..=b'~')).count();
+        // A mark may follow the last.
+        count -= usize::from(count > 0 && bytes.get(count).is_some_and(|next| !next.is_ascii()));
+        if count > 0 {
+            self.source = Source { origin: Origin::Buffer, offset: pos - self.start, units: 1 };
+            let first = self.push(GlyphKind::Cluster, &text[..1], style).clone();
+            self.segment.text.push_str(&text[1..count]);
+            self.segment.glyphs.extend((1..count as u32).map(|index| {
+                let byte = first.bytes.start + index;
+                Glyph { offset: first.offset + index, bytes: byte..byte + 1, ..first }
+            }));
+        }
+        count
     }
 
     pub(super) fn cluster(&mut self, cluster: &str, style: u32) {
@@ -102,8 +139,17 @@ impl Walk<'_> {
             self.push(GlyphKind::Cluster, &cluster[..first.len_utf8()], style);
             self.rest_of_cluster(rest, style);
         } else {
+            let face = nobreak_face(first).filter(|_| self.scene.settings.marks_nobreak_characters);
+            let style = face.map_or(style, |face| self.marked(style, face));
             self.push(GlyphKind::Cluster, cluster, style);
         }
+    }
+
+    /// `style` with the named face over it.
+    pub(super) fn marked(&mut self, style: u32, face: &str) -> u32 {
+        let mut style = self.style(style);
+        add_face(self.scene, &mut style, &FaceSpec::named(face));
+        self.segment.intern(style)
     }
 
     fn rest_of_cluster(&mut self, rest: &str, style: u32) {
@@ -135,9 +181,8 @@ impl Walk<'_> {
     }
 
     fn glyphless(&mut self, character: char, method: &GlyphlessMethod, style: u32) {
-        let (scene, mut style, shown) = (self.scene, self.style(style), character.to_string());
-        add_face(scene, &mut style, &FaceSpec::named("glyphlessChar"));
-        let index = self.segment.intern(style.clone());
+        let index = self.marked(style, "glyphlessChar");
+        let (scene, style, shown) = (self.scene, self.style(index), character.to_string());
         let Some(label) = method.label(character) else {
             let width = if *method == GlyphlessMethod::ThinSpace { Px::whole(1) } else { Px::ZERO };
             self.push(GlyphKind::Glyphless, &shown, index).width = width;

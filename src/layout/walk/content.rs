@@ -113,7 +113,7 @@ impl Walk<'_> {
     }
 
     fn image(&mut self, spec: &ImageSpec, slice: Option<[Size; 4]>, style: &Style) {
-        let (width, height) = self.scene.images.size(spec);
+        let (width, height) = self.scene.images.fit(spec, style.font.size).size();
         let [x, y, cut_width, cut_height] = slice.unwrap_or([0.0, 0.0, 1.0, 1.0].map(Size::Factor));
         let cut = |start: Size, length: Size, whole: Px| {
             let start = start.of(whole).trunc().min(whole);

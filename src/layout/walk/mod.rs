@@ -51,6 +51,7 @@ impl Walk<'_> {
             x: Px::ZERO,
             width: Px::ZERO,
             level: 0,
+            outer_level: 0,
             steps_leftwards: false,
             is_joined: false,
             ink: Ink::None,

@@ -3,10 +3,12 @@
 mod cursor;
 mod editability;
 mod fontification;
+mod gaps;
 mod hooks;
 mod markers;
 mod overlays;
 mod properties;
+mod room;
 mod search;
 mod transaction;
 mod undo;
@@ -24,11 +26,11 @@ use transaction::{Entry, Level};
 use super::fontified::Fontified;
 use super::history::{History, Restore, Reversal};
 use super::intervals::{IntervalId, IntervalTree};
-use super::limits::{check_headroom, check_length};
+use super::limits::check_length;
 use super::overlays::Overlays;
 use super::properties::TextProperties;
 use super::restyled::Restyled;
-use super::{Run, Snippet, Span, Splice, StyledText, Text};
+use super::{Snippet, Span, Splice, StyledText, Text};
 use crate::error::Result;
 
 /// `span` is in the text that the change before it left.
@@ -90,8 +92,7 @@ impl Document {
             return Ok(());
         }
         check_length(u64::from(self.text.end().0 - span.len()) + u64::from(new.text.len()))?;
-        // A large snippet is in memory already, and its nodes will be shared.
-        check_headroom(new.runs.len().saturating_mul(Run::BYTES))?;
+        self.check_room_to_edit(span, &new)?;
         self.atomically(&mut |document| document.edit(span, &new));
         Ok(())
     }

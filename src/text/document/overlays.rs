@@ -3,12 +3,8 @@
 use super::{Document, Entry};
 use crate::error::Result;
 use crate::text::intervals::{Advance, Interval, IntervalId, Kinds};
-use crate::text::limits::check_headroom;
 use crate::text::overlays::{OverlayState, sort_by_falling_priority};
 use crate::text::{Overlay, OverlayId, Pos, PropertyList, PropertyName, PropertyValue, Span, Splice};
-
-/// A node, a slot, an entry of the journal and the lists that they pass through.
-const BYTES_PER_OVERLAY: usize = 128;
 
 #[derive(Clone, Debug, Default)]
 pub struct NewOverlay {
@@ -26,7 +22,8 @@ impl Document {
 
     /// Much faster than making them one by one.
     pub fn add_overlays(&mut self, added: Vec<NewOverlay>) -> Result<Vec<OverlayId>> {
-        check_headroom(added.len().saturating_mul(BYTES_PER_OVERLAY))?;
+        self.check_room_for_overlays(added.len())?;
+        self.overlays.reserve(added.len());
         let (mut ids, mut intervals) = (Vec::with_capacity(added.len()), Vec::with_capacity(added.len()));
         for NewOverlay { span, properties, advance } in added {
             let (id, span) = (self.overlays.create(properties.clone(), advance), self.clamp(span));
@@ -67,14 +64,6 @@ impl Document {
     pub fn move_overlay(&mut self, id: OverlayId, span: Span) {
         let span = self.clamp(span);
         self.change_overlay(id, &|state| state.span = Some(span));
-    }
-
-    /// Frees the overlay here, and returns its id in `other`.
-    pub fn move_overlay_to(&mut self, id: OverlayId, other: &mut Document, span: Span) -> Option<OverlayId> {
-        let properties = self.overlays.properties(id)?.clone();
-        let moved = other.make_overlay(NewOverlay { span, properties, advance: self.overlays.advance(id) });
-        self.free_overlay(id);
-        Some(moved)
     }
 
     pub fn delete_overlay(&mut self, id: OverlayId) {

@@ -49,10 +49,6 @@ impl Document {
         self.restyle(span, &|_| properties.clone());
     }
 
-    pub fn remove_text_properties(&mut self, span: Span, names: &[PropertyName]) {
-        self.restyle(span, &|old| old.changed(&mut names.iter().map(|&name| (name, None))));
-    }
-
     /// The properties of the characters on both sides of `span`.
     pub(super) fn neighbours(&self, span: Span) -> (&PropertyList, &PropertyList) {
         let before = if span.start == Pos(0) { PropertyList::EMPTY } else { self.text_properties(span.start - 1) };
@@ -68,26 +64,29 @@ impl Document {
     }
 
     fn restyle(&mut self, span: Span, change: &dyn Fn(&PropertyList) -> PropertyList) {
-        let span = self.clamp(span);
-        self.atomically(&mut |document| {
-            let mut changed = Vec::new();
-            for Run { span, properties: old } in document.properties.tiling(span) {
-                let new = change(&old);
-                if new != old {
-                    document.note_old_values(span, &old, &new);
-                    document.restyled.add(span);
-                    changed.push(Run { span, properties: new });
-                }
+        let (mut changed, mut reversals) = (Vec::new(), Vec::new());
+        for Run { span, properties: old } in self.properties.tiling(self.clamp(span)) {
+            let new = change(&old);
+            if new != old {
+                add_old_values(&mut reversals, span, &old, &new);
+                changed.push(Run { span, properties: new });
             }
-            document.properties.set(&changed);
-        });
+        }
+        for adjoining in changed.chunk_by(|a, b| a.span.end == b.span.start) {
+            self.restyled.add(adjoining[0].span.hull(adjoining[adjoining.len() - 1].span));
+        }
+        self.properties.set(&changed);
+        self.atomically(&mut |document| reversals.drain(..).for_each(|reversal| document.note_edit(None, reversal)));
     }
+}
 
-    fn note_old_values(&mut self, span: Span, old: &PropertyList, new: &PropertyList) {
-        let changed = old.entries().iter().filter(|(name, value)| new.own(*name) != Some(value));
-        let added = new.entries().iter().filter(|(name, _)| old.own(*name).is_none());
-        for &(name, _) in changed.chain(added) {
-            self.note_edit(None, Reversal { span, restore: Restore::Property(name, old.own(name).cloned()) });
+fn add_old_values(reversals: &mut Vec<Reversal>, span: Span, old: &PropertyList, new: &PropertyList) {
+    let changed = old.entries().iter().filter(|(name, value)| new.own(*name) != Some(value));
+    let added = new.entries().iter().filter(|(name, _)| old.own(*name).is_none());
+    for &(name, _) in changed.chain(added) {
+        let reversal = Reversal { span, restore: Restore::Property(name, old.own(name).cloned()) };
+        if !reversals.last_mut().is_some_and(|last| last.absorb(&reversal)) {
+            reversals.push(reversal);
         }
     }
 }

@@ -75,24 +75,20 @@ impl Document {
     }
 
     /// Whether a run or overlay with one of `names` overlaps `span` or meets it at an end, whatever its value.
-    /// This and the next two are for names that the core knows, such as `PropertyName::CONCEALING`.
+    /// It is for names that the core knows, such as `PropertyName::CONCEALING`.
     pub fn is_touched_by(&self, span: Span, names: &[PropertyName]) -> bool {
-        self.trees_with(names).any(|(tree, kinds)| tree.any_touching(span, kinds))
+        names.iter().any(|&name| {
+            let trees = [self.properties.for_name(name).tree(), self.overlays.tree()];
+            trees.iter().any(|tree| tree.any_touching(span, name.kinds()))
+        })
     }
 
-    /// The first start, at `pos` or after it, of a run or overlay with one of `names`.
-    pub fn next_start_of(&self, pos: Pos, names: &[PropertyName]) -> Option<Pos> {
-        self.trees_with(names).filter_map(|(tree, kinds)| tree.first_from(pos, kinds)).map(|it| it.span.start).min()
-    }
-
-    /// The last start, before `pos`, of a run or overlay with one of `names`.
-    pub fn previous_start_of(&self, pos: Pos, names: &[PropertyName]) -> Option<Pos> {
-        self.trees_with(names).filter_map(|(tree, kinds)| tree.last_before(pos, kinds)).map(|it| it.span.start).max()
-    }
-
-    fn trees_with(&self, names: &[PropertyName]) -> impl Iterator<Item = (&IntervalTree, Kinds)> {
-        let trees = |name: PropertyName| [self.properties.for_name(name).tree(), self.overlays.tree()];
-        names.iter().flat_map(move |&name| trees(name).map(|tree| (tree, name.kinds())))
+    /// Whether `span` and its edges are free of text properties, markers and the ends of overlays.
+    pub fn is_bare(&self, span: Span) -> bool {
+        let overlay_edge = self.overlays.tree().next_boundary(span.start - 1, Kinds::ANY);
+        !self.properties.all().tree().any_touching(span, Kinds::ANY)
+            && !self.markers.any_touching(span, Kinds::ANY)
+            && overlay_edge.is_none_or(|edge| edge > span.end)
     }
 
     fn overlay_value(&self, pos: Pos, name: PropertyName, scope: Scope) -> Option<&PropertyValue> {

@@ -60,7 +60,10 @@ impl Document {
     fn apply(&mut self, reversal: &Reversal) -> Result<()> {
         match &reversal.restore {
             Restore::Text(old) => return self.replace_styled(reversal.span, old.clone()),
-            Restore::Property(name, value) => self.put_text_properties(reversal.span, &[(*name, value.clone())]),
+            Restore::Property(name, value) => {
+                self.check_room_to_restyle(reversal.span, 1)?;
+                self.put_text_properties(reversal.span, &[(*name, value.clone())]);
+            }
         }
         Ok(())
     }

@@ -30,7 +30,7 @@ impl Reversal {
     }
 
     /// Takes on `next` too, if it only does the same to the span right behind this one's.
-    pub(super) fn absorb(&mut self, next: &Reversal) -> bool {
+    pub fn absorb(&mut self, next: &Reversal) -> bool {
         let is_alike = match (&self.restore, &next.restore) {
             (Restore::Text(_), Restore::Text(old)) => old.text.is_empty(),
             (Restore::Property(name, value), Restore::Property(next_name, next_value)) => {

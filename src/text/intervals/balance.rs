@@ -92,7 +92,10 @@ impl IntervalTree {
             self.nodes[interval.id].len = interval.span.len() as i32;
             keys.push(key(interval));
         }
-        keys.sort_unstable();
+        // They mostly come in order, which the small sort of a release build would not notice.
+        if !keys.is_sorted() {
+            keys.sort_unstable();
+        }
         let root = self.build(&keys);
         self.adopt(NIL, LEFT, root, 0);
     }

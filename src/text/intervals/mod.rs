@@ -25,8 +25,12 @@ impl IntervalId {
     /// Puts this interval's payload in its owner's list.
     pub fn store<T: Default>(self, payloads: &mut Vec<T>, payload: T) {
         let index = self.0 as usize;
-        payloads.resize_with(payloads.len().max(index + 1), T::default);
-        payloads[index] = payload;
+        if let Some(old) = payloads.get_mut(index) {
+            *old = payload;
+        } else {
+            payloads.resize_with(index, T::default);
+            payloads.push(payload);
+        }
     }
 }
 
@@ -109,6 +113,10 @@ impl Default for IntervalTree {
 }
 
 impl IntervalTree {
+    pub fn reserve(&mut self, more: usize) {
+        self.nodes.0.reserve(more.saturating_sub(self.free.len()));
+    }
+
     /// A new interval, which is nowhere until it is placed.
     pub fn create(&mut self, advance: Advance, kinds: Kinds) -> IntervalId {
         let id = self.free.pop().unwrap_or_else(|| {
@@ -117,6 +125,11 @@ impl IntervalTree {
         });
         self.nodes[id] = Node { advance, kinds: kinds.with(Kinds::ANY), ..Node::default() };
         id
+    }
+
+    /// Of those that are not freed, placed or not.
+    pub fn count(&self) -> usize {
+        self.nodes.0.len() - 1 - self.free.len()
     }
 
     pub fn free(&mut self, id: IntervalId) {

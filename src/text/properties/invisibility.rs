@@ -15,7 +15,7 @@ pub enum InvisibilitySpec {
     /// Every value hides but `false` and the empty list.
     #[default]
     All,
-    /// These names hide, each with an ellipsis or without.
+    /// These names hide, each with an ellipsis or without. The value `true` goes by the empty name.
     Names(Vec<(PropertyName, bool)>),
 }
 
@@ -27,6 +27,9 @@ impl InvisibilitySpec {
             (Self::All, _) => value.is_on().then_some(false),
             (Self::Names(hiding), Meaning::Names(names)) => {
                 names.iter().find_map(|name| hiding.iter().find(|entry| entry.0 == *name)).map(|entry| entry.1)
+            }
+            (Self::Names(hiding), Meaning::Flag(true)) => {
+                hiding.iter().find(|entry| entry.0 == PropertyName::find("")).map(|entry| entry.1)
             }
             (Self::Names(_), _) => None,
         });

@@ -1,9 +1,11 @@
-//! Interned names. They last as long as the instance, as a page uses a small fixed set of them.
+//! Interned names. They last as long as the instance, as a page uses a small set of them again and again.
 
 use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
+use crate::error::{Code, Error, Result};
+use crate::text::check_growth;
 use crate::text::intervals::Kinds;
 
 /// The name of a property, or a name that an `invisible` value lists.
@@ -57,6 +59,10 @@ const KNOWN_COUNT: u32 = KNOWN.len() as u32;
 const SHARED_BITS: u32 = 31 - KNOWN_COUNT;
 const _: () = assert!(SHARED_BITS > 0);
 
+const MAX_NAMES: usize = 1_000_000;
+/// Its place in the list and in the table, both of which double.
+const BYTES_PER_NAME: usize = 64;
+
 #[derive(Default)]
 struct OtherNames {
     texts: Vec<&'static str>,
@@ -71,17 +77,39 @@ impl PropertyName {
     /// The properties that can keep text off the screen.
     pub const CONCEALING: [PropertyName; 2] = [PropertyName::INVISIBLE, PropertyName::DISPLAY];
 
+    /// Stands for any name that has never been set. It is in no list.
+    const UNUSED: PropertyName = PropertyName(u32::MAX);
+
+    /// For a question, which leaves no name behind.
+    pub fn find(text: &str) -> PropertyName {
+        match KNOWN.iter().position(|&known| known == text) {
+            Some(index) => PropertyName(index as u32),
+            None => OTHERS.with_borrow(|others| others.names.get(text).copied().unwrap_or(Self::UNUSED)),
+        }
+    }
+
+    /// For a name that the page gives.
+    pub fn try_intern(text: &str) -> Result<PropertyName> {
+        if Self::find(text) == Self::UNUSED {
+            let count = OTHERS.with_borrow(|others| others.texts.len());
+            if count >= MAX_NAMES {
+                return Err(Error::new(Code::Limit, format!("a page can use at most {MAX_NAMES} property names")));
+            }
+            check_growth(text.len() + count * BYTES_PER_NAME)?;
+        }
+        Ok(Self::intern(text))
+    }
+
     pub fn intern(text: &str) -> PropertyName {
-        if let Some(index) = KNOWN.iter().position(|&known| known == text) {
-            return PropertyName(index as u32);
+        let found = Self::find(text);
+        if found != Self::UNUSED {
+            return found;
         }
         OTHERS.with_borrow_mut(|others| {
-            others.names.get(text).copied().unwrap_or_else(|| {
-                let (text, name) = (&*String::from(text).leak(), PropertyName(KNOWN_COUNT + others.texts.len() as u32));
-                others.texts.push(text);
-                others.names.insert(text, name);
-                name
-            })
+            let (text, name) = (&*String::from(text).leak(), PropertyName(KNOWN_COUNT + others.texts.len() as u32));
+            others.texts.push(text);
+            others.names.insert(text, name);
+            name
         })
     }
 

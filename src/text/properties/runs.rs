@@ -89,6 +89,43 @@ impl Runs {
         self.join_at(span.end);
     }
 
+    /// A later run replaces an earlier one that it overlaps.
+    pub fn set_all(&mut self, runs: &[Run]) {
+        // Rebuilding visits every run once, and setting visits several paths for each new one.
+        if runs.len() * 8 > self.lists.len() && runs.is_sorted_by(|a, b| a.span.end <= b.span.start) {
+            self.rebuild_with(runs);
+        } else {
+            runs.iter().for_each(|run| self.set(run.span, &run.properties));
+        }
+    }
+
+    fn rebuild_with(&mut self, runs: &[Run]) {
+        let (old, mut intervals, mut done) = (std::mem::take(self), Vec::new(), Pos(0));
+        let end = Run { span: Span::at(Pos(u32::MAX)), properties: PropertyList::default() };
+        for run in runs.iter().chain([&end]) {
+            if done < run.span.start {
+                let kept = old.within(Span::new(done, run.span.start), Kinds::ANY);
+                kept.iter().for_each(|kept| self.append(kept, &mut intervals));
+            }
+            self.append(run, &mut intervals);
+            done = run.span.end;
+        }
+        self.tree.place_all(&intervals);
+    }
+
+    /// `unplaced` holds the runs so far, which are not yet in the tree.
+    fn append(&mut self, Run { span, properties }: &Run, unplaced: &mut Vec<Interval>) {
+        match unplaced.last_mut() {
+            _ if span.is_empty() || properties.is_empty() => {}
+            Some(last) if last.span.end == span.start && self.list(last.id) == properties => last.span.end = span.end,
+            _ => {
+                let id = self.tree.create(EXCLUSIVE, properties.kinds());
+                id.store(&mut self.lists, properties.clone());
+                unplaced.push(Interval { id, span: *span });
+            }
+        }
+    }
+
     /// The new text has no properties.
     pub fn splice(&mut self, splice: Splice) {
         self.clear(Span::new(splice.start, splice.old_end));

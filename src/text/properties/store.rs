@@ -44,7 +44,7 @@ impl TextProperties {
 
     /// A later run replaces an earlier one that it overlaps.
     pub fn set(&mut self, runs: &[Run]) {
-        runs.iter().for_each(|run| self.all.set(run.span, &run.properties));
+        self.all.set_all(runs);
         for (outline, name) in self.outlines.iter_mut().zip(OUTLINED) {
             let is_alike =
                 |a: &Run, b: &Run| a.span.end == b.span.start && a.properties.get(name) == b.properties.get(name);

@@ -4,7 +4,7 @@ mod reveal;
 
 use serde::Serialize;
 
-use super::{Geometry, View};
+use super::{Geometry, ScreenRow, View};
 use crate::layout::{Caret, Part, Row};
 use crate::settings::Direction;
 use crate::text::{Pos, Splice};
@@ -62,10 +62,6 @@ impl Scroll {
             self.expect_other_heights();
         }
         self.hscroll = hscroll;
-    }
-
-    pub(super) fn return_to_margin(&mut self) {
-        self.set_hscroll(WidePx::ZERO);
     }
 
     pub fn travel(&self) -> i64 {
@@ -178,7 +174,9 @@ impl View<'_> {
 
     /// Returns whether there was room to move.
     pub fn scroll_down(&mut self, css_pixels: f64) -> bool {
-        if css_pixels.abs() > MAX_WALKED.css() {
+        if css_pixels == 0.0 {
+            return false;
+        } else if css_pixels.abs() > MAX_WALKED.css() {
             let before = self.scroll_position();
             self.jump_by_estimate(css_pixels);
             return self.scroll_position() != before;
@@ -187,7 +185,7 @@ impl View<'_> {
         let whole = DevicePx(exact.round() as i32);
         let moved = self.scroll_rows(whole);
         self.state.scroll.remainder = if moved == whole { exact - exact.round() } else { 0.0 };
-        moved != DevicePx::ZERO || whole == DevicePx::ZERO && self.has_room(css_pixels > 0.0) && css_pixels != 0.0
+        moved != DevicePx::ZERO || whole == DevicePx::ZERO && self.has_room(css_pixels > 0.0)
     }
 
     fn has_room(&mut self, is_downwards: bool) -> bool {
@@ -202,16 +200,16 @@ impl View<'_> {
             return false;
         }
         let before = self.hscroll();
-        let (limit, direction) = self.sideways_extent();
+        let screen = self.screen();
+        let (limit, direction) = self.sideways_extent(&screen);
         let distance = WidePx::from_css(if direction == Direction::LeftToRight { css_pixels } else { -css_pixels });
         self.state.scroll.set_hscroll((before + distance).min(limit.max(before)));
         self.hscroll() != before
     }
 
     /// The offset at which the widest row on screen ends, and that row's direction.
-    pub(super) fn sideways_extent(&mut self) -> (WidePx, Direction) {
+    pub(super) fn sideways_extent(&mut self, screen: &[ScreenRow]) -> (WidePx, Direction) {
         let margin = self.geometry.text_width() - self.scene().column_width();
-        let screen = self.screen();
         let extents = screen.iter().map(|shown| (self.rows.hscroll_for_end(&shown.row, margin), shown.row.direction()));
         extents.max_by_key(|extent| extent.0).unwrap_or_default()
     }

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { PNG } from "pngjs";
 
 /** Part of a screenshot, in device pixels. */
@@ -53,6 +55,17 @@ export function channelsOf(colour) {
 export function assertSamePicture(actual, expected, what = "the pictures") {
   const difference = actual.differenceFrom(expected);
   assert.equal(difference.count, 0, `${what} differ: ${JSON.stringify(difference)}`);
+}
+
+/** Writes two pictures of one size, and after them a third that is magenta where they differ. */
+export function saveSideBySide(file, first, second) {
+  const { width, height } = first;
+  const all = new PNG({ width: 3 * width, height });
+  const marked = { width, height, data: Buffer.alloc(first.data.length, 0xff) };
+  first.find((colour, x, y) => colour !== second.at(x, y) && marked.data.writeUInt8(0, 4 * (y * width + x) + 1));
+  [first, second, marked].forEach((part, index) => PNG.bitblt(part, all, 0, 0, width, height, index * width, 0));
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, PNG.sync.write(all));
 }
 
 export function assertNear(actual, expected, tolerance = 1) {

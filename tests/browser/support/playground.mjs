@@ -1,6 +1,7 @@
 // Opens the built playground, served under a path of its own as a static host would.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
 import { PLAYGROUND } from "../../../scripts/lib/paths.mjs";
 import { launch, serve } from "../../support/browser.mjs";
@@ -36,4 +37,14 @@ export async function shown(page, title) {
   await page.waitForSelector('#stage[aria-busy="false"]');
   assert.equal(await page.locator("#notice").textContent(), "");
   await page.evaluate(() => window.editor.whenIdle());
+}
+
+export async function chooseFile(page, name, buffer) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("text=Open a file")]);
+  await chooser.setFiles({ name, mimeType: "text/plain", buffer });
+}
+
+export async function save(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("button:text('Save')")]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }

@@ -29,8 +29,14 @@ export const MARKED_THEME = {
 
 const VIEWPORT = { width: 800, height: 600 };
 
-let launched;
-after(async () => (await launched)?.close());
+/** By the pixel ratio of their screens. */
+const browsers = new Map();
+after(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
+
+function browserFor(screenRatio) {
+  if (!browsers.has(screenRatio)) browsers.set(screenRatio, launch([`--force-device-scale-factor=${screenRatio}`]));
+  return browsers.get(screenRatio);
+}
 
 export function numberedLines(count) {
   return Array.from({ length: count }, (_, index) => `line ${index + 1}`).join("\n");
@@ -156,9 +162,11 @@ class Tab {
 /**
  * A blank page with the package imported, closed when the test ends. Motion is reduced, so the caret holds still.
  * `apple` makes the page take itself for a Mac, and `headers` go with every file. The rest are as for `newContext`.
+ * `deviceScaleFactor` only scales the page's picture. With `screenRatio`, boxes snap to device pixels as on a screen.
  */
-export async function openTab(test, { apple = false, headers, deviceScaleFactor, ...settings } = {}) {
-  const browser = await (launched ??= launch());
+export async function openTab(test, { apple = false, headers, screenRatio, ...rest } = {}) {
+  const { deviceScaleFactor = screenRatio, ...settings } = rest;
+  const browser = await browserFor(screenRatio ?? 1);
   const context = await browser.newContext({ viewport: VIEWPORT, reducedMotion: "reduce", ...settings });
   const page = await context.newPage();
   const cdp = await context.newCDPSession(page);

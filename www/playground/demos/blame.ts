@@ -1,12 +1,13 @@
 // Each character carries its commit as a text property, which moves with it and comes back on undo. The margin and
 // the fringe show it. Edit a line to make it yours, or click the margin to pick out a commit.
 
+import { parser } from "@lezer/javascript";
 import { createEditor } from "glyphrow";
 import type { RichText } from "glyphrow";
+import { highlight } from "glyphrow/lezer";
 import value from "../samples/cart.txt";
 import { commits } from "../samples/commits.js";
 import type { Commit } from "../samples/commits.js";
-import { highlight } from "./highlight.js";
 
 export async function show(host: HTMLElement) {
   const editor = await createEditor(host, {
@@ -14,8 +15,8 @@ export async function show(host: HTMLElement) {
     label: "JavaScript with its history",
     leftMarginWidth: 30,
     leftFringeWidth: 20,
-    fontificationFunctions: [highlight],
   });
+  highlight(editor, parser);
   const { buffer } = editor;
   let picked: unknown;
 

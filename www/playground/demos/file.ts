@@ -1,31 +1,72 @@
-// Your file never leaves this page. Line endings, a byte order mark and a missing final newline are all saved as they
-// came.
+// Your file never leaves this page. Its encoding, byte order mark, line endings and missing final newline are all saved
+// as they came. Where the bytes do not tell their encoding, you are asked.
 
 import { createEditor } from "glyphrow";
+import * as file from "glyphrow/file";
+import { chooseEncoding } from "../page/encodings.js";
 
-/** Throws a TypeError unless it is UTF-8. */
-export function decode(bytes: ArrayBuffer) {
-  return new TextDecoder("utf-8", {
-    fatal: true, // Never replace a byte.
-    ignoreBOM: true, // Keep it in the text.
-  }).decode(bytes);
+/** The last file read, and the one on show. */
+let read: file.TextFile | undefined;
+let shown: file.TextFile | undefined;
+
+/** Rejects with an EncodingError if none is chosen. */
+export async function decode(
+  bytes: ArrayBuffer,
+  encoding?: string,
+): Promise<string> {
+  try {
+    read = file.decodeFile(bytes, { encoding });
+    return read.text;
+  } catch (error) {
+    if (!(error instanceof file.EncodingError)) throw error;
+    const chosen = await chooseEncoding(error);
+    if (!chosen) throw error;
+    return decode(bytes, chosen);
+  }
 }
 
-export function show(
+export async function show(
   host: HTMLElement,
   name: string,
   value: string,
 ) {
-  return createEditor(host, {
+  const own = (shown = read!);
+  const { encoding, bom, lineEnding, warning } = own;
+  const ending = { "\n": "LF", "\r\n": "CR LF", "\r": "CR" };
+  const editor = await createEditor(host, {
     value,
     label: name,
     displayLineNumbers: true,
+    modeLineFormat: ` ${[
+      encoding,
+      bom && "byte order mark",
+      lineEnding && ending[lineEnding],
+    ].filter(Boolean).join(" · ")}`,
   });
+  editor.message(warning);
+  editor.signal.addEventListener("abort", () => {
+    if (shown === own) shown = undefined;
+  });
+  return editor;
+}
+
+function encode(text: string) {
+  try {
+    return file.encodeFile(text, shown);
+  } catch (error) {
+    if (!(error instanceof file.EncodingError)) throw error;
+    const question = `${error.message} Save it as UTF-8?`;
+    if (!confirm(question)) throw error;
+    return file.encodeFile(text, {
+      ...shown,
+      encoding: "utf-8",
+    });
+  }
 }
 
 export function save(name: string, text: string) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text]));
+  link.href = URL.createObjectURL(new Blob([encode(text)]));
   link.download = name;
   link.click();
   // The download may begin after click() returns.

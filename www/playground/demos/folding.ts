@@ -1,9 +1,10 @@
-// There is no folding feature. An overlay shows a button in place of a block, and another puts an arrow in the
+// Folding of your own making. An overlay shows a button in place of a block, and another puts an arrow in the
 // fringe. Click either, or press Ctrl+. (Cmd+. on a Mac). The caret steps over a fold, and copying includes it.
 
+import { parser } from "@lezer/javascript";
 import { createEditor } from "glyphrow";
+import { highlight } from "glyphrow/lezer";
 import value from "../samples/cart.txt";
-import { highlight } from "./highlight.js";
 
 /** From a "{" to the "}" at its line's indent. */
 const BLOCK =
@@ -16,8 +17,8 @@ export async function show(host: HTMLElement) {
     fontSize: 15,
     leftFringeWidth: 24,
     displayLineNumbers: true,
-    fontificationFunctions: [highlight],
   });
+  highlight(editor, parser);
   const { buffer } = editor;
   editor.defineFace("button", {
     inherit: "shadow",

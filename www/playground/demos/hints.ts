@@ -1,10 +1,11 @@
 // Hints and messages are strings on overlays: they take room in the row, but are not in the text, and the caret
 // passes them by. Fix the three problems, or rename a parameter, and they follow.
 
+import { parser } from "@lezer/javascript";
 import { createEditor } from "glyphrow";
 import type { NewOverlay } from "glyphrow";
+import { highlight } from "glyphrow/lezer";
 import value from "../samples/cart.txt";
-import { highlight } from "./highlight.js";
 import { analyse } from "./analyse.js";
 import type { Hint, Problem } from "./analyse.js";
 
@@ -52,8 +53,8 @@ export async function show(host: HTMLElement) {
     label: "JavaScript with hints",
     leftFringeWidth: 24,
     displayLineNumbers: true,
-    fontificationFunctions: [highlight],
   });
+  highlight(editor, parser);
   const { buffer } = editor;
   editor.defineFace("hint", {
     inherit: "shadow",

@@ -1,4 +1,4 @@
-// The switches for an editor's settings. Each shows the call that it made.
+// The switches for the settings of the selected window's buffer. Each shows the call that it made.
 
 import type { Editor, Settings } from "glyphrow";
 import { byId, element } from "./dom.js";
@@ -56,8 +56,9 @@ function labelled(label: string, control: HTMLElement): HTMLElement {
 }
 
 function menu(editor: Editor, choices: Choices): HTMLElement {
+  const { buffer } = editor.selectedWindow;
   const isCurrent = (settings: Partial<Settings>) =>
-    Object.entries(settings).every(([name, value]) => editor.buffer.get(name as keyof Settings) === value);
+    Object.entries(settings).every(([name, value]) => buffer.get(name as keyof Settings) === value);
   const options = Object.entries(choices).map(([text, settings]) =>
     element("option", { selected: isCurrent(settings) }, text),
   );
@@ -73,21 +74,24 @@ function slider(range: Record<"min" | "max" | "step", string>, value: number, se
 }
 
 function checkbox(editor: Editor, name: (typeof SWITCHES)[keyof typeof SWITCHES]): HTMLElement {
-  const input = element("input", { type: "checkbox", role: "switch", checked: editor.buffer.get(name) !== false });
+  const checked = editor.selectedWindow.buffer.get(name) !== false;
+  const input = element("input", { type: "checkbox", role: "switch", checked });
   input.onchange = () => apply(editor, { [name]: input.checked });
   return input;
 }
 
 /** In lines. */
 function lineSpacingOf(editor: Editor): number {
-  const spacing = editor.buffer.get("lineSpacing");
+  const spacing = editor.selectedWindow.buffer.get("lineSpacing");
   return typeof spacing === "number" ? spacing : spacing.px / editor.fontSize;
 }
 
 function apply(editor: Editor, settings: Partial<Settings>): void {
-  editor.buffer.set(settings);
+  const { buffer } = editor.selectedWindow;
+  buffer.set(settings);
   const fields = Object.entries(settings).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
-  showCall(`editor.buffer.set({ ${fields.join(", ")} });`);
+  const receiver = buffer === editor.buffer ? "editor.buffer" : "editor.selectedWindow.buffer";
+  showCall(`${receiver}.set({ ${fields.join(", ")} });`);
 }
 
 function showCall(code: string): void {

@@ -9,6 +9,8 @@ const TOKEN = new RegExp(
     String.raw`(?<string>"(?:\\.|[^"\\])*"|\x60[^\x60]*\x60)`,
     String.raw`\b(?<keyword>as|async|await|const|else|export|for|from|function|if|import|let|new|of|return)\b`,
     String.raw`\b(?<literal>true|false|null|\d[\d_.]*)\b`,
+    // The quotes in a regular expression open no string.
+    String.raw`(?<=[[( ])/(?! )(?:\\.|[^/\\\n])+/`,
     String.raw`\w+|[^]`,
   ].join("|"),
   "g",

@@ -4,6 +4,7 @@ import type { Editor } from "glyphrow";
 import type { Demo } from "../demos.js";
 import { byId, element } from "./dom.js";
 import { clearNotice, showError } from "./notice.js";
+import { followSelected } from "./selected.js";
 import { showSettings } from "./settings.js";
 import { fetchSource, showSource } from "./source.js";
 import { clearStatus, followStatus } from "./status.js";
@@ -17,10 +18,13 @@ declare global {
 }
 
 const stage = byId("stage", HTMLElement);
+let showing: AbortController | undefined;
 
 /** Resolves to the new editor, or to undefined if it failed or a later call took its place. */
 export async function present(demo: Demo): Promise<Editor | undefined> {
   const host = element("div", {});
+  showing?.abort();
+  const { signal } = showing = new AbortController();
   setEditor(undefined);
   stage.replaceChildren(host);
   stage.ariaBusy = "true";
@@ -29,17 +33,17 @@ export async function present(demo: Demo): Promise<Editor | undefined> {
   document.title = `${demo.title} · glyphrow`;
   try {
     const [module, source] = await Promise.all([demo.load(), fetchSource(demo.name)]);
-    if (!host.isConnected) return undefined;
+    if (signal.aborted) return undefined;
     showSource(source);
-    const editor = await module.show(host);
-    if (!host.isConnected) return void editor.destroy();
+    const editor = await module.show(host, signal);
+    if (signal.aborted) return void editor.destroy();
     setEditor(editor);
     return editor;
   } catch (error) {
-    if (host.isConnected) showError(error);
+    if (!signal.aborted) showError(error);
     return undefined;
   } finally {
-    if (host.isConnected) stage.ariaBusy = "false";
+    if (!signal.aborted) stage.ariaBusy = "false";
   }
 }
 
@@ -51,5 +55,5 @@ function setEditor(editor: Editor | undefined): void {
   if (!editor) return clearStatus();
   editor.on("error", ({ error }) => showError(error));
   followStatus(editor);
-  showSettings(editor);
+  followSelected(editor, () => showSettings(editor));
 }

@@ -2,6 +2,7 @@
 
 import type { Editor } from "glyphrow";
 import { byId } from "./dom.js";
+import { followSelected } from "./selected.js";
 
 const NUMBER = new Intl.NumberFormat("en");
 const caret = byId("caret", HTMLElement);
@@ -21,7 +22,7 @@ export function followStatus(editor: Editor): void {
   };
   editor.on("change", update);
   editor.on("selectionChange", update);
-  update();
+  followSelected(editor, update);
 }
 
 export function clearStatus(): void {

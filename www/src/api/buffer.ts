@@ -1,18 +1,25 @@
 import { type EditorCore, has_right_to_left } from "#core";
-import { check, checkCharacter, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
+import { align, alignCurrent, highlightRule, unhighlightRule } from "../align/align.js";
+import { check, checkCharacter, checkName, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
 import { valueOf } from "../core/handles.js";
+import { nested } from "../core/nesting.js";
+import { indentRegion } from "../editing/indentation.js";
 import { propertiesOf, type ReportedList } from "../properties/lists.js";
 import { Marshal, marshalProperty } from "../properties/marshal.js";
+import { search } from "../search/search.js";
 import type { BufferState, Context } from "../state/context.js";
 import { RemappingLayers } from "../state/remapping.js";
 import { splitSettings } from "../state/settings.js";
 import type { PixelExpr } from "./display-types.js";
+import type { SearchMatch, SearchOptions } from "./editing-types.js";
 import type { Face, FaceAttributes, FontInfo } from "./face-types.js";
 import { Marker } from "./marker.js";
 import type { Overlay } from "./overlay.js";
 import type { NewOverlay, OverlayOptions, OverlayProperties, Properties, RichText } from "./property-types.js";
-import type { TruncateOptions } from "./string-types.js";
+import type { Pattern } from "./row-types.js";
+import type { BracketMatch, TruncateOptions } from "./string-types.js";
 import type { Settings } from "./types.js";
+import type { EditorWindow } from "./window.js";
 
 /**
  * A document: text with its properties and overlays, undo history and settings.
@@ -50,6 +57,24 @@ export class TextBuffer {
     return this.#name;
   }
 
+  /** False once it is killed, or the editor destroyed. */
+  get isLive(): boolean {
+    return !this.#context.lifetime.ended && this.#context.buffers.includes(this.#state);
+  }
+
+  /** The windows that show it, on all frames. */
+  get windows(): EditorWindow[] {
+    return this.#context.windows.filter(({ buffer }) => buffer === this.#state).map(({ handle }) => handle);
+  }
+
+  /**
+   * Throws it away with its text and history. Windows that were made for it are deleted, and others show what they did
+   * before. The editor's first buffer cannot be killed.
+   */
+  kill(): void {
+    if (this.isLive) this.#context.layout.killBuffer(this.#state);
+  }
+
   /** A copy of the whole text. In a large document, prefer {@link slice}. */
   get text(): string {
     return this.#context.gate.text(this.#id);
@@ -80,6 +105,25 @@ export class TextBuffer {
   lineAt(pos: number): number {
     checkNumbers({ pos });
     return this.#context.gate.call((core) => core.line_at(this.#id, pos));
+  }
+
+  /**
+   * The matches of a plain string or a regular expression, in order, hidden ones too. It costs as much as the range is
+   * long. A regular expression runs in linear time, so backreferences and lookaround throw with the code "pattern".
+   */
+  search(query: string | RegExp, options: SearchOptions = {}): SearchMatch[] {
+    return search(this.#context, this.#state, query, options);
+  }
+
+  /** @internal Whether a range has no properties, markers, or ends of overlays and selections to lose. */
+  isBare(start: number, end: number): boolean {
+    return this.#context.gate.call((core) => core.is_bare(this.#id, start, end));
+  }
+
+  /** Indents the lines of a range by `indentFunction` or the built-in rule, as one undo step. Blank ones stay. */
+  indentRegion(start: number, end: number): void {
+    checkNumbers({ start, end });
+    indentRegion(this.#context, this.#state, start, end);
   }
 
   /** The new text has the properties that it is given and no others, even in the middle of styled text. */
@@ -117,7 +161,7 @@ export class TextBuffer {
     this.#state.openTransactions++;
     let ending: "commit_transaction" | "rollback_transaction" = "rollback_transaction";
     try {
-      const result = edit();
+      const result = nested("a transaction", edit);
       ending = "commit_transaction";
       return result;
     } finally {
@@ -153,7 +197,7 @@ export class TextBuffer {
 
   /** The value in force: the buffer's own, or else the default. */
   get<K extends keyof Settings>(name: K): Settings[K] {
-    check("string", "name", name);
+    checkName("name", name);
     const given = this.#context.givenSetting(this.#state, name);
     return this.#context.gate.call((core) => {
       return given === undefined ? core.get_setting(this.#id, name) as Settings[K] : given;
@@ -162,7 +206,7 @@ export class TextBuffer {
 
   /** Gives `{ var: name }` its value in this buffer's pixel expressions. */
   setVariable(name: string, value: PixelExpr): void {
-    check("string", "name", name);
+    checkName("name", name);
     const copy = new Marshal(this.#context, "value").data(value);
     this.#context.restyle((core) => core.set_variable(this.#id, name, copy));
   }
@@ -232,25 +276,25 @@ export class TextBuffer {
 
   /** As {@link nextPropertyChange}, for one text property. */
   nextSinglePropertyChange(pos: number, name: string): number | null {
-    check("string", "name", name);
+    checkName("name", name);
     return this.#findChange(pos, name, { overlays: false, forward: true });
   }
 
   /** As {@link previousPropertyChange}, for one text property. */
   previousSinglePropertyChange(pos: number, name: string): number | null {
-    check("string", "name", name);
+    checkName("name", name);
     return this.#findChange(pos, name, { overlays: false, forward: false });
   }
 
   /** As {@link nextSinglePropertyChange}, for the value that {@link getCharProperty} gives. */
   nextSingleCharPropertyChange(pos: number, name: string): number | null {
-    check("string", "name", name);
+    checkName("name", name);
     return this.#findChange(pos, name, { overlays: true, forward: true });
   }
 
   /** As {@link previousSinglePropertyChange}, for the value that {@link getCharProperty} gives. */
   previousSingleCharPropertyChange(pos: number, name: string): number | null {
-    check("string", "name", name);
+    checkName("name", name);
     return this.#findChange(pos, name, { overlays: true, forward: false });
   }
 
@@ -258,6 +302,26 @@ export class TextBuffer {
   isInvisible(pos: number): boolean {
     checkNumbers({ pos });
     return this.#context.gate.call((core) => core.is_invisible(this.#id, pos));
+  }
+
+  /** Hides the text whose `invisible` property has this name. An `invisibilitySpec` of `true` becomes `[true]`. */
+  addToInvisibilitySpec(name: string, options: { ellipsis?: boolean } = {}): void {
+    checkObject("options", options);
+    const { ellipsis = false } = options;
+    check("boolean", "options.ellipsis", ellipsis);
+    this.set({ invisibilitySpec: [ellipsis ? { name, ellipsis } : name, ...this.#hiddenNamesBut(name)] });
+  }
+
+  /** Shows that text again. An `invisibilitySpec` of `true` lists no names, and stays as it is. */
+  removeFromInvisibilitySpec(name: string): void {
+    const invisibilitySpec = this.#hiddenNamesBut(name);
+    if (this.get("invisibilitySpec") !== true) this.set({ invisibilitySpec });
+  }
+
+  #hiddenNamesBut(name: string): Exclude<Settings["invisibilitySpec"], true> {
+    checkName("name", name);
+    const spec = this.get("invisibilitySpec");
+    return spec === true ? [true] : spec.filter((entry) => (typeof entry === "object" ? entry.name : entry) !== name);
   }
 
   /** The range around `pos` that has one value of `field`. Between two fields, the one that typing would extend. */
@@ -274,13 +338,13 @@ export class TextBuffer {
    * const unzoom = buffer.faceRemapAddRelative("default", { height: 1.25 });
    */
   faceRemapAddRelative(name: string, face: Face): () => void {
-    check("string", "name", name);
+    checkName("name", name);
     return this.#remapping.addRelative(name, plainCopy("face", face));
   }
 
   /** Shows `face` in place of the named face, under what {@link faceRemapAddRelative} adds. null undoes that. */
   faceRemapSetBase(name: string, face: Face | null): void {
-    check("string", "name", name);
+    checkName("name", name);
     if (face === undefined) throw wrongArgument("face", "a face or null", face);
     this.#remapping.setBase(name, plainCopy("face", face));
   }
@@ -313,7 +377,7 @@ export class TextBuffer {
     const { advance = false } = options;
     check("boolean", "advance", advance);
     const { gate } = this.#context;
-    return Marker.create(gate, this.#id, gate.call((core) => core.make_marker(this.#id, pos, advance)));
+    return Marker.create(gate, this.#state, gate.call((core) => core.make_marker(this.#id, pos, advance)));
   }
 
   /**
@@ -362,6 +426,61 @@ export class TextBuffer {
   previousOverlayChange(pos: number): number {
     checkNumbers({ pos });
     return this.#context.gate.call((core) => core.overlay_change(this.#id, pos, false));
+  }
+
+  /**
+   * Pairs the `(`, `[` or `{` at `pos` with its closer, or the reverse. Brackets after a backslash, or in the strings
+   * and comments of the buffer's `mode`, do not count. Null if none that counts is there, or if the answer lies further
+   * than `distance` away (default: 100,000).
+   */
+  matchBracket(pos: number, options: { distance?: number } = {}): BracketMatch | null {
+    checkObject("options", options);
+    const { distance = 100_000 } = options;
+    checkNumbers({ pos, "options.distance": distance });
+    return this.#context.gate.call((core) => core.match_bracket(this.#id, pos, distance) as BracketMatch | null);
+  }
+
+  /**
+   * Lines up the lines of a range by the alignment rules, section by section. Only spaces and tabs change, in one undo
+   * step. `prefix` adds the rules that are more intrusive.
+   */
+  align(start: number, end: number, options: { prefix?: boolean } = {}): void {
+    checkObject("options", options);
+    align(this.#context, this.#state, start, end, { prefix: options.prefix });
+  }
+
+  /** As {@link align}, for the section around `pos`. */
+  alignCurrent(pos: number): void {
+    alignCurrent(this.#context, this.#state, pos);
+  }
+
+  /** As {@link align}, with the whole range as one section. */
+  alignEntire(start: number, end: number): void {
+    align(this.#context, this.#state, start, end, { entire: true });
+  }
+
+  /**
+   * Aligns a range as one section by one pattern, in strings and comments too. A pattern with no group gets `([ \t]*)`
+   * put in front. A negative group justifies; a negative spacing is a column.
+   */
+  alignRegexp(
+    start: number,
+    end: number,
+    pattern: Pattern,
+    options: { group?: number; spacing?: number; repeat?: boolean } = {},
+  ): void {
+    checkObject("options", options);
+    align(this.#context, this.#state, start, end, { pattern, options });
+  }
+
+  /** Marks the whitespace that a rule would change in a range, or the text that an exclusion rule protects. */
+  alignHighlightRule(start: number, end: number, title: string): void {
+    highlightRule(this.#context, this.#state, start, end, title);
+  }
+
+  /** Takes away the marks of {@link alignHighlightRule}. */
+  alignUnhighlightRule(): void {
+    unhighlightRule(this.#state);
   }
 
   /** The width in columns of one character, as {@link stringWidth} counts it. */
@@ -440,7 +559,7 @@ export class TextBuffer {
 
   #property(pos: number, name: string, { overlays }: { overlays: boolean }): unknown {
     checkNumbers({ pos });
-    check("string", "name", name);
+    checkName("name", name);
     return valueOf(this.#context.gate.call((core) => core.property(this.#id, pos, name, overlays)));
   }
 

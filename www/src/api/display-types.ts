@@ -2,16 +2,16 @@
 
 import type { TextBuffer } from "./buffer.js";
 import type { Face } from "./face-types.js";
-import type { ImageSpec } from "./picture-types.js";
+import type { ImageSpec, Widget } from "./picture-types.js";
 import type { RichText } from "./property-types.js";
 import type { Px } from "./types.js";
 
 /** What a row starts with. */
-export type Prefix = RichText | { space: Space } | { image: ImageSpec };
+export type Prefix = RichText | { space: Space } | { image: ImageSpec } | { widget: Widget };
 
 /** In a list, the first spec that replaces the text wins, and the others change how it is shown. */
 export type DisplaySpec =
-  /** A string, blank space or an image in place of the text. */
+  /** A string, blank space, an image or a widget in place of the text. */
   | Prefix
   /** The text is hidden, and `content` is shown in a margin, beside its row. */
   | { margin: "left" | "right"; content: Prefix }
@@ -63,8 +63,9 @@ export type PixelExpr =
   | "leftFringe" | "rightFringe" | "leftMargin" | "rightMargin" | "scrollBar" | "text"
   /** Places in the text area. */
   | "left" | "center" | "right"
-  /** The width or height of an image. */
+  /** The width or height of an image or a widget. */
   | { image: ImageSpec }
+  | { widget: Widget }
   | ["*", number, PixelExpr]
   | ["+" | "-", ...PixelExpr[]];
 

@@ -1,16 +1,32 @@
-import { check, checkCharacter, checkNumbers, checkObject, plainCopy } from "../check.js";
+import { defineAlignCommands } from "../align/commands.js";
+import { check, checkCharacter, checkName, checkNumbers, checkObject, plainCopy } from "../check.js";
+import { nested } from "../core/nesting.js";
+import { startEditing } from "../editing/start.js";
 import type { FontLoader } from "../fonts/loader.js";
+import { fontTest } from "../fonts/query.js";
 import { selectionForCore } from "../fonts/selection.js";
+import { EditorImages } from "../images/images.js";
 import { ImageLoader } from "../images/loader.js";
 import { Input } from "../input/input.js";
+import { type Bell, Ringer } from "../messages/bell.js";
+import type { Messages } from "../messages/messages.js";
+import { startMessages } from "../messages/start.js";
 import type { Context } from "../state/context.js";
 import { splitSettings } from "../state/settings.js";
 import { ThemeChoice } from "../state/theme.js";
-import { FrameView } from "../view/frame-view.js";
+import type { Tooltips } from "../tooltips/tooltips.js";
+import { EchoArea, type EchoAreaMode } from "../view/echo-area.js";
+import { AutoHeight } from "../view/auto-height.js";
+import { Views } from "../view/views.js";
+import { BufferDisplay } from "../windows/display-buffer.js";
+import { checkedParameters } from "../windows/frame-state.js";
 import type { TextBuffer } from "./buffer.js";
-import type { FaceAttributes, FontName, FontSelection } from "./face-types.js";
+import type { FaceAttributes, FontName, FontQuery, FontSelection } from "./face-types.js";
+import type { EditorFrame } from "./frame.js";
 import type { FringeBitmap } from "./picture-types.js";
-import type { Command, EditorEvents, Keymap, Settings, Theme } from "./types.js";
+import type { RichText } from "./property-types.js";
+import type { Command, EditorEvents, HeightLimits, Keymap, Settings, Theme } from "./types.js";
+import type { ActionName, DisplayAction, DisplayRule, FrameParameters } from "./window-types.js";
 import type { EditorWindow } from "./window.js";
 
 /**
@@ -20,25 +36,45 @@ import type { EditorWindow } from "./window.js";
  * Calls take effect at once, and reach the screen by the next frame.
  */
 export class Editor {
+  /** The echo area's options and log, progress reporters and message boxes. */
+  readonly messages: Messages;
+  /** How `helpEcho` is shown, and tooltips of the page's own. */
+  readonly tooltips: Tooltips;
+  readonly #ringer: Ringer;
+  /** The sizes, frames and cache of images. */
+  readonly images: EditorImages;
   readonly #context: Context;
   readonly #fonts: FontLoader;
   readonly #images: ImageLoader;
   readonly #theme: ThemeChoice;
   readonly #input: Input;
+  readonly #autoHeight: AutoHeight;
+  readonly #ending = new AbortController();
+  readonly #display: BufferDisplay;
   #fontSize = 0;
   #fontSelection: FontSelection = {};
 
-  private constructor(context: Context, fonts: FontLoader, label: string) {
+  private constructor(context: Context, fonts: FontLoader, label: string, echoArea: EchoAreaMode) {
     this.#context = context;
     this.#fonts = fonts;
-    this.#images = new ImageLoader(context);
     this.#theme = new ThemeChoice(context);
-    const view = new FrameView(context);
-    this.#input = new Input(context, view, label);
+    const views = new Views(context);
+    context.echoArea = new EchoArea(context, views, echoArea);
+    this.#display = new BufferDisplay(context);
+    this.#input = new Input(context, views, label);
+    this.messages = startMessages(context, this, views, this.#input);
+    this.tooltips = context.tooltips.options;
+    this.#ringer = new Ringer(context);
+    this.#images = new ImageLoader(this, context, views);
+    this.images = new EditorImages(this.#images);
+    context.lifetime.onEnd(() => this.#ending.abort());
+    this.#autoHeight = new AutoHeight(context);
+    startEditing(this, context, views);
+    defineAlignCommands(this, context, views, this.#input);
     context.scheduler.paint = () => {
-      this.#input.follow(view.paint());
+      this.#input.follow(views.paint());
       fonts.loadWanted();
-      this.#images.loadWanted();
+      this.#images.follow();
       if (context.callbacks.isBehind) context.scheduler.request();
       context.collectWindowEvents();
       context.events.flush();
@@ -46,8 +82,8 @@ export class Editor {
   }
 
   /** @internal */
-  static create(context: Context, fonts: FontLoader, label: string): Editor {
-    return new Editor(context, fonts, label);
+  static create(context: Context, fonts: FontLoader, label: string, echoArea: EchoAreaMode): Editor {
+    return new Editor(context, fonts, label, echoArea);
   }
 
   /**
@@ -71,6 +107,15 @@ export class Editor {
 
   set theme(theme: Theme) {
     this.#theme.set(theme);
+  }
+
+  /** The limits within which the editor is as tall as its text, or null if it fills its host. */
+  get autoHeight(): HeightLimits | null {
+    return this.#autoHeight.get();
+  }
+
+  set autoHeight(limits: HeightLimits | null) {
+    this.#autoHeight.set(limits);
   }
 
   /** The size of the text, in pixels. */
@@ -105,6 +150,92 @@ export class Editor {
     return this.#context.selectedWindow.handle;
   }
 
+  /** Aborted when the editor is destroyed or crashes. What an extension hooks into the page can end with it. */
+  get signal(): AbortSignal {
+    return this.#ending.signal;
+  }
+
+  /**
+   * The hidden element that has the focus while the editor does. It takes attributes such as `aria-describedby` and
+   * `autocapitalize`, and a panel that it controls belongs beside it.
+   */
+  get inputElement(): HTMLElement {
+    return this.#input.fieldElement;
+  }
+
+  /** Raises the "error" event, for an extension's failure that has no caller to throw to. */
+  reportError(error: unknown): void {
+    this.#context.events.emit("error", { error });
+  }
+
+  /** The frame of {@link selectedWindow}. */
+  get selectedFrame(): EditorFrame {
+    return this.#context.selectedWindow.frame.handle;
+  }
+
+  /** Oldest first, child frames too. */
+  get frames(): EditorFrame[] {
+    return this.#context.frames.map(({ handle }) => handle);
+  }
+
+  /** Those of all frames. */
+  get windows(): EditorWindow[] {
+    return this.#context.windows.map(({ handle }) => handle);
+  }
+
+  /** Oldest first. */
+  get buffers(): TextBuffer[] {
+    return this.#context.buffers.map(({ handle }) => handle);
+  }
+
+  /** Makes a buffer, which no window shows yet. No other may have that name. */
+  createBuffer(name: string, text: RichText = ""): TextBuffer {
+    return this.#context.layout.createBuffer(name, text);
+  }
+
+  getBuffer(name: string): TextBuffer | null {
+    checkName("name", name);
+    return this.buffers.find((buffer) => buffer.name === name) ?? null;
+  }
+
+  /**
+   * Shows a buffer in some window, and returns that without selecting it. It tries the actions of the first matching
+   * rule of {@link displayBufferAlist}, then those given here, and then `reuseWindow`, `popUpWindow`,
+   * `inPreviousWindow`, `useSomeWindow` and `popUpFrame`.
+   *
+   * @example
+   * editor.displayBuffer(output, { actions: ["inSideWindow"], side: "bottom", windowHeight: 8 });
+   */
+  displayBuffer(buffer: TextBuffer, action: DisplayAction = {}): EditorWindow | null {
+    return nested("displayBuffer", () => this.#display.display(buffer, action));
+  }
+
+  /** Where buffers go, whoever shows them. The options of a rule win over those given to {@link displayBuffer}. */
+  get displayBufferAlist(): DisplayRule[] {
+    return this.#display.rules;
+  }
+
+  set displayBufferAlist(rules: DisplayRule[]) {
+    this.#display.setRules(rules);
+  }
+
+  /** Runs one built-in action and no other, as an action of your own may want to. Null if it finds no window. */
+  tryDisplayAction(name: ActionName, buffer: TextBuffer, alist: DisplayAction = {}): EditorWindow | null {
+    checkName("name", name);
+    checkObject("alist", alist);
+    const state = this.#context.layout.bufferOf("buffer", buffer);
+    return nested("tryDisplayAction", () => this.#display.try(name, state, alist));
+  }
+
+  /** Makes a frame with one window, which is not selected. With a `parent`, it is a child frame. */
+  makeFrame(buffer: TextBuffer, parameters: FrameParameters = {}, parent?: EditorFrame): EditorFrame {
+    const { layout, events } = this.#context;
+    const { id } = layout.bufferOf("buffer", buffer);
+    const copy = checkedParameters(this.#context, "parameters", parameters);
+    const parentId = parent && layout.frameOf("parent", parent).id;
+    return events.hold(() => layout.window(layout.change((core) => core.make_frame(id, parentId), copy)).frame.handle);
+  }
+
   /** Changes the settings that buffers use where {@link TextBuffer.set} gave them none of their own. */
   setDefaults(settings: Partial<Settings>): void {
     const context = this.#context;
@@ -112,8 +243,17 @@ export class Editor {
     context.update(context.selectedWindow.buffer, (core) => {
       core.set_defaults(forCore);
       Object.assign(context.defaults, given);
-      if (given.fontificationFunctions) core.refontify(context.firstBuffer.id, 0, core.length(context.firstBuffer.id));
+      if (given.fontificationFunctions) for (const { id } of context.buffers) core.refontify(id, 0, core.length(id));
+      context.scheduler.request();
     });
+  }
+
+  /** What {@link setDefaults} last gave a setting, or else its built-in value. */
+  getDefault<K extends keyof Settings>(name: K): Settings[K] {
+    checkName("name", name);
+    const { defaults, gate } = this.#context;
+    const isGiven = Object.hasOwn(defaults, name);
+    return gate.call((core) => (isGiven ? defaults[name] : core.get_setting(undefined, name)) as Settings[K]);
   }
 
   /**
@@ -121,7 +261,7 @@ export class Editor {
    * makes `name` another name for that face.
    */
   defineFace(name: string, attributes: FaceAttributes | string): void {
-    check("string", "name", name);
+    checkName("name", name);
     const copy = typeof attributes === "string" ? attributes : checkedFace(name, attributes);
     this.#context.restyle((core) => core.define_face(name, copy));
   }
@@ -137,6 +277,13 @@ export class Editor {
     this.#context.restyle((core) => core.set_face_attribute(name, copy));
   }
 
+  /** Takes back what `defineFace` and `setFaceAttribute` did to a face. It is then the theme's again, or undefined. */
+  resetFace(name: string): void {
+    checkName("name", name);
+    this.#context.restyle((core) => core.reset_face(name));
+    this.#theme.refresh();
+  }
+
   /** The names of all faces, the built-in ones too, in alphabetical order. */
   faceList(): string[] {
     return [...new Set(this.#context.gate.call((core) => core.face_names() as string[]))].sort();
@@ -147,16 +294,22 @@ export class Editor {
    * what it inherits. {@link TextBuffer.mergedFace} gives every attribute.
    */
   faceAttributes(name: string, options: { inherit?: boolean } = {}): FaceAttributes | null {
-    check("string", "name", name);
+    checkName("name", name);
     checkObject("options", options);
     const { inherit = false } = options;
     check("boolean", "options.inherit", inherit);
     return this.#context.gate.call((core) => core.face_attributes(name, inherit) as FaceAttributes | null);
   }
 
-  /** The fonts that the editor was given, or else the bundled ones. Browsers do not list the installed fonts. */
-  listFonts(): FontName[] {
-    return this.#context.gate.call((core) => core.declared_fonts() as FontName[]);
+  /**
+   * The fonts that the editor was given, or else the bundled ones. Browsers do not list the installed fonts.
+   *
+   * @example
+   * editor.listFonts({ family: /^noto/i, weight: 700 }); // Only those that fit.
+   */
+  listFonts(query: FontQuery = {}): FontName[] {
+    const fits = fontTest(query);
+    return this.#context.gate.call((core) => core.declared_fonts() as FontName[]).filter(fits);
   }
 
   /** Whether some font has the character. The browser's fonts are judged by measuring, which can err. */
@@ -175,7 +328,7 @@ export class Editor {
    * - `filledRectangle`, `hollowRectangle`, `filledSquare`, `hollowSquare`, `verticalBar`, `horizontalBar`, `emptyLine`
    */
   defineFringeBitmap(name: string, bitmap: FringeBitmap): void {
-    check("string", "name", name);
+    checkName("name", name);
     checkObject("bitmap", bitmap);
     const copy = plainCopy("bitmap", bitmap);
     this.#context.restyle((core) => core.define_fringe_bitmap(name, copy));
@@ -183,14 +336,14 @@ export class Editor {
 
   /** Forgets a fringe bitmap and its face. A standard one goes back to what it was. */
   destroyFringeBitmap(name: string): void {
-    check("string", "name", name);
+    checkName("name", name);
     this.#context.restyle((core) => core.destroy_fringe_bitmap(name));
   }
 
   /** Names the face whose colours a fringe bitmap has wherever it is drawn. With null, that is `fringe`. */
   setFringeBitmapFace(name: string, face: string | null): void {
-    check("string", "name", name);
-    if (face !== null) check("string", "face", face);
+    checkName("name", name);
+    if (face !== null) checkName("face", face);
     this.#context.restyle((core) => core.set_fringe_bitmap_face(name, face));
   }
 
@@ -209,13 +362,18 @@ export class Editor {
    * - `deleteBackward`, `deleteForward`, `deleteWordBackward`, `deleteWordForward`, `deleteToRowStart`,
    *   `deleteToLineEnd`
    * - `newline`, `indent`, `outdent`, `transposeChars`, `undo`, `redo`
+   * - `indentLines`, `reindent`, `toggleComment`, `deleteLines`, `moveLinesUp`, `moveLinesDown`, `copyLinesUp`,
+   *   `copyLinesDown`
+   * - `selectNextMatch`, `selectAllMatches`, `addCaretAbove`, `addCaretBelow`
+   * - `find`, `replace`, `findNext`, `findPrevious`, `goToLine`
+   * - `align`, `alignWithPrefix`, `alignRegexp`
    * - `scrollLineUp`, `scrollLineDown`, `scrollPageUp`, `scrollPageDown`, `scrollToStart`, `scrollToEnd`
    * - `copy`, `cut` and `paste`, which use `navigator.clipboard`: the browser may ask for permission, `paste` inserts
    *   its text later, and a refusal is an "error" event
    */
   runCommand(name: string): boolean {
     this.#context.gate.checkOpen();
-    check("string", "name", name);
+    checkName("name", name);
     return this.#input.commands.run(name, this.#context.selectedWindow);
   }
 
@@ -223,6 +381,32 @@ export class Editor {
   addKeymap(keymap: Keymap): () => void {
     this.#context.gate.checkOpen();
     return this.#input.keyboard.addKeymap(keymap);
+  }
+
+  /** Shows a message below the text until the next key or click, speaks it and logs it. null or "" clears it. */
+  message(text: RichText | null): void {
+    this.messages.show(text);
+  }
+
+  /** Has screen readers speak `text` when they are next idle. Nothing is shown. */
+  announce(text: string): void {
+    this.#context.gate.checkOpen();
+    check("string", "text", text);
+    this.#context.announcer.announce(text);
+  }
+
+  /** What {@link ding} does. Default: "silent". */
+  get bell(): Bell {
+    return this.#ringer.bell;
+  }
+
+  set bell(bell: Bell) {
+    this.#ringer.bell = bell;
+  }
+
+  /** Rings the {@link bell}. */
+  ding(): void {
+    this.#ringer.ring();
   }
 
   /** Lays out and paints now, not in the next frame. */
@@ -236,9 +420,10 @@ export class Editor {
       this.#context.lifetime.run(() => this.redisplay());
       const { callbacks, lifetime } = this.#context;
       if (callbacks.isBehind && !lifetime.ended) await new Promise((resume) => setTimeout(resume));
-      else if (!this.#fonts.isLoading && !this.#images.isLoading) return;
-      await Promise.all([this.#fonts.settled(), this.#images.settled()]);
+      else if (!this.#fonts.isLoading && !this.#images.isLoading) break;
+      await Promise.all([this.#fonts.settled(), ...this.#images.pending]);
     }
+    for (const { panel } of this.#context.frames) await panel?.ready;
   }
 
   /** Gives the editor the keyboard, without scrolling the page. */
@@ -260,7 +445,7 @@ export class Editor {
 }
 
 function checkedFace(name: string, attributes: FaceAttributes): FaceAttributes {
-  check("string", "name", name);
+  checkName("name", name);
   checkObject("attributes", attributes);
   return plainCopy("attributes", attributes);
 }

@@ -59,6 +59,8 @@ export interface FaceAttributes {
   extend?: boolean;
   /** Faces that supply what this one leaves out; earlier ones win. */
   inherit?: string | string[];
+  /** What a named face is for. {@link Editor.faceAttributes} gives it back; it is not inherited. */
+  documentation?: string;
   /** What differs while the editor's background is light. */
   light?: Omit<FaceAttributes, "light" | "dark" | "forcedColors">;
   /** What differs while the editor's background is dark. */
@@ -96,6 +98,11 @@ export interface FontName {
   slant: Slant;
   /** A percentage. */
   width: number;
+}
+
+/** What {@link Editor.listFonts} looks for. A string is a family's whole name, in any case. */
+export interface FontQuery extends Partial<Omit<FontName, "family">> {
+  family?: string | RegExp;
 }
 
 /** A font at one size. Lengths are pixels. */

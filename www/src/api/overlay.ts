@@ -1,4 +1,4 @@
-import { check, checkNumbers, hasTag } from "../check.js";
+import { checkName, checkNumbers, hasTag } from "../check.js";
 import { valueOf } from "../core/handles.js";
 import { propertiesOf, type ReportedList } from "../properties/lists.js";
 import { marshalProperty } from "../properties/marshal.js";
@@ -55,7 +55,7 @@ export class Overlay {
 
   /** The value of a property: its own, or else its `category`'s, or else null. */
   get(name: string): unknown {
-    check("string", "name", name);
+    checkName("name", name);
     const state = this.#state;
     if (typeof state !== "number") return ownValue(state.props, name) ?? ownValue(state.props.category, name);
     const { context, buffer } = this.#home;

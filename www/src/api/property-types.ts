@@ -1,5 +1,6 @@
 // The plain data of text properties and overlays.
 
+import type { HelpEcho } from "../tooltips/types.js";
 import type { TextBuffer } from "./buffer.js";
 import type { DisplaySpec, LineHeight, Prefix } from "./display-types.js";
 import type { Face } from "./face-types.js";
@@ -26,12 +27,14 @@ export interface Properties {
   mouseFace?: Face;
   /** The CSS `cursor` for while the pointer is over the text, such as "pointer". */
   pointer?: string;
+  /** A tooltip, for when the pointer rests on the text or a person presses F1 in its row. */
+  helpEcho?: HelpEcho;
   /**
    * Shows something in place of the text, or changes its size or place. Neighbouring characters are replaced as one
    * unit if their values are the same object (`===`). Each call that passes a string makes a unit of its own.
    */
   display?: DisplaySpec | DisplaySpec[];
-  /** Hides the text: always with `true`, or under names that the setting `invisibilitySpec` can turn on and off. */
+  /** Hides the text: with `true`, or under names. The setting `invisibilitySpec` can turn each on and off. */
   invisible?: boolean | string | string[];
   /** Shown before the first row of a line. */
   linePrefix?: Prefix;
@@ -84,6 +87,8 @@ export interface OverlayProperties extends Properties {
    * `string` covers the start of the row.
    */
   overlayArrow?: boolean | { bitmap?: string; string?: RichText };
+  /** Called when a search goes to text that it hides, to show that for good. Otherwise it is shown for a while. */
+  isearchOpenInvisible?: (overlay: Overlay) => void;
   /** It is deleted as soon as it is empty. */
   evaporate?: boolean;
   /** It applies in this window alone. */

@@ -45,8 +45,11 @@ export interface RowSettings {
   linePrefix: Prefix | null;
   /** What the other rows of a wrapped line start with, where the text has no such property. Default: null. */
   wrapPrefix: Prefix | null;
-  /** Which values of the `invisible` property hide their text: with `true`, the default, all; else those listed. */
-  invisibilitySpec: true | (string | { name: string; ellipsis: boolean })[];
+  /**
+   * Which values of the `invisible` property hide their text: with `true`, the default, all; else those listed. That
+   * goes for the value `true` too.
+   */
+  invisibilitySpec: true | (true | string | { name: string; ellipsis: boolean })[];
   /** A number hides the lines indented by that many columns or more; `true`, what follows a lone CR. Default: false. */
   selectiveDisplay: boolean | number;
   /** An ellipsis stands for what `selectiveDisplay` hides. Default: true. */
@@ -58,6 +61,12 @@ export interface RowSettings {
    * "noFont" for what no supplied font has. The middle three can disguise code, and are "acronym" unless set here.
    */
   glyphlessCharDisplay: Record<string, GlyphlessMethod>;
+  /** Characters that pass for a space or a hyphen get the face `nobreakSpace` or `nobreakHyphen`. Default: false. */
+  nobreakCharDisplay: boolean;
+  /** Spaces and tabs at the end of a line get the face `trailingWhitespace`. Default: false. */
+  showTrailingWhitespace: boolean;
+  /** The least distance in pixels from the baseline down to an underline, which stays within its row. Default: 0. */
+  underlineMinimumOffset: number;
   /** In columns. A margin shows what `{ margin }` display specs put there. Default: 0. */
   leftMarginWidth: number;
   /** In columns. Default: 0. */

@@ -2,10 +2,14 @@
 // Positions are UTF-16 offsets from 0, as in JavaScript strings, and a range excludes its end.
 // Lines count from 1. Lengths are CSS pixels.
 
+import type { AlignSettings } from "./align-types.js";
 import type { TextBuffer } from "./buffer.js";
+import type { EditingSettings } from "./editing-types.js";
 import type { Face, FaceAttributes, FontSelection, FontWidth, Slant, Weight } from "./face-types.js";
+import type { HotSpotClick, ImageSettings } from "./picture-types.js";
 import type { EditorClick } from "./property-types.js";
 import type { RowSettings } from "./row-types.js";
+import type { SplitSettings } from "./window-types.js";
 import type { EditorWindow } from "./window.js";
 
 /** Any setting may be given here too, and acts as in {@link Editor.setDefaults}. */
@@ -25,10 +29,20 @@ export interface EditorOptions extends Partial<Settings> {
   theme?: Theme;
   /** When to show the line for messages below the text. "auto", the default, shows it only while it has one. */
   echoArea?: "auto" | "always" | "never";
+  /** Makes the editor as tall as its text, in a host with no height of its own. Default: null. */
+  autoHeight?: HeightLimits | null;
   /** The name that screen readers announce. */
   label?: string;
   /** `glyphrow.wasm`, for sites that serve it from an unusual place. All editors of a page share the first to load. */
   wasm?: string | URL | Response | BufferSource | WebAssembly.Module;
+}
+
+/** In pixels. */
+export interface HeightLimits {
+  /** Default: 0. */
+  minHeight?: number;
+  /** At most 10,000. */
+  maxHeight: number;
 }
 
 /** "auto" follows `prefers-color-scheme`. An object defines faces by name, each in place of the light theme's. */
@@ -51,7 +65,7 @@ export interface Px {
 }
 
 /** How a buffer is shown and edited. */
-export interface Settings extends RowSettings {
+export interface Settings extends AlignSettings, EditingSettings, ImageSettings, RowSettings, SplitSettings {
   /** The kind of text, such as "text", "c" or "python". Default: "text". */
   mode: string;
   /** Stops a person's edits, not the page's calls. Default: false. */
@@ -99,14 +113,15 @@ export interface Settings extends RowSettings {
 }
 
 /** An action. It returns `false` to say that it did not apply, which passes its key on to the next keymap. */
-export type Command = (window: EditorWindow) => boolean | void;
+export type Command = (window: EditorWindow, key?: KeyboardEvent) => boolean | void;
 
 /**
  * Binds keys to commands, by name or as functions. `null` leaves a key to the browser.
  *
  * A key is a character, `Space`, or a name from `KeyboardEvent.key` such as `Enter`, `ArrowUp` or `F2`, after any of
  * `Ctrl+`, `Alt+`, `Shift+`, `Meta+` and `Mod+` (Cmd on Apple devices, Ctrl elsewhere). The case of a letter does not
- * matter. Keys separated by spaces are pressed one after another.
+ * matter. Keys separated by spaces are pressed one after another. `Any` stands for every key that the keymap does not
+ * bind otherwise.
  *
  * @example
  * { "Mod+S": "save", "Ctrl+K Ctrl+H": (window) => { window.point = 0; }, "Tab": null }
@@ -122,8 +137,16 @@ export interface EditorEvents {
   focus: { window: EditorWindow };
   blur: { window: EditorWindow };
   click: EditorClick;
+  /** A part of an image's `map` was chosen. */
+  hotSpotClick: HotSpotClick;
+  /** A window or a frame may have been made, deleted, resized, selected or given another buffer. */
+  layoutChange: Record<never, never>;
+  /** Just before a buffer is killed, while it can still be read. */
+  bufferKill: { buffer: TextBuffer };
   /** Before a window is laid out, to be painted or asked about. What listeners change is part of that same layout. */
   preRedisplay: { window: EditorWindow };
+  /** The message has left the echo area, and no other has taken its place. */
+  echoAreaClear: Record<never, never>;
   /** A failure with no caller to throw to. With no listener it goes to `reportError`. */
   error: { error: unknown };
 }
@@ -183,5 +206,5 @@ export interface Glyph {
 export type WindowSettings = Partial<Pick<
   Settings,
   | "leftMarginWidth" | "rightMarginWidth" | "leftFringeWidth" | "rightFringeWidth" | "fringesOutsideMargins"
-  | "displayTable" | "cursorType" | "verticalScrollBar" | "horizontalScrollBar"
+  | "displayTable" | "cursorType" | "verticalScrollBar" | "horizontalScrollBar" | "scrollBarWidth" | "scrollBarHeight"
 >>;

@@ -1,10 +1,12 @@
 import type { EditorCore } from "#core";
-import { check, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
+import { check, checkFlags, checkName, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
 import { Marshal } from "../properties/marshal.js";
 import type { Context, WindowState } from "../state/context.js";
 import type { TextBuffer } from "./buffer.js";
 import type { FontInfo } from "./face-types.js";
+import type { EditorFrame } from "./frame.js";
 import type { Edges, GlyphRow, WindowSettings } from "./types.js";
+import type { FitOptions, Side, WindowLength } from "./window-types.js";
 
 /** A view of a buffer, with its own selection and scroll position: a pane in the editor, not a browser window. */
 export class EditorWindow {
@@ -24,14 +26,41 @@ export class EditorWindow {
     return new EditorWindow(context, state);
   }
 
-  /** The buffer that it shows. */
+  /** The buffer that it shows. Coming back to one restores its selection and scroll position. */
   get buffer(): TextBuffer {
     return this.#state.buffer.handle;
   }
 
-  /** False once the editor is destroyed, or has crashed. */
+  set buffer(buffer: TextBuffer) {
+    const { id } = this.#context.layout.bufferOf("buffer", buffer);
+    this.#context.layout.interrupt((core) => core.set_window_buffer(this.#id, id));
+  }
+
+  get frame(): EditorFrame {
+    return this.#state.frame.handle;
+  }
+
+  /** False once it is deleted, or the editor is destroyed or has crashed. */
   get isLive(): boolean {
-    return !this.#context.lifetime.ended;
+    return !this.#state.lifetime.ended;
+  }
+
+  /**
+   * `displayBuffer` puts no other buffer in a dedicated window. With `true`, setting `buffer` is refused too; "side",
+   * which side windows have, ends when that is set.
+   */
+  get dedicated(): boolean | "side" {
+    return this.#state.dedicated;
+  }
+
+  set dedicated(dedicated: boolean | "side") {
+    const copy = plainCopy("dedicated", dedicated);
+    this.#change((core) => core.dedicate(this.#id, copy));
+  }
+
+  /** Larger for a window that was selected more recently; 0 if it never was. */
+  get useTime(): number {
+    return this.#context.gate.call((core) => core.use_time(this.#id));
   }
 
   /**
@@ -107,6 +136,18 @@ export class EditorWindow {
     return this.#measured((core) => core.line_numbers_width(this.#id, false));
   }
 
+  /** The thickness in pixels of the scroll bars that it has now; 0 where there is none. */
+  get scrollBars(): { left: number; right: number; bottom: number } {
+    const [left = 0, right = 0, bottom = 0] = this.#measured((core) => core.window_bars(this.#id));
+    return { left, right, bottom };
+  }
+
+  /** The same of its dividers. See {@link FrameParameters.rightDividerWidth}. */
+  get dividers(): { right: number; bottom: number } {
+    const [, , , right = 0, bottom = 0] = this.#measured((core) => core.window_bars(this.#id));
+    return { right, bottom };
+  }
+
   /**
    * Spaces as wide as the line numbers, to line up a header line with the text. In a pixel expression, that width is
    * `{ var: "headerLineIndentWidth" }`.
@@ -115,10 +156,121 @@ export class EditorWindow {
     return " ".repeat(Math.round(this.#context.gate.call((core) => core.line_numbers_width(this.#id, true))));
   }
 
+  /** Replaces each selection as pasting does. Returns false, and changes nothing, if any of that is read-only. */
+  replaceSelections(text: string): boolean {
+    check("string", "text", text);
+    return this.#context.edit(this.#state.buffer, (core) => core.input_text(this.#id, 0, 0, "paste"), "user", text);
+  }
+
+  /** The text on screen, in order, without long stretches that are hidden or out to the side. It costs little. */
+  visibleRanges(): { start: number; end: number }[] {
+    const edges = this.#context.gate.call((core) => core.visible_ranges(this.#id));
+    return Array.from({ length: edges.length / 2 }, (_, at) => ({ start: edges[2 * at]!, end: edges[2 * at + 1]! }));
+  }
+
+  /** Makes it the one that typing goes to. The page's focus stays where it is: see {@link Editor.focus}. */
+  select(): void {
+    this.#context.layout.interrupt((core) => core.select_window(this.#id));
+  }
+
+  /**
+   * Returns a new window on `side` of this one, which shows the same buffer. `size` is the new one's, in lines or
+   * columns; by default it takes half. If that cannot be done, the error's code is "window".
+   */
+  split(side: Side, size?: number): EditorWindow {
+    checkName("side", side);
+    if (size !== undefined) checkNumbers({ size });
+    return this.#context.events.hold(() => {
+      return this.#context.layout.window(this.#change((core) => core.split(this.#id, side, size))).handle;
+    });
+  }
+
+  /** Gives its room to a neighbour. A frame's last window that is not a side window cannot be deleted. */
+  delete(): void {
+    this.#context.layout.interrupt((core) => core.delete_window(this.#id));
+  }
+
+  /** Deletes the other windows of its frame, except those with the parameter "noDeleteOtherWindows". */
+  deleteOthers(): void {
+    this.#context.layout.interrupt((core) => core.delete_other_windows(this.#id));
+  }
+
+  /**
+   * Undoes what `displayBuffer` did: a window or frame that was made for the buffer goes away, and another shows what
+   * it did before. With `kill`, the buffer is killed too.
+   */
+  quit(options: { kill?: boolean } = {}): void {
+    checkObject("options", options);
+    const [{ kill = false }, { buffer }] = [options, this];
+    check("boolean", "options.kill", kill);
+    this.#context.layout.interrupt((core) => core.quit_window(this.#id));
+    if (kill && buffer !== this.#context.firstBuffer.handle) buffer.kill();
+  }
+
+  /** The window so many further on, or back, through the visible frames. The parameter "noOtherWindow" skips one. */
+  next(steps = 1): EditorWindow {
+    checkNumbers({ steps });
+    return this.#context.layout.window(this.#context.gate.call((core) => core.window_after(this.#id, steps))).handle;
+  }
+
+  /** The window that lies against that side, level with the caret. */
+  neighbor(side: Side): EditorWindow | null {
+    checkName("side", side);
+    const id = this.#measured((core) => core.window_towards(this.#id, side));
+    return id === undefined ? null : this.#context.layout.window(id).handle;
+  }
+
+  /**
+   * Takes the room from its neighbours, or resizes a floating frame that it spans. If there is not enough, nothing
+   * changes and the error's code is "window". Fitting goes as far as it can.
+   */
+  resize(size: { width?: WindowLength; height?: WindowLength }): void {
+    const copy = plainCopy("size", size);
+    this.#context.callbacks.run([this.#state]);
+    this.#change((core) => core.resize_window(this.#id, copy));
+  }
+
+  /** Makes it as tall as its text, within bounds in lines; or with `horizontally` as wide, within bounds in columns. */
+  fitToBuffer(options: FitOptions = {}): void {
+    checkObject("options", options);
+    const { minHeight = 0, maxHeight = 1e6, minWidth = 0, maxWidth = 1e6, horizontally = false } = options;
+    checkNumbers({ minHeight, maxHeight, minWidth, maxWidth });
+    check("boolean", "options.horizontally", horizontally);
+    const [least, most] = horizontally ? [minWidth, maxWidth] : [minHeight, maxHeight];
+    this.#context.callbacks.run([this.#state]);
+    this.#change((core) => core.fit_window(this.#id, !horizontally, least, most));
+  }
+
+  /** Keeps its present size, or stops doing so, while the frame and other windows change. Another buffer ends that. */
+  preserveSize(which: { width?: boolean; height?: boolean }): void {
+    checkObject("which", which);
+    const { width, height } = which;
+    checkFlags("which", { width, height });
+    this.#change((core) => {
+      if (width !== undefined) core.preserve_size(this.#id, false, width === true);
+      if (height !== undefined) core.preserve_size(this.#id, true, height === true);
+    });
+  }
+
+  /** Null if it has none of that name. A side window has "windowSide" and "windowSlot". */
+  getParameter(name: string): unknown {
+    checkName("name", name);
+    return this.#state.parameters.get(name) ?? null;
+  }
+
+  /** Any name may hold any value. "noOtherWindow" and "noDeleteOtherWindows" have a meaning. */
+  setParameter(name: string, value: unknown): void {
+    checkName("name", name);
+    const { parameters } = this.#state;
+    const has = (trait: string) => Boolean(trait === name ? value : parameters.get(trait));
+    this.#context.gate.call((core) => core.set_traits(this.#id, has("noOtherWindow"), has("noDeleteOtherWindows")));
+    parameters.set(name, value);
+  }
+
   /** Scrolls as little as it takes to show a position. */
   scrollIntoView(pos: number): void {
     checkNumbers({ pos });
-    this.#context.box.measure();
+    this.#state.frame.box.measure();
     this.#update((core) => core.scroll_into_view(this.#id, pos));
   }
 
@@ -128,7 +280,7 @@ export class EditorWindow {
     this.#update((core) => core.scroll_by(this.#id, 0, pixels));
   }
 
-  /** Its rectangle, from the top left of the editor. With `body`, that of the text area alone. */
+  /** Its rectangle, from the top left of its frame. With `body`, that of the text area alone. */
   edges(options: { body?: boolean } = {}): Edges {
     checkObject("options", options);
     const { body = false } = options;
@@ -145,16 +297,16 @@ export class EditorWindow {
   coordsAtPos(pos: number): Edges | null {
     checkNumbers({ pos });
     const edges = this.#measured((core) => core.coords_at_pos(this.#id, pos) as Edges | undefined);
-    return edges ? this.#context.box.toClient(edges) : null;
+    return edges ? this.#state.toClient(edges) : null;
   }
 
   /** The position nearest to a point such as a mouse event's `clientX` and `clientY`; null outside the window. */
   posAtCoords(point: { x: number; y: number }): number | null {
     if (typeof point !== "object" || !point) throw wrongArgument("point", "an object with x and y", point);
     const { x: clientX, y: clientY } = point;
-    checkNumbers({ x: clientX, y: clientY });
-    this.#context.box.measure();
-    const { x, y } = this.#context.box.fromClient({ clientX, clientY });
+    checkNumbers({ "point.x": clientX, "point.y": clientY });
+    this.#state.frame.box.measure();
+    const { x, y } = this.#state.fromClient({ clientX, clientY });
     return this.#measured((core) => core.pos_at_coords(this.#id, x, y)) ?? null;
   }
 
@@ -193,14 +345,19 @@ export class EditorWindow {
     return this.#context.gate.call((core) => core.font_at(this.#id, pos) as FontInfo);
   }
 
+  #change<T>(action: (core: EditorCore) => T): T {
+    this.#state.frame.box.measure();
+    return this.#context.layout.change(action);
+  }
+
   #update(action: (core: EditorCore) => void): void {
     this.#context.update(this.#state.buffer, action);
   }
 
   /** Answers for the host's present size, which the editor is otherwise told only in the next frame. */
   #measured<T>(query: (core: EditorCore) => T): T {
-    this.#context.box.measure();
-    this.#context.callbacks.run();
+    this.#state.frame.box.measure();
+    this.#context.callbacks.run([this.#state]);
     return this.#context.gate.call(query);
   }
 }

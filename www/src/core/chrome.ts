@@ -1,9 +1,13 @@
-// What a redisplay tells the shim to put around the painted text. Lengths count from the top left of the frame.
+// What a redisplay tells the shim to put around the painted text.
 
 import type { Edges } from "../api/types.js";
+import type { Shown } from "../images/protocol.js";
 
 export interface Chrome {
   background: string;
+  foreground: string;
+  /** Its first pixel, its middle and its last pixel, then the line between windows that have no divider. */
+  divider: string[];
   scrollBarThumb: string;
   scrollBarTrack: string;
   windows: WindowChrome[];
@@ -11,10 +15,17 @@ export interface Chrome {
 
 export interface WindowChrome {
   window: number;
+  /** In its frame, with its dividers. All other edges count from the window's top left. */
+  edges: Edges;
+  /** The thickness of the right and the bottom one. Null where there is no window beyond. */
+  dividers: (number | null)[];
+  /** What shows beside the canvas: level with the header line, with the text and with the mode line. */
+  grounds: string[];
   canvas: Edges;
   body: Edges;
   rowHeight: number;
   readOnly: boolean;
+  images: Shown[];
   /** Missing while the caret is off screen. */
   caret: Edges | undefined;
   vertical: ScrollBarChrome | undefined;

@@ -38,7 +38,7 @@ export function handleOf(value: unknown, copy?: unknown): Handle {
 }
 
 /** In a copy, a bigint is a handle. */
-export function isSameCopy(a: unknown, b: unknown): boolean {
+function isSameCopy(a: unknown, b: unknown): boolean {
   if (typeof a === "bigint" && typeof b === "bigint") return valueOf(Number(a)) === valueOf(Number(b));
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
   const entries = Object.entries(a);

@@ -6,6 +6,7 @@ import { hasTag, wrongArgument } from "../check.js";
 import { failure } from "../errors.js";
 import { fetchAsset } from "../load/assets.js";
 import { fetchFile, isAddress, isBytes } from "../sources.js";
+import { restoreTables } from "./tables.js";
 
 type Source = EditorOptions["wasm"];
 
@@ -30,7 +31,9 @@ async function instantiate(source: Source, base: string): Promise<WebAssembly.Me
   try {
     const module = isAddress(source) ? await fetchFile(source, base) : source ?? await fetchAsset("core");
     if (module instanceof Response) name = module.url || name;
-    return (await initialize({ module_or_path: module })).memory;
+    const { memory } = await initialize({ module_or_path: module });
+    restoreTables(memory.buffer);
+    return memory;
   } catch (cause) {
     throw failure("load", `${name} could not be loaded`, cause);
   }

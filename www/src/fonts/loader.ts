@@ -1,6 +1,9 @@
+import { check_room } from "#core";
 import { failure } from "../errors.js";
 import type { Context } from "../state/context.js";
 import type { FontFile } from "./files.js";
+
+const MAX_MEGABYTES = 256;
 
 /** Gives the core each of an editor's fonts when it is due. */
 export class FontLoader {
@@ -48,6 +51,8 @@ export class FontLoader {
     this.#waiting.delete(slot);
     const bytes = await file.read();
     try {
+      if (bytes.length > MAX_MEGABYTES << 20) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
+      this.#context.gate.call(() => check_room(bytes.length));
       const isColoured = this.#context.gate.call((core) => core.load_font(slot, bytes));
       if (isColoured) await this.#handToBrowser(file, bytes);
     } catch (cause) {

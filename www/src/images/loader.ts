@@ -1,68 +1,75 @@
-import { type Handle, valueOf } from "../core/handles.js";
-import { failure } from "../errors.js";
+import type { Editor } from "../api/editor.js";
+import { valueOf } from "../core/handles.js";
+import type { ImageEngine } from "../lazy/image-engine/index.js";
+import { loaded } from "../load/parts.js";
+import { Marshal } from "../properties/marshal.js";
 import type { Context } from "../state/context.js";
-import { decode } from "./decode.js";
+import type { Views } from "../view/views.js";
+import type { News } from "./protocol.js";
 
-/** An image as the core asks for it. */
-interface Wanted {
-  id: number;
-  isAddress: boolean;
-  mediaType: string | null;
-  /** One of the two: an address or SVG, or else bytes or a Blob. */
-  text?: string;
-  handle?: Handle;
-}
-
-/** As CSS has it, for SVG that does not say how large it is. */
-const DEFAULT_SIZE = { width: 300, height: 150 };
-const MAX_NAME_LENGTH = 200;
-
-/** Loads the images that layout asks for. The core keeps them, and asks for each once. */
+/** Hands the images and widgets that layout asks for to the part that deals with them, which it loads on first use. */
 export class ImageLoader {
-  readonly #context: Context;
-  /** Each resolves when its image has arrived or failed, or the editor has ended. */
-  readonly #loading = new Set<Promise<void>>();
+  readonly editor: Editor;
+  readonly context: Context;
+  readonly views: Views;
+  readonly held = valueOf;
+  /** What `whenIdle` waits for. */
+  readonly pending = new Set<Promise<unknown>>();
+  engine: ImageEngine | undefined;
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(editor: Editor, context: Context, views: Views) {
+    this.editor = editor;
+    this.context = context;
+    this.views = views;
   }
 
   /** To be called after painting. */
-  loadWanted(): void {
-    for (const image of this.#context.gate.call((core) => core.take_wanted_images() as Wanted[] | undefined) ?? []) {
-      const loading = this.#load(image).finally(() => this.#loading.delete(loading));
-      this.#loading.add(loading);
-    }
+  follow(): void {
+    this.#passNews(true);
+    this.engine?.follow();
   }
 
   get isLoading(): boolean {
-    return this.#loading.size > 0 && !this.#context.lifetime.ended;
+    return this.pending.size > 0 && !this.context.lifetime.ended;
   }
 
-  async settled(): Promise<void> {
-    await Promise.all(this.#loading);
+  /** `work` must not reject. */
+  track(work: Promise<unknown>): void {
+    this.pending.add(work);
+    void work.then(() => this.pending.delete(work));
   }
 
-  async #load({ id, isAddress, mediaType, text, handle }: Wanted): Promise<void> {
-    const context = this.#context;
-    const { lifetime } = context;
-    const element = new context.box.page.Image();
-    const cancel = new AbortController();
-    const release = lifetime.onEnd(() => cancel.abort());
-    try {
-      const source = text ?? valueOf(handle) as BufferSource | Blob;
-      await decode(element, { source, isAddress, mediaType }, cancel.signal);
-      const { naturalWidth: width, naturalHeight: height } = element;
-      lifetime.run(() => context.restyle((core) => {
-        core.image_loaded(id, element, width || DEFAULT_SIZE.width, height || DEFAULT_SIZE.height);
-      }));
-    } catch (cause) {
-      const name = isAddress ? `the image ${text?.slice(0, MAX_NAME_LENGTH)}` : "an image given as data";
-      lifetime.run(() => {
-        context.restyle((core) => core.image_failed(id));
-        context.events.emit("error", { error: failure("image", `${name} could not be loaded`, cause) });
-      });
-    }
-    release();
+  /** Checks a spec that the page asks about, and gives the function that tells its id, width and height. */
+  async ask(image: unknown): Promise<[ImageEngine, () => Float64Array]> {
+    const engine = await this.#start();
+    return [engine, () => {
+      const copy = new Marshal(this.context, "image").data(image);
+      const answer = this.context.gate.call((core) => core.measure_image(copy));
+      this.#passNews(false);
+      return answer;
+    }];
+  }
+
+  async #start(): Promise<ImageEngine> {
+    const { ImageEngine } = await loaded(import("../lazy/image-engine/index.js"));
+    this.context.gate.checkOpen();
+    return this.engine ??= new ImageEngine(this);
+  }
+
+  #passNews(hasPainted: boolean): void {
+    const { context } = this;
+    const news = context.gate.call((core) => core.take_image_news(hasPainted) as unknown[][]).map((item) => {
+      const [id, field, content, look] = item;
+      return (typeof content === "number" ? [id, field, valueOf(content), look, content] : item) as News;
+    });
+    if (news.length === 0) return;
+    if (this.engine) return this.engine.receive(news, hasPainted);
+    this.track(this.#start().then((engine) => {
+      engine.receive(news, true);
+      engine.follow();
+    }).catch((error: unknown) => context.lifetime.run(() => {
+      for (const [id] of news) context.restyle((core) => core.image_failed(id));
+      throw error;
+    })));
   }
 }

@@ -33,17 +33,34 @@ export function defineClipboardCommands(context: Context, textInput: TextInput, 
   // Pages that are not secure contexts have none.
   const clipboard = box.page.navigator.clipboard as Clipboard | undefined;
   const report = (error: unknown) => lifetime.run(() => events.emit("error", { error }));
-  const copy = () => {
+  commands.define("copy", () => {
     const text = selectedText(context);
     if (!text || !clipboard) return false;
     clipboard.writeText(text).catch(report);
     return true;
-  };
-  commands.define("copy", copy);
-  commands.define("cut", ({ buffer }) => !buffer.get("readOnly") && copy() && textInput.paste(""));
-  commands.define("paste", ({ buffer }) => {
+  });
+  commands.define("cut", ({ buffer }) => {
+    const text = selectedText(context);
+    if (!text || !clipboard || buffer.get("readOnly")) return false;
+    const writing = clipboard.writeText(text);
+    textInput.finish();
+    let changes = 0;
+    const stopCounting = events.on("change", (event) => void (event.buffer === buffer && changes++));
+    const isCut = textInput.paste("");
+    const isOwnStep = changes === 1;
+    writing.catch((error: unknown) => {
+      // The text has reached no clipboard, so it comes back, unless that would undo another edit too.
+      while (isOwnStep && changes === 1 && buffer.isLive && buffer.undo());
+      throw error;
+    }).catch(report).finally(stopCounting);
+    return isCut;
+  });
+  commands.define("paste", (window) => {
+    const { buffer } = window;
     if (buffer.get("readOnly") || !clipboard) return false;
-    clipboard.readText().then((text) => text && textInput.paste(text)).catch(report);
+    // While the browser asks for permission, the editor may go on to another window or text.
+    const isStillWanted = () => context.selectedWindow.handle === window && window.buffer === buffer;
+    clipboard.readText().then((text) => text && isStillWanted() && textInput.paste(text)).catch(report);
     return true;
   });
 }

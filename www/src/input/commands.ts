@@ -1,5 +1,7 @@
 import type { Command } from "../api/types.js";
 import { check, wrongArgument } from "../check.js";
+import { nested } from "../core/nesting.js";
+import { indentAtCarets } from "../editing/indentation.js";
 import type { Context, WindowState } from "../state/context.js";
 import type { TextInput } from "./text-input.js";
 
@@ -21,13 +23,15 @@ export class Commands {
   }
 
   /** Returns whether it applied. */
-  run(command: string | Command, window: WindowState): boolean {
-    if (typeof command === "function") return command(window.handle) !== false;
+  run(command: string | Command, window: WindowState, key?: KeyboardEvent): boolean {
+    if (typeof command === "function") return nested("a command", () => command(window.handle, key)) !== false;
     const defined = this.#defined.get(command);
-    if (defined) return this.run(defined, window);
+    if (defined) return this.run(defined, window, key);
 
     this.#textInput.finish();
     const origin = command === "undo" || command === "redo" ? command : "user";
-    return this.#context.edit(window.buffer, (core) => core.run_command(window.id, command), origin);
+    const applied = this.#context.edit(window.buffer, (core) => core.run_command(window.id, command), origin);
+    if (applied && command === "newline") indentAtCarets(this.#context, window);
+    return applied;
   }
 }

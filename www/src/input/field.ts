@@ -33,8 +33,8 @@ export class Field {
       contain: "strict", overflow: "hidden", opacity: "0", cursor: "text",
       // iOS zooms in on a field with smaller text.
       font: "16px/1px monospace", "white-space": "pre", "caret-color": "transparent", "caret-animation": "manual",
-      "-webkit-user-select": "text", "user-select": "text", ...AT_CARET,
-    });
+      "-webkit-user-select": "text", "user-select": "text", resize: "none", ...AT_CARET,
+    }, "box");
     this.element = this.#styled.element;
     for (const [name, value] of Object.entries({ ...ATTRIBUTES, "aria-label": label })) {
       this.element.setAttribute(name, value);

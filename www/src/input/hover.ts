@@ -11,12 +11,13 @@ const CLICK_SLOP = 4;
 type Target = [area: WindowArea, pos: number, isOnText: boolean, string: ReportedList];
 
 /** Shows `mouseFace` and `pointer` for what the mouse is over in one window. */
-export function listenToHover(context: Context, { window, surface }: WindowView): void {
-  const { lifetime, gate, box } = context;
+export function listenToHover(context: Context, view: WindowView): void {
+  const { window, surface, lifetime } = view;
+  const { gate } = context;
   let pointer: ClientPoint | undefined;
   /** Returns whether the window looks different. */
   const update = () => {
-    const point = pointer && box.fromClient(pointer);
+    const point = pointer && view.fromClient(pointer);
     const [looksDifferent, area, shape] = gate.call((core) => {
       return core.hover(window.id, point?.x, point?.y) as [boolean, WindowArea | null, Handle];
     });
@@ -34,17 +35,18 @@ export function listenToHover(context: Context, { window, surface }: WindowView)
   });
   lifetime.listen(surface.element, "pointerleave", () => moveTo(undefined));
   // Text also moves under a pointer that rests.
-  context.callbacks.afterwards.push(() => {
+  context.callbacks.afterwardsDuring(lifetime, () => {
     if (pointer && context.hasHoverProperties) update();
   });
 }
 
 /** Emits "click". It must listen before the caret is placed, which may change what is under the pointer. */
-export function listenToClicks(context: Context, { window, surface }: WindowView): void {
-  const { lifetime, gate, box, events } = context;
+export function listenToClicks(context: Context, view: WindowView): void {
+  const { window, surface, lifetime } = view;
+  const { gate, events } = context;
   let press: { at: ClientPoint; emit: (event: MouseEvent) => void } | undefined;
   lifetime.listen(surface.element, "mousedown", (down) => {
-    const { x, y } = box.fromClient(down);
+    const { x, y } = view.fromClient(down);
     const target = gate.call((core) => core.target_at(window.id, x, y) as Target | null);
     press = undefined;
     if (!target) return;

@@ -1,7 +1,8 @@
 import type { Chrome } from "../core/chrome.js";
-import type { Context } from "../state/context.js";
+import type { Context, WindowState } from "../state/context.js";
 import { Blink } from "../view/blink.js";
-import type { FrameView } from "../view/frame-view.js";
+import type { Views } from "../view/views.js";
+import { defineWindowCommands } from "../windows/commands.js";
 import { defineClipboardCommands, listenToClipboard } from "./clipboard.js";
 import { Commands } from "./commands.js";
 import { commandFor } from "./edit-intents.js";
@@ -9,8 +10,10 @@ import { Field } from "./field.js";
 import { listenToClicks, listenToHover } from "./hover.js";
 import { Keyboard } from "./keyboard.js";
 import { Mouse } from "./mouse.js";
-import { listenToTouch, listenToWheel } from "./scrolling.js";
+import { revealCaret } from "./reveal.js";
+import { listenToWheel } from "./scrolling.js";
 import { TextInput } from "./text-input.js";
+import { listenToTouch } from "./touch.js";
 
 /** Connects every way of giving input, and keeps track of the focus. */
 export class Input {
@@ -20,9 +23,12 @@ export class Input {
   readonly #field: Field;
   readonly #textInput: TextInput;
   readonly #blink: Blink;
+  readonly #reveal: (top: number) => void;
   #focused = false;
+  /** The text area is on its way to another frame, and the focus with it. */
+  #isMoving = false;
 
-  constructor(context: Context, view: FrameView, label: string) {
+  constructor(context: Context, views: Views, label: string) {
     this.#context = context;
     this.#field = new Field(context.box.frame.element, label);
     const { element } = this.#field;
@@ -33,15 +39,21 @@ export class Input {
     listenToClipboard(context, this.#textInput, element);
     defineClipboardCommands(context, this.#textInput, this.commands);
 
-    for (const window of view.windows.values()) {
+    views.eachWindow((window) => {
+      // Before the other listeners, which act on the selected window.
+      window.lifetime.listen(window.surface.element, "mousedown", () => this.#select(window.window));
       listenToClicks(context, window);
       listenToHover(context, window);
       new Mouse(context, window, (opensMenu) => this.#onPress(opensMenu));
       listenToWheel(context, window);
-      listenToTouch(context, window);
-    }
+      listenToTouch(context, window, this.commands, () => this.#onPress(false));
+    });
     this.#listenToContextMenu();
+    this.#followSelection();
+    defineWindowCommands(context, this.commands, this.keyboard);
+    context.focus = () => this.focus();
     this.#listenToFocus();
+    this.#reveal = revealCaret(context, element);
 
     this.#blink = new Blink(context);
     this.#textInput.onInput = () => this.#blink.restart();
@@ -52,6 +64,10 @@ export class Input {
     });
   }
 
+  get fieldElement(): HTMLElement {
+    return this.#field.element;
+  }
+
   focus(): void {
     this.#field.element.focus({ preventScroll: true });
   }
@@ -59,9 +75,43 @@ export class Input {
   /** Keeps the text area at the caret, after each paint. */
   follow(chrome: Chrome): void {
     const selected = chrome.windows.find(({ window }) => window === this.#context.selectedWindow.id);
-    if (selected?.caret) this.#field.moveTo(selected.caret);
+    if (selected?.caret) {
+      const [{ left, top, right, bottom }, { left: x, top: y }] = [selected.caret, selected.edges];
+      this.#field.moveTo({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });
+      this.#reveal(top + y);
+    }
     if (selected) this.#field.setReadOnly(selected.readOnly);
     if (!this.#focused) this.#textInput.refresh();
+  }
+
+  #select(window: WindowState): void {
+    if (window === this.#context.selectedWindow) return;
+    window.handle.select();
+    this.focus();
+  }
+
+  /** The one text area serves whichever window is selected. */
+  #followSelection(): void {
+    const context = this.#context;
+    const { element } = this.#field;
+    let window = context.selectedWindow;
+    let { buffer } = window;
+    context.layout.onChange = () => {
+      const [left, isOtherBuffer] = [window, buffer !== context.selectedWindow.buffer];
+      window = context.selectedWindow;
+      buffer = window.buffer;
+      if (left === window && !isOtherBuffer) return;
+      this.#isMoving = true;
+      const frame = window.frame.box.frame.element;
+      if (element.parentNode !== frame) frame.append(element);
+      if (this.#focused) this.focus();
+      this.#isMoving = false;
+      for (const watcher of context.watchers) watcher({ edited: false, selectionMoved: true });
+      if (!this.#focused || left === window) return;
+      context.events.enqueue("blur", { window: left.handle });
+      context.events.enqueue("focus", { window: window.handle });
+    };
+    context.layout.settleInput = () => this.#textInput.finish();
   }
 
   #divertToCommand(event: InputEvent): void {
@@ -99,7 +149,7 @@ export class Input {
     lifetime.listen(element, "blur", () => this.#setFocused(false));
     for (const type of ["focusin", "focusout"] as const) {
       lifetime.listen(element, type, (event) => {
-        if (this.#textInput.isRefocusing) event.stopPropagation();
+        if (this.#textInput.isRefocusing || this.#isMoving) event.stopPropagation();
       });
     }
     // A field that is taken out of the page loses the focus with no event.
@@ -109,7 +159,7 @@ export class Input {
   }
 
   #setFocused(focused: boolean): void {
-    if (focused === this.#focused || this.#textInput.isRefocusing) return;
+    if (focused === this.#focused || this.#textInput.isRefocusing || this.#isMoving) return;
     const context = this.#context;
     this.#focused = focused;
     context.restyle((core) => core.set_focused(focused));

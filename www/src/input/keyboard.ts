@@ -3,7 +3,7 @@ import { keymapAtCaret, keyTreeOf } from "../properties/keymaps.js";
 import type { Context } from "../state/context.js";
 import type { Commands } from "./commands.js";
 import { type Binding, compileKeymap, type KeyTree, lookUp } from "./keymap.js";
-import { isModifierKey, strokesOf } from "./keys.js";
+import { ANY_KEY, isModifierKey, nameOf, strokesOf } from "./keys.js";
 import { platformKeymap } from "./platform-keymap.js";
 
 /** The `keyCode` of a key that an input method has taken. In Safari nothing else marks the one that ends its work. */
@@ -11,12 +11,15 @@ const TAKEN_BY_IME = 229;
 
 /** Offers each key to the keymap of the text, then the buffer's, the editor's from the newest, and the platform's. */
 export class Keyboard {
+  /** Called with the keys so far of a sequence, such as "Ctrl+X", and with null when the sequence ends. */
+  onPrefix: (keys: string | null) => void = () => {};
   readonly #context: Context;
   readonly #commands: Commands;
   /** The newest first. */
   #keymaps: KeyTree[] = [];
   /** In the middle of a chord, what may follow in each keymap that has it. */
   #chord: KeyTree[] = [];
+  #prefix: string | null = null;
   #afterEscape = false;
 
   constructor(context: Context, commands: Commands, target: HTMLElement) {
@@ -24,7 +27,7 @@ export class Keyboard {
     this.#commands = commands;
     context.lifetime.listen(target, "keydown", (event) => this.#press(event));
     context.lifetime.listen(target, "blur", () => {
-      this.#chord = [];
+      this.#endChord();
       this.#afterEscape = false;
     });
   }
@@ -34,7 +37,7 @@ export class Keyboard {
     this.#keymaps = [tree, ...this.#keymaps];
     return () => {
       this.#keymaps = this.#keymaps.filter((each) => each !== tree);
-      this.#chord = [];
+      this.#endChord();
     };
   }
 
@@ -51,16 +54,24 @@ export class Keyboard {
     const layers = inChord ? this.#chord : this.#layers();
     const strokes = strokesOf(event, inChord);
 
-    this.#chord = [];
+    const prefix = this.#prefix;
+    // Before the command runs, since it may have a message of its own.
+    this.#endChord();
     for (const layer of layers) {
-      const found = lookUp(layer, strokes);
+      const found = lookUp(layer, [...strokes, ANY_KEY]);
       if (found instanceof Map) this.#chord.push(found);
       else if (found === undefined || this.#chord.length > 0) continue;
       else if (found === null) return false;
-      else if (this.#run(found)) return true;
+      else if (this.#run(found, event)) return true;
     }
+    if (this.#chord.length > 0) this.onPrefix(this.#prefix = (prefix ? `${prefix} ` : "") + nameOf(event));
     // A chord that leads nowhere types nothing.
     return inChord || this.#chord.length > 0 || this.#dispatchToPlatform(event, strokes);
+  }
+
+  #endChord(): void {
+    this.#chord = [];
+    if (this.#prefix !== null) this.onPrefix(this.#prefix = null);
   }
 
   #layers(): KeyTree[] {
@@ -71,18 +82,19 @@ export class Keyboard {
   }
 
   #dispatchToPlatform(event: KeyboardEvent, strokes: string[]): boolean {
-    const command = lookUp(platformKeymap(), strokes);
+    const { buffer } = this.#context.selectedWindow;
+    const command = lookUp(platformKeymap((this.#context.givenSetting(buffer, "mode") ?? "text") !== "text"), strokes);
     if (typeof command !== "string") return false;
-    if (event.key === "Tab" && this.#context.selectedWindow.buffer.handle.get("readOnly")) return false;
+    if (event.key === "Tab" && buffer.handle.get("readOnly")) return false;
     // A key with nothing to do is kept all the same, or the browser would act on the hidden text area.
     // An idle Escape may close the dialog that the editor is in.
-    return this.#run(command) || event.key !== "Escape";
+    return this.#run(command, event) || event.key !== "Escape";
   }
 
   /** A command that throws has still taken its key. */
-  #run(binding: NonNullable<Binding>): boolean {
+  #run(binding: NonNullable<Binding>, event: KeyboardEvent): boolean {
     let applied = true;
-    this.#context.lifetime.run(() => applied = this.#commands.run(binding, this.#context.selectedWindow));
+    this.#context.lifetime.run(() => applied = this.#commands.run(binding, this.#context.selectedWindow, event));
     return applied;
   }
 }

@@ -13,7 +13,7 @@ const NO_MODIFIERS: Modifiers = { ctrlKey: false, altKey: false, metaKey: false,
 
 const NAMED_KEY = new RegExp(
   "^(Enter|Tab|Space|Backspace|Delete|Escape|Insert|Home|End|Page(Up|Down)|Arrow(Left|Right|Up|Down)" +
-  "|ContextMenu|Pause|F([1-9]|1\\d|2[0-4]))$",
+  "|Any|ContextMenu|Pause|F([1-9]|1\\d|2[0-4]))$",
 );
 const CHARACTER = /^.$/u;
 const MODIFIER_KEY = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|NumLock|Fn)$/;
@@ -25,6 +25,9 @@ const PUNCTUATION: Record<string, string> = {
   Semicolon: ";", Quote: "'", Comma: ",", Period: ".", Slash: "/",
 };
 
+/** The stroke of the name "Any", which stands for every key that its keymap does not bind otherwise. */
+export const ANY_KEY = stroke(NO_MODIFIERS, "Any");
+
 export function isApple(): boolean {
   return /Mac|iPhone|iPad|iPod/.test(navigator.platform);
 }
@@ -35,6 +38,14 @@ export function isModifierKey(event: KeyboardEvent): boolean {
 
 function stroke({ ctrlKey, altKey, metaKey, shiftKey }: Modifiers, key: string): string {
   return `${+ctrlKey}${+altKey}${+metaKey}${+shiftKey}${key.toLowerCase()}`;
+}
+
+/** As a keymap would spell it. */
+export function nameOf({ key, ctrlKey, altKey, metaKey, shiftKey }: KeyboardEvent): string {
+  // The capitals of "ß" and "ı" would name other keys.
+  const hasCapital = CHARACTER.test(key) && key.toUpperCase().toLowerCase() === key;
+  const name = key === " " ? "Space" : hasCapital ? key.toUpperCase() : key;
+  return [ctrlKey && "Ctrl", altKey && "Alt", metaKey && "Meta", shiftKey && "Shift", name].filter(Boolean).join("+");
 }
 
 /** Reads a name such as "Ctrl+K Mod+Shift+S". */

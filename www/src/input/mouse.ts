@@ -1,6 +1,7 @@
 import type { Context } from "../state/context.js";
-import { clamp, type Point } from "../view/geometry.js";
+import { clamp, type ClientPoint, type Point } from "../view/geometry.js";
 import type { WindowView } from "../view/window-view.js";
+import { DropTarget } from "./dropping.js";
 import { isApple } from "./keys.js";
 
 const LEFT = 0;
@@ -12,18 +13,25 @@ const BASE_SPEED = 0.1;
 const SPEED_PER_PIXEL = 0.015;
 /** After a stalled frame, the text does not leap. */
 const LONGEST_STEP_MS = 50;
+/** A press on the selection that moves fewer pixels than this is a click. */
+const CARRY_SLOP = 4;
 
 interface Drag {
   pointer: Point;
   /** When the last step of scrolling was taken. */
   scrolledAt?: number;
+  /** Where the selected text was taken hold of, if it was. */
+  grip?: Point;
+  /** Where the pointer is, once it carries that text. */
+  carriedTo?: ClientPoint;
 }
 
-/** Places the caret and selects in one window. A tap arrives as a click. */
+/** Places carets, selects and moves selected text in one window. A tap arrives as a click. */
 export class Mouse {
   readonly #context: Context;
   readonly #view: WindowView;
   readonly #onPress: (opensMenu: boolean) => void;
+  readonly #dropTarget: DropTarget;
   #isCaptured = false;
   #drag: Drag | undefined;
 
@@ -31,7 +39,8 @@ export class Mouse {
     this.#context = context;
     this.#view = view;
     this.#onPress = onPress;
-    const { lifetime } = context;
+    this.#dropTarget = new DropTarget(context, view, () => onPress(false));
+    const { lifetime } = view;
     const surface = view.surface.element;
     // Only pointer events can be captured, and only mouse events count clicks.
     lifetime.listen(surface, "pointerdown", (event) => {
@@ -41,24 +50,28 @@ export class Mouse {
     lifetime.listen(surface, "mousedown", (event) => this.#press(event));
     lifetime.listen(surface, "pointermove", (event) => this.#move(event));
     for (const type of ["pointerup", "lostpointercapture"] as const) {
-      lifetime.listen(surface, type, () => {
-        this.#isCaptured = false;
-        this.#drag = undefined;
-      });
+      lifetime.listen(surface, type, (event) => this.#release(event));
     }
+    // A step of scrolling may be waiting for the next frame.
+    lifetime.onEnd(() => this.#drag = undefined);
   }
 
   #press(event: MouseEvent): void {
     if (event.defaultPrevented || event.button > RIGHT) return;
     event.preventDefault(); // The browser would move the focus to the page.
-    const { x, y } = this.#context.box.fromClient(event);
+    const { x, y } = this.#view.fromClient(event);
     const { id, buffer } = this.#view.window;
     const forMenu = opensMenu(event);
     this.#onPress(forMenu);
-    if (this.#isCaptured) this.#drag = { pointer: { x, y } };
     const selects = event.button === LEFT && !forMenu;
+    const { shiftKey, altKey } = event;
+    const clicks = clamp(event.detail, 1, 3);
+    const adds = selects && (altKey || (isApple() ? event.metaKey : event.ctrlKey));
+    const drag: Drag | undefined = this.#drag = this.#isCaptured ? { pointer: { x, y } } : undefined;
     this.#context.update(buffer, (core) => {
-      if (selects) core.pointer_down(id, x, y, clamp(event.detail, 1, 3), event.shiftKey);
+      if (adds) core.pointer_add(id, x, y, clicks, shiftKey, altKey);
+      else if (drag && clicks === 1 && !shiftKey && core.grabs_selection(id, x, y)) drag.grip = { x, y };
+      else if (selects) core.pointer_down(id, x, y, clicks, shiftKey);
       else if (!core.is_in_selection(id, x, y)) core.pointer_down(id, x, y, 1, false);
     });
   }
@@ -66,17 +79,39 @@ export class Mouse {
   #move(event: PointerEvent): void {
     const drag = this.#drag;
     if (!drag) return;
-    const pointer = this.#context.box.fromClient(event);
+    const pointer = this.#view.fromClient(event);
     if (pointer.x === drag.pointer.x && pointer.y === drag.pointer.y) return;
     drag.pointer = pointer;
+    const { grip } = drag;
+    if (grip && !drag.carriedTo && Math.hypot(pointer.x - grip.x, pointer.y - grip.y) < CARRY_SLOP) return;
+    if (grip) drag.carriedTo = event;
+    this.#follow(drag);
+  }
+
+  #follow({ pointer, carriedTo }: Drag): void {
     const { id, buffer } = this.#view.window;
     this.#context.scheduler.request(this.#autoscroll);
-    this.#context.update(buffer, (core) => core.pointer_drag(id, pointer.x, pointer.y));
+    if (carriedTo) this.#dropTarget.aim(carriedTo);
+    else this.#context.update(buffer, (core) => core.pointer_drag(id, pointer.x, pointer.y));
+  }
+
+  #release(event: PointerEvent): void {
+    const { grip, carriedTo } = this.#drag ?? {};
+    this.#isCaptured = false;
+    this.#drag = undefined;
+    if (!grip) return;
+    const { id, buffer } = this.#view.window;
+    const pos = this.#dropTarget.aim(carriedTo);
+    this.#dropTarget.aim();
+    if (event.type !== "pointerup") return;
+    const copies = isApple() ? event.altKey : event.ctrlKey;
+    if (!carriedTo) this.#context.update(buffer, (core) => core.pointer_down(id, grip.x, grip.y, 1, false));
+    else if (pos !== null) this.#context.edit(buffer, (core) => core.drop_selection(id, pos, copies), "user");
   }
 
   readonly #autoscroll = (time: number): void => {
     const drag = this.#drag;
-    const { window: { id, buffer }, chrome } = this.#view;
+    const { window: { id }, chrome } = this.#view;
     if (!drag || !chrome) return;
     const { x, y } = drag.pointer;
     const elapsed = clamp(time - (drag.scrolledAt ?? time), 1, LONGEST_STEP_MS);
@@ -84,9 +119,7 @@ export class Mouse {
     const dy = step(y, chrome.body.top, chrome.body.bottom, elapsed);
     drag.scrolledAt = time;
     const scrolled = (dx !== 0 || dy !== 0) && this.#context.gate.call((core) => core.scroll_by(id, dx, dy));
-    if (!scrolled) return;
-    this.#context.scheduler.request(this.#autoscroll);
-    this.#context.update(buffer, (core) => core.pointer_drag(id, x, y));
+    if (scrolled) this.#follow(drag);
   };
 }
 

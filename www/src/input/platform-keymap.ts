@@ -1,4 +1,5 @@
-// The keys of each platform's own text fields. Cut, copy and paste are absent: their keys raise clipboard events.
+// The keys of each platform's own text fields, and those that its code editors add. Cut, copy and paste are absent:
+// their keys raise clipboard events.
 
 import type { Keymap } from "../api/types.js";
 import { compileKeymap, type KeyTree } from "./keymap.js";
@@ -20,7 +21,18 @@ const SHARED: Keys = {
     Enter: "newline", "Shift+Enter": "newline", Tab: "indent", "Shift+Tab": "outdent", Escape: "collapseSelection",
     Backspace: "deleteBackward", "Shift+Backspace": "deleteBackward", Delete: "deleteForward",
     "Mod+A": "selectAll", "Mod+Z": "undo", "Mod+Shift+Z": "redo",
+    "Mod+F": "find", F3: "findNext", "Shift+F3": "findPrevious", "Ctrl+G": "goToLine", "Mod+Alt+G": "goToLine",
+    "Mod+D": "selectNextMatch", "Mod+Shift+L": "selectAllMatches",
+    "Mod+Alt+ArrowUp": "addCaretAbove", "Mod+Alt+ArrowDown": "addCaretBelow",
+    "Mod+/": "toggleComment", "Mod+Shift+K": "deleteLines", "Mod+Alt+\\": "reindent",
   },
+};
+
+/** On a Mac these have other meanings, which they keep in plain text. */
+const LINES: Keymap = {
+  "Alt+ArrowUp": "moveLinesUp", "Alt+ArrowDown": "moveLinesDown",
+  "Shift+Alt+ArrowUp": "copyLinesUp", "Shift+Alt+ArrowDown": "copyLinesDown",
+  "Mod+]": "indentLines", "Mod+[": "outdent",
 };
 
 const PC: Keys = {
@@ -28,6 +40,7 @@ const PC: Keys = {
   commands: {
     "Ctrl+Backspace": "deleteWordBackward", "Ctrl+Delete": "deleteWordForward", "Ctrl+Y": "redo",
     "Ctrl+Shift+Backspace": "deleteToRowStart", "Ctrl+ArrowUp": "scrollLineUp", "Ctrl+ArrowDown": "scrollLineDown",
+    "Ctrl+H": "replace",
   },
 };
 
@@ -44,13 +57,17 @@ const APPLE: Keys = {
     "Alt+Backspace": "deleteWordBackward", "Alt+Delete": "deleteWordForward",
     "Meta+Backspace": "deleteToRowStart", "Meta+Delete": "deleteToLineEnd",
     "Ctrl+H": "deleteBackward", "Ctrl+D": "deleteForward", "Ctrl+K": "deleteToLineEnd", "Ctrl+T": "transposeChars",
+    "Meta+Alt+F": "replace", "Meta+G": "findNext", "Meta+Shift+G": "findPrevious",
   },
 };
 
-let compiled: KeyTree | undefined;
+/** For plain text, then for code. */
+const compiled: KeyTree[] = [];
 
-export function platformKeymap(): KeyTree {
-  return compiled ??= compileKeymap({ ...expand(SHARED), ...expand(isApple() ? APPLE : PC) });
+export function platformKeymap(isCode: boolean): KeyTree {
+  return compiled[+isCode] ??= compileKeymap({
+    ...expand(SHARED), ...expand(isApple() ? APPLE : PC), ...(isCode || !isApple()) && LINES,
+  });
 }
 
 function expand({ motions, commands }: Keys): Keymap {

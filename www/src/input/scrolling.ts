@@ -1,4 +1,4 @@
-// Scrolling by wheel and by finger. A gesture that cannot move the text is left to the page.
+// Scrolling by wheel. A gesture that cannot move the text is left to the page.
 
 import type { Context } from "../state/context.js";
 import type { Point } from "../view/geometry.js";
@@ -20,7 +20,7 @@ function wheelUnit(event: WheelEvent, { chrome }: WindowView): Point {
 }
 
 export function listenToWheel(context: Context, view: WindowView): void {
-  context.lifetime.listen(view.element, "wheel", (event) => {
+  view.lifetime.listen(view.element, "wheel", (event) => {
     if (event.ctrlKey) return; // A zoom, or a pinch on a trackpad.
     // Firefox gives its own pixels only when the deltas are read before the mode.
     const { deltaX, deltaY } = event;
@@ -28,19 +28,5 @@ export function listenToWheel(context: Context, view: WindowView): void {
     // macOS has already turned Shift and the wheel sideways.
     if (event.shiftKey && deltaX === 0) scroll(context, view, event, deltaY * unit.x, 0);
     else scroll(context, view, event, deltaX * unit.x, deltaY * unit.y);
-  }, { passive: false });
-}
-
-export function listenToTouch(context: Context, view: WindowView): void {
-  const surface = view.surface.element;
-  let last: Point | undefined;
-  const onlyFinger = ({ touches: [first, second] }: TouchEvent) => {
-    return first && !second ? context.box.fromClient(first) : undefined;
-  };
-  context.lifetime.listen(surface, "touchstart", (event) => last = onlyFinger(event), { passive: true });
-  context.lifetime.listen(surface, "touchmove", (event) => {
-    const from = last;
-    last = onlyFinger(event);
-    if (from && last) scroll(context, view, event, from.x - last.x, from.y - last.y);
   }, { passive: false });
 }

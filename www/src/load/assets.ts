@@ -6,6 +6,7 @@ export const BUNDLED_FAMILY = "JetBrains Mono";
 const ADDRESSES = {
   core: () => new URL("./glyphrow.wasm", import.meta.url),
   woff: () => new URL("./woff.wasm", import.meta.url),
+  images: () => new URL("./images.wasm", import.meta.url),
   regular: () => new URL("./mono-regular.ttf", import.meta.url),
   bold: () => new URL("./mono-bold.ttf", import.meta.url),
   italic: () => new URL("./mono-italic.ttf", import.meta.url),

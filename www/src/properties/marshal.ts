@@ -3,7 +3,7 @@
 // In a copy, a bigint is the handle of a value that stays here, and the value of a property is a pair: the handle that
 // gives it its identity, and as much of it as the core has to read.
 
-import { check, checkObject, hasTag, wrongArgument } from "../check.js";
+import { check, checkName, checkObject, hasTag, MAX_DEPTH, MAX_PARTS, wrongArgument } from "../check.js";
 import { queueSweep } from "../core/gate.js";
 import { handleOf, newHandle } from "../core/handles.js";
 import { GlyphrowError } from "../errors.js";
@@ -11,17 +11,20 @@ import { isAddress, isBlob, isBytes } from "../sources.js";
 import type { Context } from "../state/context.js";
 import { keyTreeOf } from "./keymaps.js";
 
-/** Only a value that contains itself should get this far. */
-const MAX_DEPTH = 40;
-const MAX_PARTS = 1_000_000;
-
 /** The properties whose values the core reads. */
 const READ = new Set([
   "face", "mouseFace", "display", "invisible", "linePrefix", "wrapPrefix", "lineHeight", "lineSpacing", "priority",
   "beforeString", "afterString", "frontSticky", "rearNonsticky", "overlayArrow",
 ]);
+/** What those that the core does not look into can be. */
+const KINDS = new Map([
+  ["pointer", ["string"]], ["readOnly", ["boolean"]], ["evaporate", ["boolean"]], ["isearchOpenInvisible", ["function"]],
+  ["category", ["string", "plain object"]], ["helpEcho", ["string", "plain object", "function"]],
+]);
 /** The fields in which what is not plain data has to be a function. */
-const CALLED = new Set(["when", "height", "headerLineFormat", "modeLineFormat"]);
+const CALLED = new Set([
+  "when", "height", "headerLineFormat", "modeLineFormat", "indentFunction", "separate", "alignRegionSeparate",
+]);
 /** The core refuses it wherever it stands. */
 const UNREADABLE = Symbol();
 const HOOKS = new Set(["modificationHooks", "insertInFrontHooks", "insertBehindHooks"]);
@@ -54,6 +57,7 @@ export class Marshal {
       if (key === "data" && part != null && !isImageFile(part)) return UNREADABLE;
       const isOfRichText = key === "props" && Object.hasOwn(value, "text") && hasTag(part, "Object");
       const copy = isOfRichText ? this.properties(part, depth + 1) : this.data(part, depth + 1);
+      if (key === "element" && typeof copy === "bigint" && (part as Node).nodeType !== 1) return UNREADABLE;
       return CALLED.has(key) && typeof copy === "bigint" && typeof part !== "function" ? UNREADABLE : copy;
     });
   }
@@ -74,7 +78,10 @@ export class Marshal {
     if (READ.has(name)) return this.data(value, depth);
     if (name === "category" && hasTag(value, "Object")) return this.properties(value, depth, true);
     if (name === "window") return this.#windowId(value);
-    if (name === "pointer") check("string", name, value);
+    const kinds = KINDS.get(name);
+    if (kinds && !kinds.includes(hasTag(value, "Object") ? "plain object" : typeof value)) {
+      throw wrongArgument(name, `a ${kinds.join(" or a ")}`, value);
+    }
     if (name === "keymap") keyTreeOf(value, { afresh: true });
     if (HOOKS.has(name)) {
       checkFunctions(name, value);
@@ -84,9 +91,10 @@ export class Marshal {
   }
 
   #windowId(value: unknown): number {
-    const window = this.#context.windows.find(({ handle }) => handle === value);
-    if (!window) throw wrongArgument("window", "a window of this editor", value);
-    return window.id;
+    // One that has been deleted is as good as one that is deleted next: the overlay shows nowhere.
+    const id = this.#context.windowIds.get(value as object);
+    if (id === undefined) throw wrongArgument("window", "a window of this editor", value);
+    return id;
   }
 }
 
@@ -110,6 +118,6 @@ function mapValues(object: object, convert: (key: string, value: unknown) => unk
 
 /** One property, as a list that has nothing else. */
 export function marshalProperty(context: Context, name: string, value: unknown): object {
-  check("string", "name", name);
+  checkName("name", name);
   return new Marshal(context, name).properties({ [name]: value });
 }

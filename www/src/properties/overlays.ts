@@ -6,7 +6,7 @@
 import type { EditorCore } from "#core";
 import { Overlay } from "../api/overlay.js";
 import type { NewOverlay, OverlayOptions, OverlayProperties } from "../api/property-types.js";
-import { check, checkNumbers, checkObject, wrongArgument } from "../check.js";
+import { check, checkName, checkNumbers, checkObject, wrongArgument } from "../check.js";
 import { valueOf } from "../core/handles.js";
 import type { BufferState, Context } from "../state/context.js";
 import { propertiesOf, type ReportedList } from "./lists.js";
@@ -49,6 +49,7 @@ export class Overlays {
   addAll(overlays: NewOverlay[]): Overlay[] {
     if (!Array.isArray(overlays)) throw wrongArgument("overlays", "an array", overlays);
     const count = overlays.length;
+    this.context.gate.call((core) => core.check_room_for_overlays(this.buffer.id, count));
     const numbers = new Float64Array(3 * count);
     const lists: object[] = [];
     const listIndices = new Map<unknown, number>();
@@ -77,7 +78,7 @@ export class Overlays {
 
   remove(start: number, end: number, name: string | undefined, value: unknown): void {
     checkNumbers({ start, end });
-    if (name !== undefined) check("string", "name", name);
+    if (name !== undefined) checkName("name", name);
     const { id } = this.buffer;
     const wanted: unknown[] = [value ?? null]; // `includes` also finds NaN.
     this.change((core) => {

@@ -7,6 +7,7 @@ import type { TextBuffer } from "../api/buffer.js";
 import type { EditorWindow } from "../api/window.js";
 import { valueOf } from "../core/handles.js";
 import type { Context, WindowState } from "../state/context.js";
+import type { Lifetime } from "../state/lifetime.js";
 import { Marshal } from "./marshal.js";
 
 /** For one redisplay. Functions that hide the text that they are given could otherwise be led through all of it. */
@@ -29,18 +30,24 @@ export class RedisplayCallbacks {
     this.#context = context;
   }
 
+  /** Adds to {@link afterwards}, until `lifetime` ends. */
+  afterwardsDuring(lifetime: Lifetime, work: () => void): void {
+    this.afterwards.push(work);
+    lifetime.onEnd(() => this.afterwards.splice(this.afterwards.indexOf(work), 1));
+  }
+
   /** A function that asks about the layout gets it as it stands. */
-  run(): void {
+  run(windows: WindowState[]): void {
     if (this.#isRunning) return;
-    const { events, lifetime, windows } = this.#context;
+    const { events, lifetime } = this.#context;
     this.#isRunning = true;
     this.#redisplay++;
     this.isBehind = false;
     for (const window of windows) {
-      events.deliverNow("preRedisplay", { window: window.handle });
-      lifetime.run(() => this.#settle(window));
+      window.lifetime.run(() => events.deliverNow("preRedisplay", { window: window.handle }));
+      window.lifetime.run(() => this.#settle(window));
     }
-    for (const work of this.afterwards) lifetime.run(work);
+    for (const work of [...this.afterwards]) lifetime.run(work);
     this.#isRunning = false;
   }
 
@@ -59,7 +66,7 @@ export class RedisplayCallbacks {
     const handle = context.gate.call((core) => core.line_function(window.id, isModeLine));
     const format = valueOf(handle) as ((window: EditorWindow) => unknown) | null;
     if (!format) return;
-    context.lifetime.run(() => {
+    window.lifetime.run(() => {
       const name = isModeLine ? "modeLineFormat()" : "headerLineFormat()";
       const text = new Marshal(context, name).data(format(window.handle));
       context.gate.call((core) => core.set_line_text(window.id, isModeLine, text));
@@ -82,8 +89,8 @@ export class RedisplayCallbacks {
   }
 
   /** Asks the `when` and `height` functions on screen. Returns false if all have been asked already. */
-  #answerQuestions({ id, buffer }: WindowState): boolean {
-    const { gate, lifetime } = this.#context;
+  #answerQuestions({ id, buffer, lifetime }: WindowState): boolean {
+    const { gate } = this.#context;
     const questions = gate.call((core) => core.open_questions(id, this.#redisplay));
     for (let index = 0; 3 * index < questions.length; index++) {
       const [handle, pos, fontSize] = questions.subarray(3 * index, 3 * index + 3);

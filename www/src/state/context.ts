@@ -1,13 +1,19 @@
 import type { EditorCore } from "#core";
 import { TextBuffer } from "../api/buffer.js";
-import type { Change, Settings } from "../api/types.js";
+import type { Change, Edges, Settings } from "../api/types.js";
 import { EditorWindow } from "../api/window.js";
 import { Gate } from "../core/gate.js";
+import { Announcer } from "../messages/announcer.js";
 import { Hooks } from "../properties/hooks.js";
 import { Overlays } from "../properties/overlays.js";
 import { RedisplayCallbacks } from "../properties/redisplay.js";
-import { FrameBox } from "../view/frame-box.js";
+import type { Help } from "../tooltips/help.js";
+import type { EchoArea } from "../view/echo-area.js";
+import type { FrameBox } from "../view/frame-box.js";
+import type { ClientPoint, Point } from "../view/geometry.js";
 import { Scheduler } from "../view/scheduler.js";
+import { FrameState } from "../windows/frame-state.js";
+import { Layout } from "../windows/layout.js";
 import { Events } from "./events.js";
 import { Lifetime } from "./lifetime.js";
 import { shimDefaults } from "./settings.js";
@@ -23,6 +29,9 @@ export class BufferState {
   /** Its own, as the page gave them. */
   readonly settings: Partial<Settings> = {};
   openTransactions = 0;
+  /** The editor uses it itself, and the page hears nothing of it. */
+  isInternal = false;
+  isDying = false;
 
   constructor(context: Context, id: number, name: string) {
     this.id = id;
@@ -34,12 +43,37 @@ export class BufferState {
 export class WindowState {
   readonly id: number;
   readonly handle: EditorWindow;
-  readonly buffer: BufferState;
+  readonly frame: FrameState;
+  /** Ends when the window is deleted. */
+  readonly lifetime: Lifetime;
+  readonly parameters = new Map<string, unknown>();
+  buffer: BufferState;
+  dedicated: boolean | "side" = false;
+  readonly #context: Context;
 
-  constructor(context: Context, id: number, buffer: BufferState) {
+  constructor(context: Context, id: number, buffer: BufferState, frame: FrameState) {
+    this.#context = context;
     this.id = id;
     this.buffer = buffer;
+    this.frame = frame;
+    this.lifetime = context.lifetime.child();
     this.handle = EditorWindow.create(context, this);
+    context.windowIds.set(this.handle, id);
+  }
+
+  /** In the window's own coordinates, which the core's calls take. */
+  fromClient(point: ClientPoint): Point {
+    const [{ x, y }, { left, top }] = [this.frame.box.fromClient(point), this.#edges()];
+    return { x: x - left, y: y - top };
+  }
+
+  toClient({ left, top, right, bottom }: Edges): Edges {
+    const { left: x, top: y } = this.#edges();
+    return this.frame.box.toClient({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });
+  }
+
+  #edges(): Edges {
+    return this.#context.gate.call((core) => core.edges(this.id, false) as Edges);
   }
 }
 
@@ -57,10 +91,26 @@ export class Context {
   readonly callbacks = new RedisplayCallbacks(this);
   readonly gate: Gate;
   readonly scheduler: Scheduler;
+  /** The first frame's. */
   readonly box: FrameBox;
+  readonly layout = new Layout(this);
+  readonly announcer: Announcer;
+  /** Set as the editor starts. */
+  tooltips!: Help;
   readonly firstBuffer: BufferState;
-  readonly windows: WindowState[];
-  readonly selectedWindow: WindowState;
+  /** Oldest first. */
+  readonly buffers: BufferState[];
+  /** These two are replaced, never changed, so a loop over them may call the page. */
+  windows: WindowState[];
+  frames: FrameState[];
+  selectedWindow: WindowState;
+  /** Of deleted windows too. No id is used twice. */
+  readonly windowIds = new WeakMap<object, number>();
+  /** The floating frame that was last put over the others. */
+  topFrame: FrameState | undefined;
+  /** These are set as the editor starts. */
+  echoArea!: EchoArea;
+  focus!: () => void;
   /** Told of each update before the page is. They must not call the page. */
   readonly watchers: ((activity: Activity) => void)[] = [];
   /** As the page gave them. */
@@ -74,11 +124,26 @@ export class Context {
       this.events.emit("error", { error });
     });
     this.firstBuffer = new BufferState(this, this.gate.call((core) => core.first_buffer()), "main");
-    this.selectedWindow = new WindowState(this, this.gate.call((core) => core.selected_window()), this.firstBuffer);
+    this.buffers = [this.firstBuffer];
+    const frame = new FrameState(this, 0, undefined, { host });
+    this.frames = [frame];
+    this.box = frame.box;
+    this.selectedWindow = new WindowState(this, 0, this.firstBuffer, frame);
     this.windows = [this.selectedWindow];
     this.scheduler = new Scheduler(page, this.lifetime);
-    this.scheduler.prepare = () => this.callbacks.run();
-    this.box = new FrameBox(host, page, this);
+    this.scheduler.prepare = () => this.callbacks.run(this.staleWindows());
+    this.announcer = new Announcer(this);
+  }
+
+  /** Those that the next paint is for. An edit leaves the windows of other buffers alone. */
+  staleWindows(): WindowState[] {
+    const { scope } = this.scheduler;
+    return scope ? this.windows.filter((window) => scope.has(window.buffer)) : this.windows;
+  }
+
+  /** Tells the core the present sizes of the hosts. */
+  measure(): void {
+    for (const { box } of this.frames) box.measure();
   }
 
   /** Undefined if the setting has the core's built-in value. */
@@ -116,10 +181,10 @@ export class Context {
 
   /** Queues the events for what has happened to a buffer, unless a transaction still holds them back. */
   collectEvents(buffer: BufferState, origin: unknown): Activity {
-    this.scheduler.request();
+    this.scheduler.requestFor(buffer);
     if (buffer.openTransactions > 0) return { edited: false, selectionMoved: false };
     buffer.overlays.collectDeleted();
-    const wanted = this.events.isWanted("change");
+    const wanted = this.events.isWanted("change") && !buffer.isInternal;
     const changes = this.gate.call((core) => core.take_changes(buffer.id, wanted) as Change[] | undefined);
     if (changes && wanted) this.events.enqueue("change", { buffer: buffer.handle, changes, origin });
     const selectionMoved = this.collectWindowEvents();
@@ -144,14 +209,14 @@ export class Context {
   /** Brings the size, the layout and the screen up to date. */
   redisplay(): void {
     this.gate.checkOpen();
-    this.box.measure();
+    this.measure();
     this.scheduler.paintNow();
   }
 
   destroy(): void {
     this.lifetime.end();
     this.events.clear();
-    this.box.remove();
+    for (const { box } of this.frames) box.remove();
     this.gate.close();
   }
 }

@@ -6,16 +6,20 @@ type EventName = keyof EditorEvents;
 
 const EVENT_NAMES: EventName[] = [
   "change", "selectionChange", "scroll", "focus", "blur", "click", "preRedisplay", "error",
+  "echoAreaClear", "hotSpotClick", "layoutChange", "bufferKill",
 ];
 
 /** How often listeners may answer an event by causing another, before they are taken to be in a loop. */
 const MAX_REACTIONS = 10_000;
+/** Or how long a chain may get, in which each event is the answer to the one before. */
+const MAX_CHAIN = 500;
 
 /** Delivers events one at a time, so that every listener sees them in order even when a listener causes more. */
 export class Events {
   readonly #subscriptions = new Set<{ name: EventName; listener: (event: never) => void }>();
   #queue: { name: EventName; event: unknown }[] = [];
   #delivering = false;
+  #holds = 0;
 
   on<K extends EventName>(name: K, listener: (event: EditorEvents[K]) => void): () => void {
     checkOneOf("event", name, EVENT_NAMES);
@@ -34,6 +38,22 @@ export class Events {
     this.#queue.push({ name, event });
   }
 
+  /** For an event that says the same each time. */
+  enqueueOnce<K extends EventName>(name: K, event: EditorEvents[K]): void {
+    if (this.#delivering || !this.#queue.some((queued) => queued.name === name)) this.enqueue(name, event);
+  }
+
+  /** Keeps events back until `work` is done. */
+  hold<T>(work: () => T): T {
+    this.#holds++;
+    try {
+      return work();
+    } finally {
+      this.#holds--;
+      this.flush();
+    }
+  }
+
   emit<K extends EventName>(name: K, event: EditorEvents[K]): void {
     this.enqueue(name, event);
     this.flush();
@@ -45,13 +65,14 @@ export class Events {
   }
 
   flush(): void {
-    if (this.#delivering) return;
+    if (this.#delivering || this.#holds > 0) return;
     this.#delivering = true;
-    let reactions = 0;
-    for (const { name, event } of this.#queue) {
+    let [reactions, chain, firstAnswer] = [0, 0, 0];
+    for (const [index, { name, event }] of this.#queue.entries()) {
       const queued = this.#queue.length;
+      if (index === firstAnswer) [chain, firstAnswer] = [chain + 1, queued];
       this.#deliver(name, event);
-      if (this.#queue.length > queued && ++reactions === MAX_REACTIONS) {
+      if (this.#queue.length > queued && (++reactions === MAX_REACTIONS || chain === MAX_CHAIN)) {
         const error = new GlyphrowError("limit", `"${name}" listeners keep causing events, so the rest were dropped`);
         this.#deliver("error", { error });
         break;

@@ -7,7 +7,8 @@ const SYSTEM_COLORS = [
   "ButtonFace", "ButtonText",
 ];
 
-export function followForcedColors(context: Context): void {
+/** Returns the query for whether colours are forced. */
+export function followForcedColors(context: Context): MediaQueryList {
   const { page } = context.box;
   const forced = page.matchMedia("(forced-colors: active)");
   const update = () => context.restyle((core) => core.force_colors(forced.matches ? readPalette(page) : null));
@@ -15,6 +16,7 @@ export function followForcedColors(context: Context): void {
   // One forced palette may give way to another.
   context.lifetime.listen(page.matchMedia("(prefers-color-scheme: dark)"), "change", update);
   if (forced.matches) update();
+  return forced;
 }
 
 /** Only an element in the document is told the user's colours, and the host may not be in it yet. */

@@ -14,6 +14,13 @@ export class Lifetime {
     return this.#ended;
   }
 
+  /** One that ends with this, or earlier. */
+  child(): Lifetime {
+    const child = new Lifetime(this.#report);
+    child.onEnd(this.onEnd(() => child.end()));
+    return child;
+  }
+
   /** Returns the function that cleans up early. */
   onEnd(cleanup: () => void): () => void {
     this.#cleanups.add(cleanup);
@@ -44,6 +51,7 @@ export class Lifetime {
   }
 
   end(): void {
+    if (this.#ended) return;
     this.#ended = true;
     for (const cleanup of this.#cleanups) cleanup();
     this.#cleanups.clear();

@@ -2,20 +2,21 @@
 
 import type { Settings } from "../api/types.js";
 import { checkObject } from "../check.js";
+import { IMAGE_DEFAULTS, withoutImageSettings } from "../images/settings.js";
 import { keyTreeOf } from "../properties/keymaps.js";
 import { checkFunctions, Marshal } from "../properties/marshal.js";
 import type { Context } from "./context.js";
 
 /** The built-in values of the settings that the core does not know. */
 export function shimDefaults(): Partial<Settings> {
-  return { keymap: null, fontificationFunctions: [] };
+  return { ...IMAGE_DEFAULTS, keymap: null, fontificationFunctions: [] };
 }
 
 /** Checks what the core will not. `given` has read each getter once, and has nothing that is undefined. */
 export function splitSettings(context: Context, settings: Partial<Settings>) {
   checkObject("settings", settings);
   const given: Partial<Settings> = Object.fromEntries(Object.entries(settings).filter((pair) => pair[1] !== undefined));
-  const { keymap, fontificationFunctions = [], ...rest } = given;
+  const { keymap, fontificationFunctions = [], ...rest } = withoutImageSettings(given);
   if (keymap != null) keyTreeOf(keymap, { afresh: true });
   checkFunctions("fontificationFunctions", fontificationFunctions);
   return { given, forCore: new Marshal(context, "settings").data(rest) };

@@ -34,7 +34,9 @@ export class Blink {
 
   #toggle(): void {
     this.#lit = !this.#lit;
-    this.#context.restyle((core) => core.set_caret_lit(this.#lit));
+    const { gate, scheduler, selectedWindow } = this.#context;
+    gate.call((core) => core.set_caret_lit(this.#lit));
+    scheduler.requestFor(selectedWindow.buffer);
   }
 
   #stop(): void {

@@ -1,12 +1,14 @@
-// The editor's box in the page: its size, its pixel ratio, and the way between its coordinates and the page's.
+// A frame's box in the page: its size, its pixel ratio, and the way between its coordinates and the page's.
 //
 // The host holds a spacer, whose size owes nothing to its content, so the editor never props its host open.
 // The frame lies over the spacer, and all else is inside the frame.
 
 import type { Edges } from "../api/types.js";
+import { wrongArgument } from "../check.js";
 import type { Context } from "../state/context.js";
+import type { Lifetime } from "../state/lifetime.js";
 import type { ClientPoint, Point } from "./geometry.js";
-import { px, Styled } from "./styled.js";
+import { plainBox, px, type Styled } from "./styled.js";
 
 /** For a host that takes its size from its content, and would otherwise have none. */
 const DEFAULT_SIZE = { width: 480, height: 300 };
@@ -23,29 +25,33 @@ export class FrameBox {
   onResize = () => {};
   readonly #host: HTMLElement;
   readonly #context: Context;
+  readonly #id: number;
+  readonly #lifetime: Lifetime;
   readonly #spacer: Styled;
   /** The axes on which the editor has never had any room. */
   readonly #unsized = new Set<Axis>(["width", "height"]);
   #size = { width: 0, height: 0, pixelRatio: 0 };
 
-  constructor(host: HTMLElement, page: typeof window, context: Context) {
-    this.page = page;
+  constructor(host: HTMLElement, context: Context, id: number, lifetime: Lifetime) {
+    const page = this.page = pageOf(host, "host");
+    this.#id = id;
+    this.#lifetime = lifetime;
     this.#host = host;
     this.#context = context;
-    this.#spacer = new Styled(page.document.createDocumentFragment(), "div", {
+    this.#spacer = plainBox(page.document.createDocumentFragment(), {
       position: "relative", width: "100%", height: "100%", contain: "size layout", "writing-mode": "horizontal-tb",
     });
-    this.frame = new Styled(this.#spacer.element, "div", {
+    this.frame = plainBox(this.#spacer.element, {
       left: "0", top: "0", width: "100%", height: "100%", contain: "strict", overflow: "clip", cursor: "default",
       "-webkit-user-select": "none", "user-select": "none", "-webkit-tap-highlight-color": "transparent",
-      "forced-color-adjust": "none",
+      "forced-color-adjust": "none", "image-rendering": "pixelated",
     });
   }
 
+  /** Follow it with {@link measure}. */
   mount(): void {
-    const { lifetime, scheduler } = this.#context;
+    const [{ scheduler }, lifetime] = [this.#context, this.#lifetime];
     this.#host.append(this.#spacer.element);
-    this.measure();
 
     const observer = new this.page.ResizeObserver(() => lifetime.run(() => {
       if (this.#readSize()) scheduler.paintNow();
@@ -53,9 +59,15 @@ export class FrameBox {
       if (this.#unsized.size > 0 && this.#isRendered()) scheduler.request(() => this.measure());
     }));
     // This one has a size whenever it is rendered, so it tells when a host with no size is first shown.
-    const sentinel = new Styled(this.frame.element, "div", { width: "1px", height: "1px", visibility: "hidden" });
+    const sentinel = plainBox(this.frame.element, { width: "1px", height: "1px", visibility: "hidden" });
     for (const element of [this.#host, this.#spacer.element, sentinel.element]) observer.observe(element);
     lifetime.onEnd(() => observer.disconnect());
+    // After a crash, the first frame goes on showing the text.
+    if (this.#id !== 0) lifetime.onEnd(() => this.remove());
+    const repaint = () => this.#context.restyle((core) => core.repaint_all());
+    lifetime.listen(this.frame.element, "contextrestored", repaint, { capture: true });
+    // Safari has no such event, and may empty the canvases of a tab that is not shown.
+    lifetime.listen(this.page.document, "visibilitychange" as "change", repaint);
     this.#followPixelRatio();
 
     // Nothing announces a change of transform, so look again whenever one is likely.
@@ -68,13 +80,25 @@ export class FrameBox {
     }
   }
 
+  /** As the core was last told. */
+  get size(): { width: number; height: number } {
+    return this.#size;
+  }
+
+  /** For a host with no height of its own. */
+  offerHeight(height = DEFAULT_SIZE.height): void {
+    this.#unsized.delete("height");
+    this.#spacer.set({ "contain-intrinsic-height": px(height) });
+    this.measure();
+  }
+
   remove(): void {
     this.#spacer.element.remove();
   }
 
   /** Tells the core the present size. This makes the browser lay out the page, so keys and frames do without it. */
   measure(): void {
-    if (this.#context.lifetime.ended) return;
+    if (this.#lifetime.ended) return;
     if (this.#unsized.size > 0 && this.#isRendered()) for (const axis of this.#unsized) this.#offerDefaultSize(axis);
     this.#readSize();
   }
@@ -131,7 +155,7 @@ export class FrameBox {
 
     this.#size = size;
     for (const axis of this.#unsized) if (size[axis] > 0) this.#unsized.delete(axis);
-    this.#context.restyle((core) => core.set_size(size.width, size.height, size.pixelRatio));
+    this.#context.restyle((core) => core.set_size(this.#id, size.width, size.height, size.pixelRatio));
     this.#placement();
     this.onResize();
     return true;
@@ -144,7 +168,7 @@ export class FrameBox {
 
   #followPixelRatio(): void {
     const query = this.page.matchMedia(`(resolution: ${this.page.devicePixelRatio}dppx)`);
-    const stop = this.#context.lifetime.listen(query, "change", () => {
+    const stop = this.#lifetime.listen(query, "change", () => {
       stop();
       this.#followPixelRatio();
       this.measure();
@@ -161,4 +185,12 @@ export class FrameBox {
     this.frame.set({ "image-rendering": scaleX === 1 && scaleY === 1 ? "pixelated" : "auto" });
     return { left, top, scaleX, scaleY };
   }
+}
+
+/** The window that the host is in, which is not this module's when the host is in an iframe. */
+export function pageOf(host: HTMLElement, name: string): typeof window {
+  const node = host as Partial<HTMLElement> | null | undefined;
+  const page = node?.ownerDocument?.defaultView;
+  if (!page || node.nodeType !== page.Node.ELEMENT_NODE) throw wrongArgument(name, "an element of a page", host);
+  return page;
 }

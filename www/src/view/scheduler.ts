@@ -5,6 +5,8 @@ export class Scheduler {
   /** Runs before each paint, which also shows what it changes. */
   prepare = () => {};
   paint = () => {};
+  /** What the next paint is for, or undefined if it is for everything. */
+  scope: Set<object> | undefined;
   readonly #page: Window;
   readonly #lifetime: Lifetime;
   #tasks = new Set<(time: number) => void>();
@@ -18,12 +20,27 @@ export class Scheduler {
 
   /** Asks for a paint in the next frame. `task` runs before it, once however often it is given. */
   request(task?: (time: number) => void): void {
-    if (this.#lifetime.ended) return;
     if (task) this.#tasks.add(task);
-    this.#frame ??= this.#page.requestAnimationFrame(this.#onFrame);
+    this.scope = undefined;
+    this.#schedule();
+  }
+
+  /** Asks for a paint of the windows that show a buffer. */
+  requestFor(buffer: object): void {
+    this.scope?.add(buffer);
+    this.#schedule();
   }
 
   paintNow(): void {
+    this.scope = undefined;
+    this.#paintScope();
+  }
+
+  #schedule(): void {
+    if (!this.#lifetime.ended) this.#frame ??= this.#page.requestAnimationFrame(this.#onFrame);
+  }
+
+  #paintScope(): void {
     this.prepare();
     if (this.#lifetime.ended) return;
     if (this.#tasks.size === 0) this.#cancel();
@@ -35,7 +52,7 @@ export class Scheduler {
     this.#tasks = new Set();
     this.#frame = undefined;
     for (const task of tasks) this.#lifetime.run(() => task(time));
-    this.#lifetime.run(() => this.paintNow());
+    this.#lifetime.run(() => this.#paintScope());
   };
 
   #cancel(): void {

@@ -1,7 +1,7 @@
 import type { Chrome, ScrollBarChrome } from "../core/chrome.js";
 import type { Context } from "../state/context.js";
 import { clamp } from "./geometry.js";
-import { px, Styled } from "./styled.js";
+import { plainBox, px, type Styled } from "./styled.js";
 import type { WindowView } from "./window-view.js";
 
 const MIN_THUMB_LENGTH = 24;
@@ -29,18 +29,18 @@ export class ScrollBar {
     this.#context = context;
     this.#view = view;
     this.#axis = axis;
-    this.#track = new Styled(view.element, "div", { display: "none", contain: "strict", "touch-action": "none" });
+    this.#track = plainBox(view.element, { display: "none", contain: "strict", "touch-action": "none" });
     const [near, far] = AXES[axis].sides;
-    this.#thumb = new Styled(this.#track.element, "div", {
+    this.#thumb = plainBox(this.#track.element, {
       [near]: THUMB_INSET, [far]: THUMB_INSET, "border-radius": "99px",
     });
 
     const track = this.#track.element;
-    context.lifetime.listen(track, "pointerdown", (event) => this.#press(event));
-    context.lifetime.listen(track, "pointermove", (event) => this.#drag(event));
-    context.lifetime.listen(track, "lostpointercapture", () => this.#grip = undefined);
+    view.lifetime.listen(track, "pointerdown", (event) => this.#press(event));
+    view.lifetime.listen(track, "pointermove", (event) => this.#drag(event));
+    view.lifetime.listen(track, "lostpointercapture", () => this.#grip = undefined);
     // As with a native scroll bar, the focus stays where it is.
-    context.lifetime.listen(track, "mousedown", (event) => event.preventDefault());
+    view.lifetime.listen(track, "mousedown", (event) => event.preventDefault());
   }
 
   arrange(bar: ScrollBarChrome | undefined, colours: Chrome): void {
@@ -66,7 +66,7 @@ export class ScrollBar {
   }
 
   #along(event: PointerEvent): number {
-    return this.#context.box.fromClient(event)[this.#axis] - this.#shape.start;
+    return this.#view.fromClient(event)[this.#axis] - this.#shape.start;
   }
 
   #press(event: PointerEvent): void {

@@ -1,9 +1,15 @@
+import type { Edges } from "../api/types.js";
 import type { Chrome, WindowChrome } from "../core/chrome.js";
 import type { Context, WindowState } from "../state/context.js";
+import type { Lifetime } from "../state/lifetime.js";
+import { Divider, dragEdge } from "./divider.js";
+import type { FrameBox } from "./frame-box.js";
+import type { ClientPoint, Point } from "./geometry.js";
 import { ScrollBar } from "./scroll-bar.js";
-import { Styled } from "./styled.js";
+import { plainBox, px, type Styled, templateOf } from "./styled.js";
 
 const FILL = { left: "0", top: "0", width: "100%", height: "100%" };
+const STRIP = { position: "absolute", left: "0", top: "0", "will-change": "transform" };
 
 /** The elements of one window. */
 export class WindowView {
@@ -12,27 +18,68 @@ export class WindowView {
   readonly element: HTMLElement;
   /** What the pointer meets over the text. */
   readonly surface: Styled;
+  /** Ends when the window is deleted. */
+  readonly lifetime: Lifetime;
+  /** That of the window's frame. */
+  readonly box: FrameBox;
   /** As last painted. */
   chrome: WindowChrome | undefined;
-  readonly #vertical: ScrollBar;
-  readonly #horizontal: ScrollBar;
+  readonly #context: Context;
+  readonly #styled: Styled;
+  /** Made when the window first has a neighbour. */
+  #dividers: Divider[] | undefined;
+  /** Each is made when it is first shown. */
+  readonly #scrollBars: { x?: ScrollBar; y?: ScrollBar } = {};
 
   constructor(context: Context, window: WindowState) {
     this.window = window;
-    this.element = new Styled(context.box.frame.element, "div", FILL).element;
+    this.lifetime = window.lifetime;
+    this.box = window.frame.box;
+    this.#context = context;
+    this.#styled = plainBox(this.box.frame.element, {});
+    this.element = this.#styled.element;
+    // After a crash, the text stays on the screen.
+    this.lifetime.onEnd(() => context.lifetime.ended || this.element.remove());
     this.element.setAttribute("aria-hidden", "true");
-    this.surface = new Styled(this.element, "div", { ...FILL, cursor: "text" });
+    this.surface = plainBox(this.element, { ...FILL, cursor: "text" });
     // Strips come and go while scrolling, and a touch whose target has gone reaches no listener.
-    const strips = new Styled(this.surface.element, "div", { ...FILL, contain: "strict", "pointer-events": "none" });
-    context.gate.call((core) => core.attach(window.id, strips.element));
-    this.#vertical = new ScrollBar(context, this, "y");
-    this.#horizontal = new ScrollBar(context, this, "x");
+    const strips = plainBox(this.surface.element, { ...FILL, contain: "strict", "pointer-events": "none" });
+    const canvas = templateOf(this.element.ownerDocument, "canvas", "box", STRIP);
+    context.gate.call((core) => core.attach(window.id, strips.element, canvas));
+  }
+
+  /** In the window's own coordinates, which the core's calls take. */
+  fromClient(point: ClientPoint): Point {
+    return this.window.fromClient(point);
+  }
+
+  toClient(edges: Edges): Edges {
+    return this.window.toClient(edges);
   }
 
   arrange(chrome: WindowChrome, colours: Chrome): void {
     this.chrome = chrome;
+    this.#styled.place(chrome.edges);
+    this.#styled.set({ background: groundOf(chrome) });
     this.surface.place(chrome.canvas);
-    this.#vertical.arrange(chrome.vertical, colours);
-    this.#horizontal.arrange(chrome.horizontal, colours);
+    if (chrome.dividers.some((thickness) => thickness !== null)) this.#dividers ??= this.#makeDividers();
+    for (const divider of this.#dividers ?? []) divider.arrange(chrome, colours);
+    for (const [axis, bar] of [["y", chrome.vertical], ["x", chrome.horizontal]] as const) {
+      if (bar) this.#scrollBars[axis] ??= new ScrollBar(this.#context, this, axis);
+      this.#scrollBars[axis]?.arrange(bar, colours);
+    }
   }
+
+  #makeDividers(): Divider[] {
+    // The mode line can be dragged as the bottom edge can.
+    dragEdge(this.#context, this, "y", this.surface.element, ({ y }) => y >= this.chrome!.body.bottom);
+    return [new Divider(this.#context, this, "x"), new Divider(this.#context, this, "y")];
+  }
+}
+
+/** A header line and a mode line run on past the canvas, above and below the scroll bar. */
+function groundOf({ grounds: [above, beside, below], body, canvas }: WindowChrome): string {
+  if (body.top === canvas.top && body.bottom === canvas.bottom) return beside!;
+  const bars = `${above} ${px(body.top)}, ${beside} 0 ${px(body.bottom)}, ${below} 0 ${px(canvas.bottom)}`;
+  return `linear-gradient(${bars}, ${beside} 0)`;
 }

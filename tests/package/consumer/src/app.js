@@ -8,6 +8,7 @@ export async function start(createEditor) {
   window.openEditor = async (options) => {
     window.editor?.destroy();
     window.editor = await createEditor(host, { theme: "light", ...options });
+    window.editor.on("error", ({ error }) => console.error(error.message));
     await window.editor.whenIdle();
   };
   await window.openEditor({ value: "Hello" });

@@ -1,4 +1,5 @@
 import { createEditor } from "glyphrow";
+import "glyphrow/element";
 import { start } from "./app.js";
 
 start(createEditor);

@@ -1,0 +1,6 @@
+import { javascriptLanguage } from "@codemirror/lang-javascript";
+import { defaultHighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { create as createPlain } from "../editors/codemirror.mjs";
+
+export const create = (host, options) =>
+  createPlain(host, { ...options, language: [javascriptLanguage, syntaxHighlighting(defaultHighlightStyle)] });

@@ -1,0 +1,91 @@
+// Reads and replaces the data with which a wasm module's memory starts.
+
+import { Failure } from "../lib/command.mjs";
+
+const HEADER_LENGTH = 8;
+const DATA = 11;
+const DATA_COUNT = 12;
+/** What stands before and after the address of a segment that is copied into memory at the start. */
+const ACTIVE = [0x00, 0x41];
+const END = 0x0b;
+
+/** @typedef {{ address: number, bytes: Uint8Array }} Segment */
+
+export class Reader {
+  /** @param {Uint8Array} rest */
+  constructor(rest) {
+    this.rest = rest;
+  }
+
+  /** @param {number} length */
+  bytes(length) {
+    const taken = this.rest.subarray(0, length);
+    this.rest = this.rest.subarray(length);
+    return taken;
+  }
+
+  /** In LEB128. */
+  number() {
+    const digits = this.bytes(this.rest.findIndex((byte) => byte < 0x80) + 1);
+    return digits.reduceRight((number, digit) => 0x80 * number + digit % 0x80, 0);
+  }
+}
+
+/**
+ * In LEB128, such that it reads the same with and without a sign.
+ * @param {number} number
+ * @returns {number[]}
+ */
+export function encode(number) {
+  return number < 0x40 ? [number] : [0x80 | number & 0x7f, ...encode(number >>> 7)];
+}
+
+/** @param {Uint8Array} module */
+function sectionsOf(module) {
+  const reader = new Reader(module.subarray(HEADER_LENGTH));
+  const sections = [];
+  while (reader.rest.length > 0) sections.push({ id: reader.number(), body: reader.bytes(reader.number()) });
+  return sections;
+}
+
+/**
+ * The memory up to the end of the data, in whole 64-bit words, and the address at which the data starts.
+ * @param {Uint8Array} module
+ */
+export function readData(module) {
+  const reader = new Reader(sectionsOf(module).find(({ id }) => id === DATA)?.body ?? Uint8Array.of(0));
+  const segments = Array.from({ length: reader.number() }, () => {
+    if (ACTIVE.some((byte) => reader.number() !== byte)) throw new Failure("A data segment has no fixed address.");
+    const address = reader.number();
+    reader.bytes(1);
+    return { address, bytes: reader.bytes(reader.number()) };
+  });
+  const end = Math.max(0, ...segments.map(({ address, bytes }) => address + bytes.length));
+  const memory = new Uint8Array(8 * Math.ceil(end / 8));
+  for (const { address, bytes } of segments) memory.set(bytes, address);
+  return { start: Math.min(end, ...segments.map(({ address }) => address)), memory };
+}
+
+/**
+ * @param {Uint8Array} module
+ * @param {Segment[]} segments
+ */
+export function withData(module, segments) {
+  const count = Buffer.from(encode(segments.length));
+  const encoded = segments.flatMap(({ address, bytes }) => {
+    return [Buffer.from([...ACTIVE, ...encode(address), END, ...encode(bytes.length)]), bytes];
+  });
+  return withSections(module, { [DATA]: () => Buffer.concat([count, ...encoded]), [DATA_COUNT]: () => count });
+}
+
+/**
+ * @param {Uint8Array} module
+ * @param {Record<number, (body: Uint8Array) => Uint8Array>} changes By the section's id.
+ */
+export function withSections(module, changes) {
+  const sections = sectionsOf(module).flatMap(({ id, body: old }) => {
+    const body = changes[id]?.(old) ?? old;
+    return [Buffer.from([id, ...encode(body.length)]), body];
+  });
+  return Buffer.concat([module.subarray(0, HEADER_LENGTH), ...sections]);
+}

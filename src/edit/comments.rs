@@ -1,0 +1,80 @@
+//! Turning lines into comments and back.
+
+use super::lines::each_line;
+use super::{Code, Plan, Selection};
+use crate::error::Result;
+use crate::text::{Line, Pos, Span};
+use crate::value::{Arg, Value};
+
+/// What starts a comment, and what ends it. The second is empty if the end of the line does.
+type Delimiters<'a> = (&'a str, &'a str);
+
+/// The setting `commentDelimiters`.
+pub fn read_comment_delimiters(arg: &Arg) -> Result<[String; 2]> {
+    let is_delimiter =
+        |text: &str| (1..=100).contains(&text.len()) && !text.contains('\n') && text.trim_ascii() == text;
+    let refusal = || arg.expected("a delimiter such as \"//\", or a pair of them, with no blanks around");
+    match arg.value {
+        Value::Text(start) if is_delimiter(start) => Ok([start.clone(), String::new()]),
+        Value::List(pair) => match &pair[..] {
+            [Value::Text(start), Value::Text(end)] if is_delimiter(start) && is_delimiter(end) => {
+                Ok([start.clone(), end.clone()])
+            }
+            _ => Err(refusal()),
+        },
+        _ => Err(refusal()),
+    }
+}
+
+impl<'a> Code<'a> {
+    pub(super) fn comment_delimiters(&self) -> Option<Delimiters<'a>> {
+        let given = self.settings.comment_delimiters.as_ref().map(|[start, end]| (start.as_str(), end.as_str()));
+        given.or(self.syntax.line_comment().map(|start| (start, ""))).or(self.syntax.block_comment())
+    }
+
+    /// Uncomments the lines if all are comments, and comments them otherwise. Blank ones count only among themselves.
+    pub(super) fn toggle_comment(&self, plan: &mut Plan, block: Line, (open, close): Delimiters) {
+        // Each line's start, and its text without the blanks around it.
+        let mut lines: Vec<(Pos, Span)> = Vec::new();
+        each_line(self.text, block, &mut |line| {
+            let start = self.indentation(line.start).end;
+            let trailing = self.text.chars_before(line.end).take((line.end - start) as usize);
+            let trailing = trailing.take_while(|each| matches!(each, ' ' | '\t')).count() as u32;
+            lines.push((line.start, Span::new(start, line.end - trailing)));
+        });
+        if lines.iter().any(|line| !line.1.is_empty()) {
+            lines.retain(|line| !line.1.is_empty());
+        }
+        let [opener, closer] = [open, close].map(|delimiter| delimiter.encode_utf16().count() as u32);
+        let is_comment = |&(_, text): &(Pos, Span)| {
+            text.len() >= opener + closer
+                && self.text.string(Span::new(text.start, text.start + opener)) == open
+                && self.text.string(Span::new(text.end - closer, text.end)) == close
+        };
+        let uncomments = lines.iter().all(is_comment);
+        let margin = lines.iter().map(|(start, text)| text.start - *start).min().unwrap_or(0);
+        for (start, text) in lines {
+            if uncomments {
+                let (inner_start, inner_end) = (text.start + opener, text.end - closer);
+                plan.replace(Span::new(text.start, inner_start + u32::from(self.char_at(inner_start) == ' ')), "");
+                plan.replace(Span::new(inner_end - u32::from(self.char_before(inner_end) == ' '), text.end), "");
+            } else {
+                plan.replace(Span::at(start + margin), &format!("{open} "));
+                if closer > 0 {
+                    plan.replace(Span::at(text.end), &format!(" {close}"));
+                }
+            }
+        }
+    }
+}
+
+/// A caret at the end of a line has followed the closing delimiter that was added there. This puts it before that.
+pub(super) fn with_carets_inside(mut plan: Plan, (_, close): Delimiters) -> Plan {
+    let closer = format!(" {close}");
+    plan.selections = plan.selections.map(&mut |old| {
+        let next = plan.replacements.get(plan.replacements.partition_point(|each| each.made.end < old.head.pos));
+        let passed = next.filter(|it| old.span() == Span::at(it.made.end) && it.text.text.to_string() == closer);
+        passed.map_or(old, |it| Selection::new(it.made.start, it.made.start))
+    });
+    plan
+}

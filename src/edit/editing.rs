@@ -1,0 +1,158 @@
+//! The plan of each editing command.
+
+use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
+
+use super::comments::with_carets_inside;
+use super::words::word_edge;
+use super::{Code, Plan, Selection};
+use crate::layout::Caret;
+use crate::text::{Grouping, Pos, Snippet, Span, Text};
+use crate::window::View;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Editing {
+    DeleteBackward,
+    DeleteForward,
+    DeleteWordBackward,
+    DeleteWordForward,
+    DeleteToRowStart,
+    DeleteToLineEnd,
+    DeleteLines,
+    Newline,
+    Indent,
+    IndentLines,
+    Outdent,
+    TransposeChars,
+    MoveLines { is_down: bool },
+    CopyLines { is_down: bool },
+    ToggleComment,
+}
+
+impl<'a> View<'a> {
+    pub(super) fn code(&self) -> Code<'a> {
+        Code::new(self.scene().text(), self.scene().settings)
+    }
+
+    /// `edit` is called in the order of the text, and returns what becomes of the selection.
+    pub(super) fn at_each(
+        &mut self,
+        grouping: Grouping,
+        edit: &mut dyn FnMut(&mut View, &mut Plan, Selection) -> Selection,
+    ) -> Plan {
+        let mut plan = Plan { grouping, ..Plan::default() };
+        plan.selections = self.state.selections.clone().map(&mut |each| edit(self, &mut plan, each));
+        plan
+    }
+
+    /// Deletes each selection, or from each caret to where `reach` says.
+    fn deletion(&mut self, grouping: Grouping, reach: &dyn Fn(&mut View, Selection) -> Pos) -> Plan {
+        self.at_each(grouping, &mut |view, plan, selection| {
+            let span = selection.span();
+            plan.type_over(if span.is_empty() { Span::new(span.start, reach(view, selection)) } else { span }, "")
+        })
+    }
+
+    /// None if the command has no meaning here.
+    pub fn plan(&mut self, editing: Editing) -> Option<Plan> {
+        let (text, code) = (self.scene().text(), self.code());
+        let (backward, forward) = (Grouping::DeletingBackward, Grouping::DeletingForward);
+        let spans_lines = |each: &Selection| text.line_at(each.anchor) != text.line_at(each.head.pos);
+        Some(match editing {
+            Editing::DeleteBackward => self.at_each(backward, &mut |_, plan, at| {
+                let span = at.span();
+                plan.type_over(if span.is_empty() { backspace_span(&code, span.start) } else { span }, "")
+            }),
+            Editing::DeleteForward => self.deletion(forward, &|_, at| text.next_cluster(at.anchor)),
+            Editing::DeleteWordBackward => self.deletion(backward, &|_, at| word_edge(text, at.anchor, false)),
+            Editing::DeleteWordForward => self.deletion(forward, &|_, at| word_edge(text, at.anchor, true)),
+            Editing::DeleteToRowStart => self.deletion(Grouping::Alone, &|view, at| {
+                let start = view.row_at(at.head).span.start.min(text.previous_cluster(at.anchor));
+                view.within_field(at.anchor, Caret::leading(start)).pos
+            }),
+            Editing::DeleteToLineEnd => self.deletion(Grouping::Alone, &|view, at| {
+                let end = text.line_around(at.anchor).end.max(text.next_cluster(at.anchor));
+                view.within_field(at.anchor, Caret::leading(end)).pos
+            }),
+            Editing::DeleteLines => self.delete_lines(),
+            Editing::Newline => self.at_each(Grouping::Typing, &mut |_, plan, at| code.break_line(plan, at.span())),
+            Editing::Indent if !self.state.selections.all().iter().any(spans_lines) => {
+                self.at_each(Grouping::Typing, &mut |_, plan, at| code.tab_to_stop(plan, at.span()))
+            }
+            Editing::Indent | Editing::IndentLines | Editing::Outdent => {
+                self.edit_blocks(&mut |plan, block| code.shift_lines(plan, block, editing != Editing::Outdent))
+            }
+            Editing::TransposeChars => {
+                self.at_each(Grouping::Alone, &mut |_, plan, at| transpose(text, plan, at.head.pos))
+            }
+            Editing::MoveLines { is_down } => self.move_lines(is_down),
+            Editing::CopyLines { is_down } => self.copy_lines(is_down),
+            Editing::ToggleComment => {
+                let delimiters = code.comment_delimiters()?;
+                let plan = self.edit_blocks(&mut |plan, block| code.toggle_comment(plan, block, delimiters));
+                with_carets_inside(plan, delimiters)
+            }
+        })
+    }
+
+    /// Replaces each selection, widened by `before` and `after` units, as an input method asks.
+    /// Pasted text, which is `Alone`, is dealt out if it has a line for each selection.
+    pub fn plan_input(&mut self, before: u32, after: u32, input: &Snippet, grouping: Grouping) -> Plan {
+        let (text, count) = (self.scene().text(), self.state.selections.all().len());
+        let pasted = if grouping == Grouping::Alone && count > 1 { input.to_string() } else { String::new() };
+        let is_dealt = [pasted.lines().count(), pasted.matches('\n').count() + 1].contains(&count) && count > 1;
+        let mut lines = pasted.lines();
+        self.at_each(grouping, &mut |_, plan, selection| {
+            let span = selection.span();
+            let end = Pos(span.end.0.saturating_add(after));
+            let span = Span::new(text.char_floor(span.start - before), text.char_floor(end));
+            let new = if is_dealt { lines.next().unwrap_or_default().into() } else { input.clone() };
+            Selection::at(Caret::trailing(plan.push(span, new.into(), true).end))
+        })
+    }
+
+    /// Moves or copies the selected text to `to`, and selects it there. None if that is within it.
+    pub fn plan_drop(&self, to: Pos, copies: bool) -> Option<Plan> {
+        let (document, mut plan) = (self.scene().document, Plan::default());
+        let span = self.state.selections.main().span();
+        if !copies && (span.start..=span.end).contains(&to) {
+            return None;
+        }
+        let removed = if copies { Span::at(to) } else { span };
+        if removed.start < to {
+            plan.replace(removed, "");
+        }
+        let made = plan.place(to, document.styled_text(span));
+        if removed.start > to {
+            plan.replace(removed, "");
+        }
+        plan.selections = Selection::new(made.start, made.end).into();
+        Some(plan)
+    }
+}
+
+/// In code, an empty pair of brackets or a level of indentation. Otherwise a whole cluster, but for the vowel signs and
+/// letters of scripts in which each was typed with a key of its own.
+fn backspace_span(code: &Code, pos: Pos) -> Span {
+    let is_typed_alone = |last: &char| {
+        let group = last.general_category_group();
+        ('\u{590}'..'\u{1100}').contains(last)
+            && matches!(group, GeneralCategoryGroup::Mark | GeneralCategoryGroup::Letter)
+    };
+    code.empty_pair_around(pos).or_else(|| code.level_before(pos)).unwrap_or_else(|| {
+        let last = code.text.chars_before(pos).next().filter(is_typed_alone);
+        Span::new(last.map_or_else(|| code.text.previous_cluster(pos), |_| pos - 1), pos)
+    })
+}
+
+/// Swaps the clusters around the caret, or the last two of the line, unless another caret has swapped one of them.
+fn transpose(text: &Text, plan: &mut Plan, pos: Pos) -> Selection {
+    let line = text.line_around(pos);
+    let middle = if pos >= line.end { text.previous_cluster(line.end) } else { text.cluster_floor(pos) };
+    let (start, end) = (text.previous_cluster(middle), text.next_cluster(middle));
+    let is_taken = plan.replacements.last().is_some_and(|last| start < last.span.end);
+    if middle <= line.start || is_taken {
+        return plan.type_over(Span::at(pos), "");
+    }
+    let swapped = text.string(Span::new(middle, end)) + &text.string(Span::new(start, middle));
+    plan.type_over(Span::new(start, end), &swapped)
+}

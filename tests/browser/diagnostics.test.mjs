@@ -1,0 +1,84 @@
+// glyphrow/diagnostics.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { addToScene } from "./support/extras.mjs";
+import { openEditor } from "./support/tab.mjs";
+
+async function open(t, marked) {
+  const tab = await openEditor(t, marked, { theme: "light" });
+  await addToScene(tab, 'export * from "glyphrow/diagnostics";');
+  tab.ranges = () => tab.run(({ getDiagnostics, editor }) => {
+    return getDiagnostics(editor).map(({ start, end, message }) => `${message} ${start}-${end}`);
+  });
+  return tab;
+}
+
+test("diagnostics are underlined, marked, explained and visited, and follow their text", async (t) => {
+  const tab = await open(t, "|one two\r\n😀 three\r\n\r\nfour");
+  await tab.run(({ setDiagnostics, editor }) => setDiagnostics(editor, [
+    { start: 0, end: 3, severity: "info", message: "first" },
+    { start: 0, end: 7, message: "<both>" },
+    { start: 4, end: 7, severity: "warning", message: "second" },
+    { start: 10, end: 10, severity: "warning", message: "point" },
+    { start: 19, end: 21, severity: "info", message: "blank" },
+  ]));
+  assert.deepEqual(await tab.ranges(), ["<both> 0-7", "first 0-3", "second 4-7", "point 9-11", "blank 19-19"]);
+  assert.deepEqual(await tab.run(({ view }) => view.glyphRows().map((row) => row.leftFringe)), [
+    "largeCircle", "rightTriangle", "hollowSquare", null,
+  ], "the gravest of each line");
+  assert.deepEqual(await tab.run(({ buffer }) => buffer.mergedFace(buffer.getCharProperty(5, "face")).underline), {
+    style: "wave", color: "#d1242f",
+  });
+
+  const { x, y } = await tab.pointAt(5);
+  await tab.mouse.move(x + 2, y);
+  assert.equal(await tab.page.getByRole("tooltip").textContent(), "Error: <both>\nWarning: second");
+
+  const visit = async (key) => {
+    await tab.press(key);
+    return [await tab.run(({ view }) => view.point), await tab.page.locator("[aria-live]").textContent()];
+  };
+  assert.deepEqual(await visit("F8"), [4, "Warning: second"]);
+  assert.deepEqual(await visit("Shift+F8"), [0, "Error: <both>\nInfo: first"]);
+  assert.deepEqual(await visit("Shift+F8"), [19, "Info: blank"]);
+  assert.equal((await visit("F8"))[0], 0);
+
+  await tab.type("a");
+  await tab.press("Delete", "Delete", "Delete");
+  const left = ["<both> 1-5", "second 2-5", "point 7-9", "blank 17-17"];
+  assert.deepEqual(await tab.ranges(), left);
+
+  const failure = await tab.run(({ setDiagnostics, editor, failureOf }) => {
+    return failureOf(() => setDiagnostics(editor, [1, 99].map((end) => ({ start: 0, end, message: "" }))));
+  });
+  assert.deepEqual(failure, { code: "range", message: "diagnostics[1] must be a range from 0 to 23, but is 0 to 99" });
+  assert.deepEqual(await tab.ranges(), left);
+  await tab.run(({ setDiagnostics, editor }) => setDiagnostics(editor, []));
+  assert.deepEqual(await visit("F8"), [1, "No problems"]);
+});
+
+test("a linter runs after edits, its stale answers are dropped, and it keeps to its own diagnostics", async (t) => {
+  const tab = await open(t, "abc|");
+  await tab.run((scene) => {
+    scene.catchErrors();
+    scene.asked = [];
+    scene.setDiagnostics(scene.editor, [{ start: 0, end: 1, message: "page" }]);
+    scene.remove = scene.addLinter(scene.editor, ({ signal }) => new Promise((resolve, reject) => {
+      scene.asked.push({ signal, resolve, reject });
+    }), { delay: 0 });
+  });
+  await tab.until(({ asked }) => asked.length === 1);
+  await tab.type("d");
+  await tab.until(({ asked }) => asked.length === 2);
+  await tab.run(({ asked }) => asked[1].resolve([{ start: 1, end: 4, message: "new" }]));
+  await tab.run(({ asked }) => asked[0].resolve([{ start: 1, end: 3, message: "old" }]));
+  assert.deepEqual(await tab.ranges(), ["page 0-1", "new 1-4"]);
+
+  await tab.type("e");
+  await tab.until(({ asked }) => asked.length === 3);
+  await tab.run(({ asked }) => asked[2].reject(new Error("offline")));
+  assert.deepEqual(await tab.run(({ errors }) => errors.map(({ message }) => message)), ["offline"]);
+  await tab.run(({ remove }) => remove());
+  assert.deepEqual(await tab.ranges(), ["page 0-1"]);
+});

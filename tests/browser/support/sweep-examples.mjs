@@ -1,0 +1,111 @@
+// Runs in the page. What the sweep cannot make up from a declaration: live objects, and values with a meaning.
+
+const IMAGE = { data: '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>' };
+
+/** An object of each type, made when it is first asked for. */
+export function objectsFor(scene) {
+  const { editor, buffer, view } = scene;
+  const makers = {
+    Editor: () => editor,
+    TextBuffer: () => buffer,
+    EditorWindow: () => view,
+    EditorFrame: () => view.frame,
+    EditorImages: () => editor.images,
+    Messages: () => editor.messages,
+    Tooltips: () => editor.tooltips,
+    ProgressReporter: () => editor.messages.progress("Working"),
+    Marker: () => buffer.makeMarker(1),
+    Overlay: () => buffer.makeOverlay(0, 2),
+    Buttons: () => scene.getButtons(editor),
+    Button: () => get("Buttons").make(buffer, 0, 2, { action() {} }),
+    Ewoc: () => new scene.Ewoc(buffer, () => "node"),
+    EwocNode: () => get("Ewoc").enterLast(1),
+    Warnings: () => scene.getWarnings(editor),
+    TemporaryDisplays: () => scene.getTemporaryDisplays(editor),
+    EmbeddedPage: () => new scene.EmbeddedPage({ title: "Page", width: 10, height: 10 }),
+    Svg: () => new scene.Svg(10, 10),
+    SvgNode: () => get("Svg").node("g"),
+    SvgPath: () => new scene.SvgPath().moveTo([[0, 0]]),
+    SyntaxHighlighter: () => scene.highlight(editor, scene.parser),
+    TextBinding: () => scene.bindText(editor, get("YText")),
+    GlyphrowEditorElement: () => new scene.GlyphrowEditorElement(),
+    HTMLElement: () => scene.addHost(),
+    Parser: () => scene.parser,
+    YText: () => new scene.Y.Doc().getText(),
+    ArrayBuffer: () => new TextEncoder().encode("ab").buffer,
+    ImageSpec: () => IMAGE,
+  };
+  const made = new Map();
+  const get = (name) => {
+    if (!made.has(name)) made.set(name, makers[name]?.());
+    return made.get(name);
+  };
+  return get;
+}
+
+/** Good values, by `call parameter` or by the name of the parameter or field alone. */
+export const EXAMPLES = {
+  "side": "right",
+  "face": "error",
+  "first": "error",
+  "second": "error",
+  "TextBuffer.get name": "tabWidth",
+  "Editor.getDefault name": "tabWidth",
+  "minimumLevel": "error",
+  "minimumLogLevel": "error",
+  "supertype": "button",
+  "Button.hasType type": "button",
+  "Buttons.typeGet type": "button",
+  "Buttons.typePut type": "button",
+  "Buttons.isSubtype type": "button",
+  "end": 3,
+  "Editor.reportError error": "reported",
+  "imageLoadPathForLibrary name": `data:image/svg+xml,${IMAGE.data}`,
+  "Editor.runCommand name": "selectAll",
+  "Editor.setFringeBitmapFace name": "leftArrow",
+  "TextBuffer.alignHighlightRule title": ({ buffer }) => {
+    buffer.set({ alignRulesList: [{ title: "gaps", regexp: /( )t/ }] });
+    return "gaps";
+  },
+};
+
+/** For calls that the editor's first buffer, window or frame would refuse. */
+export const TARGETS = {
+  "TextBuffer.kill": ({ editor }) => editor.createBuffer("other"),
+  "EditorWindow.delete": ({ view }) => view.split("right"),
+  "EditorFrame.delete": ({ editor, buffer }) => editor.makeFrame(buffer),
+};
+
+/** Their promises wait for a person, or for a page that is never shown. */
+export const WAITS = [
+  "Messages.box", "Messages.showOrBox", "TemporaryDisplays.inText", "EmbeddedPage.executeScript", "EmbeddedPage.getTitle",
+  "EmbeddedPage.sizeRequest",
+];
+
+/** What else an error may call an argument. */
+export const ALIASES = {
+  "TextBuffer.faceEqual": "face",
+  "TextBuffer.get": "setting",
+  "Editor.getDefault": "setting",
+  "Editor.tryDisplayAction": "action.actions[0]",
+};
+
+/** Values that the declarations do not allow, but that a call need not refuse. */
+export const TOLERATED = [
+  // One name stands for a list of one, a list for its entries, and nothing for taking away.
+  /: string as .*(frontSticky|rearNonsticky)$/,
+  /: \[?array\]? as .*(fringeCursors\.\w+|display|options\.(group|spacing))$/,
+  /^(TextBuffer.setVariable: (null|undefined) as value|Messages.showOrBox: null as text)$/,
+  // These are never read.
+  /category\.category$|^(EditorImages.flush: .* as image|widgetBuffer: .* as widget)\./,
+  /^Buttons.(make|insert): .* as props\.category|^Buttons.defineType: .* as props\.type$/,
+  // These are kept as they are, and checked where they are used.
+  /helpEcho\.|^(createImage|Svg.image): .* as properties\.|^Warnings.levels: .*face$|^bindText: .*awareness\./,
+  // An SVG attribute takes any value that can be written down.
+  /: (boolean|number|string) as attributes\.(id|fill|stroke|strokeWidth)$|clipPath: .* as attributes\.id$/,
+  // The element converts what it is given as a text area does, and reports bad options when it starts.
+  /^GlyphrowEditorElement\.(?!options: \w+ as options$)/,
+];
+
+/** Odd values would only make them slow: an editor for each, or billions of steps. */
+export const SPARED_ODD_VALUES = ["createEditor", "ProgressReporter.each"];

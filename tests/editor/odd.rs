@@ -1,0 +1,155 @@
+//! Odd but legal input shows something sensible, and stays editable.
+
+use glyphrow::edit::Selections;
+use glyphrow::face::{Definition, Meaning};
+use glyphrow::layout::Caret;
+use glyphrow::text::Pos;
+use serde_json::{Value as Json, json};
+
+use crate::support::{Bench, WINDOW, span, value};
+
+fn shown(bench: &mut Bench) -> Vec<String> {
+    let rows = bench.view().glyph_rows();
+    rows.iter().map(|row| row.glyphs.iter().map(|glyph| glyph.text.as_str()).collect()).collect()
+}
+
+/// What is typed at the end can be seen there, and deleted again.
+fn check_editable(bench: &mut Bench, what: &str) {
+    let before = bench.contents();
+    bench.pixels();
+    let end = bench.run("moveDocumentEnd").pos;
+    bench.type_text("x");
+    bench.pixels();
+    assert_eq!(bench.contents(), format!("{before}x"), "{what}");
+    assert!(bench.view().coords_at(end + 1).is_some(), "the caret is out of view: {what}");
+    bench.run("deleteBackward");
+    assert_eq!(bench.contents(), before, "{what}");
+}
+
+#[test]
+fn absurd_sizes_leave_the_text_editable() {
+    let cases = json!([
+        { "face": { "height": 1000 } },
+        { "face": { "height": 1e-9 } },
+        { "display": [{ "height": 1000 }, { "height": { "steps": 30 } }, { "raise": 1000 }, { "spaceWidth": 1000 }] },
+        { "display": { "space": { "width": 1e308, "height": 1e308 } } },
+        { "display": { "space": { "width": -1e308, "height": -1e308 } } },
+        { "display": { "space": { "alignTo": ["-", ["*", 1e308, 1e308], ["*", 1e308, 1e308]] } } },
+        { "display": { "minWidth": 1e308 } },
+        { "display": { "image": { "src": "a", "width": 16000, "height": 16000 } } },
+        { "lineHeight": [1000, { "px": 100000 }], "lineSpacing": 1000 },
+        { "linePrefix": { "space": { "width": 1e308 } }, "wrapPrefix": { "space": { "height": 1e308 } } },
+    ]);
+    for properties in cases.as_array().unwrap() {
+        for truncates in [false, true] {
+            let mut bench = Bench::new("one two\nthree\nfour");
+            bench.set(json!({ "truncateLines": truncates }));
+            bench.put(span(0, 14), properties.clone());
+            check_editable(&mut bench, &properties.to_string());
+            assert_eq!(shown(&mut bench).last().unwrap(), "four", "{properties}");
+        }
+    }
+}
+
+#[test]
+fn faces_that_inherit_from_each_other_give_what_each_has() {
+    let mut bench = Bench::new("abc");
+    let mut define = |name: &str, face: Json| {
+        let definition = Definition::read(&value(&face).named("face"), bench.editor.browser()).unwrap();
+        bench.editor.faces.names_mut().define(name, Meaning::Defined(definition.into()));
+    };
+    define("a", json!({ "inherit": ["b", "a", "b"], "foreground": "#ff0000" }));
+    define("b", json!({ "inherit": ["a", "b", "a"], "background": "#0000ff" }));
+    bench.editor.faces.names_mut().define("c", Meaning::Alias("c".into()));
+    bench.put(span(0, 1), json!({ "face": ["a", "c"] }));
+    bench.put(span(1, 2), json!({ "face": { "foreground": "#ff0000", "background": "#0000ff" } }));
+    let glyphs = bench.view().glyph_rows().remove(0).glyphs;
+    assert_eq!(glyphs[0].face, glyphs[1].face);
+    check_editable(&mut bench, "faces");
+}
+
+#[test]
+fn a_variable_that_is_defined_by_itself_counts_as_not_set() {
+    let mut bench = Bench::new("abc");
+    for (name, other) in [("a", "b"), ("b", "a")] {
+        let sum = value(&json!(["+", { "var": other }, { "var": name }, 5]));
+        bench.editor.set_variable(bench.buffer, name, &sum.named("value")).unwrap();
+    }
+    bench.put(span(0, 1), json!({ "display": { "space": { "width": { "var": "a" } } } }));
+    assert_eq!(bench.view().glyph_rows()[0].glyphs[1].x, 12.0);
+    check_editable(&mut bench, "variables");
+}
+
+#[test]
+fn a_prefix_wider_than_the_window_leaves_a_column_and_bounded_work() {
+    let mut bench = Bench::new(&"abc".repeat(10_000));
+    bench.set(json!({ "wrapPrefix": ">".repeat(200_000) }));
+    assert_eq!(shown(&mut bench)[1..3], ["c", "a"].map(|letter| ">".repeat(19) + letter));
+    let bytes = bench.view().rows.spot(Caret::leading(Pos(0))).placed.text.len();
+    assert!(bytes < 200_000, "{bytes} bytes were laid out");
+    check_editable(&mut bench, "prefix");
+}
+
+#[test]
+fn thousands_of_marks_on_one_letter_can_be_passed_and_deleted() {
+    for marks in [5000, 100_000] {
+        let mut bench = Bench::new(&format!("a{}b", "\u{301}".repeat(marks)));
+        check_editable(&mut bench, "marks");
+        bench.run("moveDocumentStart");
+        let steps = (0..1000).position(|_| bench.run("moveRight").pos == bench.end());
+        assert!(steps.is_some_and(|steps| steps <= marks / 500 + 2), "{steps:?}");
+        bench.run("deleteBackward");
+        bench.run("deleteBackward");
+        assert!((1..=1025).contains(&(marks + 1 - bench.end().0 as usize)));
+    }
+}
+
+#[test]
+fn a_window_of_no_size_takes_every_command_and_shows_the_caret_once_it_has_one() {
+    for (width, height) in [(0, 0), (0, 230), (256, 0), (1, 1)] {
+        let mut bench = Bench::new(&"a line\n".repeat(50));
+        bench.resize(width, height, 1.0);
+        for command in glyphrow::edit::Command::names() {
+            bench.run(&command);
+            bench.pixels();
+        }
+        bench.run("collapseSelection");
+        let end = bench.run("moveDocumentEnd").pos;
+        bench.resize(256, 230, 1.0);
+        assert!(bench.view().coords_at(end).is_some(), "{width} by {height}");
+        check_editable(&mut bench, "no size");
+    }
+}
+
+#[test]
+fn thousands_of_carets_move_type_and_undo_together() {
+    let mut bench = Bench::new(&"é = 1\n".repeat(10_000));
+    let pairs: Vec<_> = (0..10_000).map(|line| (Pos(6 * line), Pos(6 * line))).collect();
+    bench.editor.select(WINDOW, Selections::from_pairs(&pairs).unwrap()).unwrap();
+    bench.run("moveRight");
+    bench.type_text("x");
+    bench.pixels();
+    assert!(bench.contents() == "éx = 1\n".repeat(10_000));
+    bench.run("moveDown");
+    bench.run("undo");
+    assert!(bench.contents() == "é = 1\n".repeat(10_000));
+    assert_eq!(bench.view().state.selections.all().len(), 10_000);
+}
+
+#[test]
+fn a_property_is_put_across_many_runs_and_undone() {
+    let mut bench = Bench::new(&"ab c".repeat(50_000));
+    let faces = ["bold", "italic"].map(|face| bench.properties(&json!({ "face": face })));
+    (0..100_000)
+        .for_each(|run| bench.document().add_text_properties(span(2 * run, 2 * run + 1), &faces[run as usize % 2]));
+    let (all, added) = (span(0, 200_000), bench.properties(&json!({ "helpEcho": "x" })));
+    let before = bench.document().styled_text(all).runs;
+    bench.document().add_text_properties(all, &added);
+    let after = bench.document().styled_text(all).runs;
+    let lists = [faces[0].under(&added), added.clone(), faces[1].under(&added), added];
+    assert!(
+        after.len() == 200_000 && after.iter().zip(lists.iter().cycle()).all(|(run, list)| run.properties == *list)
+    );
+    bench.run("undo");
+    assert!(bench.document().styled_text(all).runs == before);
+}

@@ -1,0 +1,39 @@
+// Puts a question to a source, and checks its answer.
+
+import { check, wrongArgument } from "../../check.js";
+import { floorPosition } from "../../extension/positions.js";
+import type { TextBuffer } from "../../index.js";
+import type { Offer } from "./match.js";
+import type { Completion, CompletionRequest, CompletionSource } from "./types.js";
+
+/** No suggestion replaces more than this. */
+export const MAX_TYPED = 500;
+
+export function textBefore(buffer: TextBuffer, pos: number): string {
+  return buffer.slice(floorPosition(buffer, pos - MAX_TYPED), pos);
+}
+
+export function lastWord(text: string): string {
+  const characters = [...text];
+  return characters.slice(characters.findLastIndex((each) => !/[\p{L}\p{M}\p{N}_$]/u.test(each)) + 1).join("");
+}
+
+export async function ask(source: CompletionSource, request: CompletionRequest): Promise<Offer> {
+  const { pos, word } = request;
+  const { items, start = pos - word.length } = await source(request) ?? { items: [] };
+  if (!Array.isArray(items)) throw wrongArgument("source().items", "an array", items);
+  const earliest = Math.max(0, pos - MAX_TYPED);
+  if (!Number.isInteger(start) || start < earliest || start > pos) {
+    throw wrongArgument("source().start", `a position from ${earliest} to ${pos}`, start);
+  }
+  return { start, items: Array.from(items, checkedItem) };
+}
+
+function checkedItem(item: string | Completion, index: number): Completion {
+  if (typeof item === "string") return { label: item };
+  const { label, detail = "", text = label } = item ?? {};
+  for (const [name, value] of Object.entries({ label, detail, text })) {
+    check("string", `source().items[${index}].${name}`, value);
+  }
+  return { label, detail, text };
+}

@@ -1,0 +1,135 @@
+// `glyphrow/file`: reads and writes text files as people save them.
+
+import { check, checkObject, checkOneOf, wrongArgument } from "../../check.js";
+import { isBytes, viewBytes } from "../../sources.js";
+import { BYTE_ORDER_MARKS, decode, encodingNamed, type Fault } from "./decode.js";
+import {
+  binarySign, choicesFor, declaredEncoding, isUtf32, markedEncoding, previewOf, unmarkedUtf16,
+} from "./detect.js";
+import { encode } from "./encode.js";
+import { EncodingError, hex } from "./error.js";
+import { lineAt, lineEndingOf, withLineEnding } from "./lines.js";
+
+export { type EncodingChoice, EncodingError } from "./error.js";
+
+/** How a text is stored. */
+export interface FileFormat {
+  /** A name from the Encoding Standard, such as "utf-8", "utf-16le", "windows-1252" or "shift_jis". */
+  encoding: string;
+  /** Whether it starts with a byte order mark. Only UTF-8 and UTF-16 have one. */
+  bom: boolean;
+  /** What every line ends with. With null, each line keeps the ending that it has in the text. */
+  lineEnding: "\n" | "\r\n" | "\r" | null;
+}
+
+/** A file that has been read. Give it to {@link encodeFile} as the format. */
+export interface TextFile extends FileFormat {
+  /** Without the byte order mark. Line endings are the file's own, except that a file of CR lines is given LF. */
+  text: string;
+  /** Why saving this text would not give the file's bytes back; null if it would. */
+  warning: string | null;
+}
+
+/**
+ * Reads UTF-8 and UTF-16, with or without a byte order mark, and a legacy encoding that the file declares or
+ * `options.encoding` names. A byte order mark that holds true wins over both.
+ *
+ * @throws {@link EncodingError} with a choice of encodings, for anything else.
+ */
+export function decodeFile(bytes: BufferSource, options: { encoding?: string } = {}): TextFile {
+  if (!isBytes(bytes)) throw wrongArgument("bytes", "an ArrayBuffer or a view of one", bytes);
+  checkObject("options", options);
+  const named = options.encoding === undefined ? undefined : checkedEncoding("options.encoding", options.encoding);
+  const view = viewBytes(bytes);
+  if (!named && isUtf32(view)) {
+    const message = "The file is in UTF-32, which cannot be read. Save it as UTF-8.";
+    throw new EncodingError("invalid", message, choicesFor(view));
+  }
+
+  const marked = markedEncoding(view);
+  if (marked) {
+    const text = decode(view.subarray(BYTE_ORDER_MARKS[marked]!.length), marked);
+    if (typeof text === "string") return fileOf(view, text, marked, true);
+    if (!named) throw invalid(view, marked, text);
+  }
+  const encoding = named ?? unmarkedUtf16(view);
+  return encoding ? readAs(view, encoding) : readUnmarked(view);
+}
+
+/**
+ * The bytes to save. The format defaults to UTF-8, with no byte order mark and with line endings as they are.
+ *
+ * @throws {@link EncodingError} if the encoding lacks one of the characters.
+ */
+export function encodeFile(text: string, format: Partial<FileFormat> = {}): Uint8Array<ArrayBuffer> {
+  check("string", "text", text);
+  checkObject("format", format);
+  const { encoding: label = "utf-8", bom = false, lineEnding = null } = format;
+  const encoding = checkedEncoding("format.encoding", label);
+  check("boolean", "format.bom", bom);
+  if (lineEnding !== null) checkOneOf("format.lineEnding", lineEnding, ["\n", "\r\n", "\r"]);
+
+  const mark = bom && encoding in BYTE_ORDER_MARKS ? "\ufeff" : "";
+  const bytes = encode(mark + withLineEnding(text, lineEnding), encoding);
+  if (typeof bytes !== "number") return bytes;
+  throw unencodable(text, encode(text, encoding) as number, encoding);
+}
+
+function checkedEncoding(name: string, label: unknown): string {
+  const encoding = typeof label === "string" && encodingNamed(label);
+  if (!encoding) throw wrongArgument(name, 'an encoding such as "utf-8" or "windows-1252"', label);
+  return encoding;
+}
+
+function readAs(bytes: Uint8Array, encoding: string): TextFile {
+  const text = decode(bytes, encoding);
+  if (typeof text !== "string") throw invalid(bytes, encoding, text);
+  return fileOf(bytes, text, encoding, false);
+}
+
+function readUnmarked(bytes: Uint8Array): TextFile {
+  const sign = binarySign(bytes);
+  if (sign) throw new EncodingError("binary", `The file looks binary: it has ${sign}.`, choicesFor(bytes));
+
+  const text = decode(bytes, "utf-8");
+  const declared = declaredEncoding(bytes);
+  // Bytes beyond ASCII are hardly ever valid UTF-8 by chance, so they outweigh a declaration.
+  if (declared && (typeof text !== "string" || text.length === bytes.length)) return readAs(bytes, declared);
+  if (typeof text === "string") return fileOf(bytes, text, "utf-8", false);
+  const message = `The file is not valid UTF-8 (${describe(text)}), and does not say which encoding it is in.`;
+  throw new EncodingError("ambiguous", message, choicesFor(bytes, "utf-8"));
+}
+
+function fileOf(bytes: Uint8Array, stored: string, encoding: string, bom: boolean): TextFile {
+  const lineEnding = lineEndingOf(stored);
+  const text = lineEnding === "\r" ? stored.replaceAll("\r", "\n") : stored;
+  return { text, encoding, bom, lineEnding, warning: warningFor(bytes, stored, encoding) };
+}
+
+/** Some East Asian encodings have two ways to write a character, and the text does not keep which it was. */
+function warningFor(bytes: Uint8Array, text: string, encoding: string): string | null {
+  if (encoding in BYTE_ORDER_MARKS) return null;
+  const saved = encode(text, encoding);
+  if (typeof saved === "number") return unencodable(text, saved, encoding).message;
+  const differsAt = bytes.findIndex((byte, index) => byte !== saved[index]);
+  if (differsAt < 0) return null;
+  const line = bytes.subarray(0, differsAt).filter((byte) => byte === 0x0a).length + 1;
+  return `Line ${line} has a character that ${encoding} can write in two ways. Saving keeps it, but changes its bytes.`;
+}
+
+function describe({ line, bytes }: Fault): string {
+  const digits = Array.from(bytes, (byte) => hex(byte, 2)).join(" ");
+  return `line ${line} has the byte${bytes.length > 1 ? "s" : ""} ${digits}`;
+}
+
+function invalid(bytes: Uint8Array, encoding: string, fault: Fault): EncodingError {
+  const message = `The file is not valid ${encoding}: ${describe(fault)}.`;
+  return new EncodingError("invalid", message, choicesFor(bytes, encoding));
+}
+
+function unencodable(text: string, offset: number, encoding: string): EncodingError {
+  const code = text.codePointAt(offset)!;
+  const character = `“${String.fromCodePoint(code)}” (U+${hex(code, 4)})`;
+  const message = `Line ${lineAt(text, offset)} has ${character}, which cannot be saved in ${encoding}.`;
+  return new EncodingError("unencodable", message, [{ encoding: "utf-8", preview: previewOf(text.slice(offset)) }]);
+}

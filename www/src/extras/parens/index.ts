@@ -1,0 +1,142 @@
+import { check, checkObject, wrongArgument } from "../../check.js";
+import { type BracketMatch, Editor, type EditorWindow, type Overlay, type TextBuffer } from "../../index.js";
+import { characterBefore, describeOpener } from "./context.js";
+
+export interface ParenOptions {
+  /** The bracket beside the caret and its partner are marked for as long as the caret is there. Default: true. */
+  highlight?: boolean;
+  /**
+   * Typing a closing bracket shows its opener for a moment, or names it in a message if it is off screen. A function is
+   * called in place of that, and may run the command `blinkMatchingOpen` itself. Default: true.
+   */
+  blink?: boolean | ((window: EditorWindow) => void);
+  /** How many milliseconds a blink lasts. Default: 1000. */
+  delay?: number;
+  /** How many characters away a partner may be. Default: 100,000. */
+  distance?: number;
+}
+
+const MAX_DELAY = 2 ** 31 - 1;
+/** Over the faces of most overlays, which cover more. */
+const PRIORITY = 1000;
+/** What typing a closing bracket inserts, which may indent its line anew. */
+const TYPED_CLOSER = /^[ \t]*[)\]}]$/;
+
+type Pair = BracketMatch & { pos: number };
+
+/**
+ * Shows which brackets belong together, by {@link TextBuffer.matchBracket}. It defines the commands
+ * `blinkMatchingOpen` and `moveToMatchingBracket` (Mod+Shift+\). Returns the function that turns it off.
+ */
+export function enableParens(editor: Editor, options: ParenOptions = {}): () => void {
+  if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);
+  checkObject("options", options);
+  const { highlight = true, blink = true, delay = 1000, distance = 100_000 } = options;
+  check("boolean", "options.highlight", highlight);
+  if (typeof blink !== "function") check("boolean", "options.blink", blink);
+  check("number", "options.delay", delay);
+  if (!(delay >= 0 && delay <= MAX_DELAY)) throw wrongArgument("options.delay", "a time in milliseconds", delay);
+  editor.selectedWindow.buffer.matchBracket(0, { distance }); // It refuses a bad one.
+
+  const marks: Overlay[] = [];
+  const blinks: Overlay[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isOn = true;
+
+  function pairAt(buffer: TextBuffer, pos: number): Pair | null {
+    const match = buffer.matchBracket(pos, { distance });
+    return match && { ...match, pos };
+  }
+
+  function pairBefore({ buffer, point }: EditorWindow): Pair | null {
+    return /[()[\]{}]/.test(characterBefore(buffer, point)) ? pairAt(buffer, point - 1) : null;
+  }
+
+  /** A closer just passed comes first, then the bracket ahead, then an opener just passed. */
+  function pairNearCaret(window: EditorWindow): Pair | null {
+    const before = pairBefore(window);
+    return before && closes(window.buffer, before) ? before : pairAt(window.buffer, window.point) ?? before;
+  }
+
+  function follow(): void {
+    clear(marks);
+    const window = editor.selectedWindow;
+    const pair = highlight && pairNearCaret(window);
+    if (!pair) return;
+    for (const pos of [pair.pos, pair.partner]) if (pos !== null) marks.push(mark(window, pos, pair));
+  }
+
+  function endBlink(): void {
+    clearTimeout(timer);
+    clear(blinks);
+  }
+
+  function blinkMatchingOpen(window: EditorWindow): boolean {
+    endBlink();
+    const pair = pairBefore(window);
+    if (!pair || !closes(window.buffer, pair)) return false;
+    const { partner, isMatched } = pair;
+    if (partner !== null) {
+      blinks.push(mark(window, partner, pair));
+      timer = setTimeout(endBlink, delay);
+    }
+    const say = (text: string, face: string) => editor.messages.show({ text, props: { face } }, { log: false });
+    if (!isMatched) say(partner === null ? "No bracket is open" : "Mismatched brackets", "warning");
+    else if (!isShown(window, partner!)) say(`Matches ${describeOpener(window.buffer, partner!)}`, "default");
+    return true;
+  }
+
+  editor.defineCommand("blinkMatchingOpen", (window) => isOn && blinkMatchingOpen(window));
+  editor.defineCommand("moveToMatchingBracket", (window) => {
+    const pair = isOn && pairNearCaret(window);
+    if (!pair || pair.partner === null) return false;
+    // From outside a pair to outside it, so that a second time comes back.
+    const target = pair.partner + Number(pair.partner > pair.pos);
+    window.scrollIntoView(target);
+    window.point = target;
+    return true;
+  });
+
+  const stops = [
+    editor.addKeymap({ "Mod+Shift+\\": "moveToMatchingBracket" }),
+    editor.on("selectionChange", follow),
+    editor.on("layoutChange", follow),
+    editor.on("focus", follow),
+    editor.on("change", ({ buffer, changes, origin }) => {
+      const window = editor.selectedWindow;
+      if (buffer !== window.buffer) return;
+      follow();
+      const wasTyped = origin === "user" && changes.some(({ text }) => TYPED_CLOSER.test(text));
+      if (!wasTyped || !TYPED_CLOSER.test(characterBefore(buffer, window.point))) return;
+      if (typeof blink === "function") blink(window);
+      else if (blink) blinkMatchingOpen(window);
+    }),
+  ];
+  follow();
+  editor.signal.addEventListener("abort", endBlink);
+
+  return () => {
+    isOn = false;
+    editor.signal.removeEventListener("abort", endBlink);
+    for (const stop of stops) stop();
+    endBlink();
+    clear(marks);
+  };
+
+  function clear(overlays: Overlay[]): void {
+    for (const overlay of overlays.splice(0)) if (!editor.signal.aborted) overlay.delete();
+  }
+}
+
+function mark(window: EditorWindow, pos: number, { isMatched }: Pair): Overlay {
+  const props = { face: isMatched ? "matchingParen" : "mismatchedParen", window, priority: PRIORITY, evaporate: true };
+  return window.buffer.makeOverlay(pos, pos + 1, props, { frontAdvance: true });
+}
+
+function closes(buffer: TextBuffer, { pos }: Pair): boolean {
+  return TYPED_CLOSER.test(buffer.slice(pos, pos + 1));
+}
+
+function isShown(window: EditorWindow, pos: number): boolean {
+  return window.coordsAtPos(pos) !== null && !window.buffer.isInvisible(pos);
+}

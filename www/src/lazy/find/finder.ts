@@ -1,0 +1,187 @@
+// A search in one window: its current match, its count, and replacing. It knows nothing of the bar's elements.
+
+import type { Editor, EditorWindow, SearchMatch, TextBuffer } from "../../index.js";
+import { Marks } from "../../search/marks.js";
+import { Job, nearest, type Query, scan, type Work } from "../../search/slices.js";
+import { expand, replaceAll } from "./replace.js";
+
+/** Counting stops here, and so does selecting. */
+const MAX_COUNT = 10_000;
+
+export interface Listener {
+  /** The count or the current match has changed. */
+  onProgress(): void;
+  /** `match` has been selected, and is to be scrolled to. */
+  onMatch(match: SearchMatch): void;
+  /** For screen readers. */
+  onResult(text: string): void;
+}
+
+export class Finder {
+  readonly view: EditorWindow;
+  readonly buffer: TextBuffer;
+  readonly marks: Marks;
+  query: Query | undefined;
+  readonly #listener: Listener;
+  /** What the person asked for, in order. It does not wait for counting. */
+  readonly #actions: Job;
+  readonly #counting: Job;
+  /** Of the matches counted so far. */
+  #starts: number[] = [];
+  #isCounted = false;
+  #current: SearchMatch | undefined;
+  /** Where the search starts while the query is being typed. */
+  #origin: number;
+  #owesResult = false;
+
+  /** In the selected window. */
+  constructor(editor: Editor, listener: Listener) {
+    const view = this.view = editor.selectedWindow;
+    const isOverItsText = () => view.isLive && view.buffer === this.buffer;
+    this.buffer = view.buffer;
+    this.marks = new Marks(view);
+    this.#listener = listener;
+    this.#actions = new Job(editor, isOverItsText);
+    this.#counting = new Job(editor, isOverItsText);
+    this.#origin = this.selection.start;
+  }
+
+  get selection(): { start: number; end: number } {
+    const { anchor, head } = this.view.selections[0]!;
+    return { start: Math.min(anchor, head), end: Math.max(anchor, head) };
+  }
+
+  get isOnMatch(): boolean {
+    const { start, end } = this.selection;
+    return start === this.#current?.start && end === this.#current.end;
+  }
+
+  get status(): string {
+    if (!this.query) return "";
+    const count = this.#starts.length;
+    if (count === 0) return this.#isCounted ? "No matches" : "Searching…";
+    const total = Math.min(count, MAX_COUNT).toLocaleString("en") + (this.#isCounted && count <= MAX_COUNT ? "" : "+");
+    const index = this.#current ? this.#starts.indexOf(this.#current.start) + 1 : 0;
+    return index ? `${index.toLocaleString("en")} of ${total}` : `${total} ${total === "1" ? "match" : "matches"}`;
+  }
+
+  /** With `moves`, it goes to the first match from where the search began. */
+  setQuery(query: Query | undefined, moves: boolean): void {
+    this.query = query;
+    this.#restart();
+    if (query && moves) return this.#actions.add(this.#goTo(query, this.#origin, false));
+    this.#owesResult = !!query;
+    this.#report();
+  }
+
+  step(backward: boolean): void {
+    if (this.query) this.#actions.add(this.#step(this.query, backward));
+  }
+
+  /** Replaces the selection if it is a match, and goes to the next. */
+  replace(template: string): void {
+    if (this.query) this.#actions.add(this.#replace(this.query, template));
+  }
+
+  replaceAll(template: string, done: (count: number) => void): void {
+    if (this.query) this.#actions.add(replaceAll(this.buffer, this.query, template, done));
+  }
+
+  selectAll(done: () => void): void {
+    if (this.query) this.#actions.add(this.#selectAll(this.query, done));
+  }
+
+  noteEdit(): void {
+    this.marks.noteEdit();
+    this.#restart();
+    this.noteSelection();
+  }
+
+  noteSelection(): void {
+    if (this.isOnMatch) return;
+    this.#origin = this.selection.start;
+    this.#setCurrent(undefined);
+    this.marks.closeBehindCaret();
+    this.#listener.onProgress();
+  }
+
+  stop(): void {
+    this.query = undefined;
+    this.#restart();
+    this.marks.markVisible(undefined);
+  }
+
+  #restart(): void {
+    this.#actions.cancel();
+    this.#counting.cancel();
+    this.#setCurrent(undefined);
+    this.#starts = [];
+    this.#isCounted = this.#owesResult = false;
+    if (this.query) this.#counting.add(this.#count(this.query));
+  }
+
+  #setCurrent(match: SearchMatch | undefined): void {
+    this.#current = match;
+    if (match) this.marks.markCurrent(match);
+    else this.marks.unmarkCurrent();
+  }
+
+  *#count(query: Query): Work {
+    yield* scan(this.buffer, query, 0, this.buffer.length, (matches) => {
+      this.#starts.push(...matches.map(({ start }) => start));
+      this.#listener.onProgress();
+      return this.#starts.length <= MAX_COUNT;
+    });
+    this.#isCounted = true;
+    this.#report();
+  }
+
+  *#goTo(query: Query, from: number, backward: boolean): Work {
+    const { buffer } = this;
+    const match = (yield* nearest(buffer, query, from, backward))
+      ?? (yield* nearest(buffer, query, backward ? buffer.length + 1 : 0, backward));
+    this.#owesResult = true;
+    if (match) {
+      this.#setCurrent(match);
+      this.view.selections = [{ anchor: match.start, head: match.end }];
+      this.#listener.onMatch(match);
+    }
+    this.#report();
+  }
+
+  *#step(query: Query, backward: boolean): Work {
+    const { start, end } = this.selection;
+    yield* this.#goTo(query, backward ? start : end + (this.isOnMatch && start === end ? 1 : 0), backward);
+    this.#origin = this.selection.start;
+  }
+
+  *#replace(query: Query, template: string): Work {
+    const { text, ...options } = query;
+    const { start, end } = this.selection;
+    const [match] = this.buffer.search(text, { ...options, start, end: Math.min(start + 1, this.buffer.length) });
+    if (match?.start !== start || match.end !== end) return yield* this.#step(query, false);
+    this.view.selections = [{ anchor: start, head: end }];
+    this.view.replaceSelections(expand(this.buffer, query, template, match));
+    // The edit has cancelled this work, so what follows is new work.
+    this.#actions.add(this.#goTo(query, this.view.point + (start === end ? 1 : 0), false));
+  }
+
+  *#selectAll(query: Query, done: () => void): Work {
+    const all: EditorWindow["selections"] = [];
+    yield* scan(this.buffer, query, 0, this.buffer.length, (matches) => {
+      return all.push(...matches.map(({ start, end }) => ({ anchor: start, head: end }))) < MAX_COUNT;
+    });
+    if (all.length === 0) return;
+    this.view.selections = all.slice(0, MAX_COUNT);
+    this.view.scrollIntoView(all[0]!.head);
+    done();
+  }
+
+  #report(): void {
+    this.#listener.onProgress();
+    if (!this.#owesResult || !this.#isCounted) return;
+    this.#owesResult = false;
+    const place = this.#current ? `, on line ${this.buffer.lineAt(this.#current.start)}` : "";
+    this.#listener.onResult(this.status + place);
+  }
+}

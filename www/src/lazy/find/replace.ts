@@ -1,0 +1,68 @@
+import type { SearchMatch, TextBuffer } from "../../index.js";
+import { lineEnding } from "../../search/nearby.js";
+import { type Query, scan, type Work } from "../../search/slices.js";
+
+interface Edit {
+  start: number;
+  end: number;
+  text: string;
+  /** How many matches it replaces, if it also takes in the text between them. */
+  joins?: number;
+}
+
+/** Past so many, neighbouring matches are replaced in one edit where that loses nothing, or the page would stall. */
+const MAX_SEPARATE_EDITS = 5000;
+const ESCAPES: Record<string, string> = { $$: "$", "\\\\": "\\", "\\t": "\t" };
+
+/** After a pattern, `$&` is the match, `$1` a group, and `\n` and `\t` a line break and a tab. */
+export function expand(buffer: TextBuffer, query: Query, template: string, match: SearchMatch): string {
+  if (typeof query.text === "string") return template;
+  return template.replace(/\$[$&1-9]|\\[\\nt]/g, (sign) => {
+    if (sign === "$&") return buffer.slice(match.start, match.end);
+    if (sign === "\\n") return lineEnding(buffer);
+    const group = match.groups[Number(sign[1]) - 1];
+    return ESCAPES[sign] ?? (group === undefined ? sign : group ?? "");
+  });
+}
+
+/** Finds the matches in slices, then replaces all but the read-only ones as one undo step. */
+export function* replaceAll(buffer: TextBuffer, query: Query, template: string, done: (count: number) => void): Work {
+  const editOf = (match: SearchMatch) => {
+    return { start: match.start, end: match.end, text: expand(buffer, query, template, match) };
+  };
+  const edits: Edit[] = [];
+  let count = 0;
+  yield* scan(buffer, query, 0, buffer.length, (matches) => {
+    const mayBeReadOnly = isReadOnly(buffer, matches[0]!.start, matches.at(-1)!.end);
+    const found = matches.filter((match) => !mayBeReadOnly || !isReadOnly(buffer, match.start, match.end)).map(editOf);
+    edits.push(...count < MAX_SEPARATE_EDITS || mayBeReadOnly ? found : [joined(buffer, found)]);
+    count += found.length;
+  });
+  if (buffer.get("readOnly")) return;
+  // Only now, as markers and overlays may have come during the search.
+  const { text: sought, ...options } = query;
+  const lossless = edits.flatMap((edit) => {
+    if (!edit.joins || buffer.isBare(edit.start, edit.end)) return edit;
+    return buffer.search(sought, { ...options, start: edit.start, limit: edit.joins }).map(editOf);
+  });
+  buffer.transact(() => {
+    for (const { start, end, text } of lossless.reverse()) buffer.replace(start, end, text);
+  }, { origin: "user" });
+  done(count);
+}
+
+function joined(buffer: TextBuffer, edits: Edit[]): Edit {
+  const { start } = edits[0]!;
+  const { end } = edits.at(-1)!;
+  const old = buffer.slice(start, end);
+  const pieces = edits.map((edit, at) => edit.text + old.slice(edit.end - start, (edits[at + 1]?.start ?? end) - start));
+  return { start, end, text: pieces.join(""), joins: edits.length };
+}
+
+function isReadOnly(buffer: TextBuffer, start: number, end: number): boolean {
+  for (let pos: number | null = start; pos !== null; pos = buffer.nextSinglePropertyChange(pos, "readOnly")) {
+    if (pos > start && pos >= end) break;
+    if (buffer.getTextProperty(pos, "readOnly")) return true;
+  }
+  return false;
+}

@@ -1,0 +1,52 @@
+// The tooltip's element.
+
+import type { RichText } from "../../api/property-types.js";
+import type { Edges } from "../../api/types.js";
+import type { WindowState } from "../../state/context.js";
+import { fillPanel } from "../../tooltips/markup.js";
+import type { TooltipParameters } from "../../tooltips/types.js";
+import { floatingPanel, placePanel, placePanelBeside } from "../../view/floating.js";
+import { px } from "../../view/styled.js";
+
+let count = 0;
+
+/** Shows a tooltip by `anchor`, which is in client coordinates. It describes `field` to screen readers. */
+export function showTooltip(
+  { frame: { box }, buffer }: WindowState,
+  field: Element,
+  text: RichText,
+  anchor: Edges,
+  { left, top, offsetX = 12, offsetY = 4, maxWidth = 480, borderWidth = 1, padding = 6 }: TooltipParameters,
+): { element: HTMLElement; remove: () => void } {
+  const panel = floatingPanel(box.frame.element, {
+    width: "max-content", "max-width": `min(${px(maxWidth)}, 100%)`, "max-height": "100%", overflow: "auto",
+    padding: `${px(padding / 2)} ${px(padding)}`, "border-style": "solid", "border-width": px(borderWidth),
+    "border-radius": "4px", "box-shadow": "0 2px 8px #0003", "user-select": "text", "-webkit-user-select": "text",
+  });
+  const { element } = panel;
+  element.setAttribute("role", "tooltip");
+  element.id = `glyphrow-tooltip-${++count}`;
+  fillPanel(panel, buffer.handle, text);
+
+  const around = { ...anchor, left: anchor.left + offsetX, top: anchor.top - offsetY, bottom: anchor.bottom + offsetY };
+  placePanelBeside(panel, around);
+  if (left !== undefined || top !== undefined) {
+    const fixed = box.toClient({ left: left ?? 0, top: top ?? 0, right: 0, bottom: 0 });
+    const placed = element.getBoundingClientRect();
+    placePanel(panel, (left === undefined ? placed : fixed).left, (top === undefined ? placed : fixed).top);
+  }
+
+  const describe = (change: (ids: string[]) => string[]) => {
+    const ids = change(field.getAttribute("aria-describedby")?.split(" ") ?? []);
+    if (ids.length > 0) field.setAttribute("aria-describedby", ids.join(" "));
+    else field.removeAttribute("aria-describedby");
+  };
+  describe((ids) => [...ids, element.id]);
+  return {
+    element,
+    remove() {
+      element.remove();
+      describe((ids) => ids.filter((id) => id !== element.id));
+    },
+  };
+}

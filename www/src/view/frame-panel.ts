@@ -1,0 +1,111 @@
+// The floating panel that holds a frame which has no host of its own.
+
+import type { Edges, Px } from "../api/types.js";
+import type { Chrome } from "../core/chrome.js";
+import { whenLoaded } from "../load/parts.js";
+import type { Context } from "../state/context.js";
+import type { FrameState } from "../windows/frame-state.js";
+import { floatingPanel, placePanel, placePanelBeside, raisePanel } from "./floating.js";
+import { px, Styled } from "./styled.js";
+
+/** In columns and lines. */
+const DEFAULT_SIZE = { popUp: { width: 60, height: 16 }, child: { width: 40, height: 8 } };
+const TITLE_HEIGHT = 28;
+/** Each further frame opens this much lower and to the right. */
+const CASCADE = 24;
+
+export class FramePanel {
+  readonly panel: Styled;
+  /** The frame's host. */
+  readonly body: HTMLElement;
+  /** Settled once its title bar, if it has one, has been loaded or has failed to. */
+  ready: Promise<void> | undefined;
+  /** Brings the title bar up to date. */
+  onArrange = () => {};
+  readonly #context: Context;
+  readonly #frame: FrameState;
+  readonly #body: Styled;
+
+  constructor(context: Context, frame: FrameState) {
+    this.#context = context;
+    this.#frame = frame;
+    this.panel = floatingPanel((frame.parent?.box ?? context.box).frame.element, {
+      "border": "1px solid", "border-radius": "6px", "overflow": "clip", "box-shadow": "0 6px 24px #0004",
+    });
+    context.topFrame = frame;
+    this.panel.element.role = "group";
+    this.#body = new Styled(this.panel.element, "div", { position: "relative" });
+    this.body = this.#body.element;
+    frame.lifetime.onEnd(() => this.panel.element.remove());
+    const { page } = context.box;
+    for (const type of ["scroll", "resize"] as const) {
+      frame.lifetime.listen(page, type, () => this.arrange(), { capture: true, passive: true });
+    }
+    frame.lifetime.listen(this.panel.element, "pointerdown", ({ target }) => {
+      // A press in a child frame reaches its parent's panel too.
+      const isOwn = (target as Element).closest("[role=group]") === this.panel.element;
+      if (isOwn && context.topFrame !== frame) this.#frame.raise();
+    });
+  }
+
+  get title(): string {
+    return this.#frame.parameters.title ?? this.#frame.handle.selectedWindow.buffer.name;
+  }
+
+  raise(): void {
+    const focused = this.panel.element.querySelector<HTMLElement>(":focus");
+    raisePanel(this.panel);
+    this.#context.topFrame = this.#frame;
+    focused?.focus({ preventScroll: true });
+  }
+
+  colour({ background, foreground, divider }: Chrome): void {
+    this.panel.set({ "background-color": background, "color": foreground, "border-color": divider[3]! });
+  }
+
+  /** Follows the parameters, the font, the viewport and what it is anchored to. */
+  arrange(): void {
+    const { parameters, parent } = this.#frame;
+    const { visibility, undecorated = Boolean(parent), anchor } = parameters;
+    const top = undecorated ? 0 : TITLE_HEIGHT;
+    const [column, line] = this.#context.gate.call((core) => core.cell_size());
+    const { clientWidth, clientHeight } = this.body.ownerDocument.documentElement;
+    const length = (size: number | Px, cell = 0) => Math.ceil(typeof size === "number" ? size * cell : size.px);
+    const usual = DEFAULT_SIZE[parent ? "child" : "popUp"];
+    const width = Math.min(length(parameters.width ?? usual.width, column), clientWidth - 2);
+    const height = Math.min(length(parameters.height ?? usual.height, line), clientHeight - top - 2);
+    const place = anchor && this.#placeOf(anchor.window, anchor.pos);
+
+    this.#body.set({ width: px(width), height: px(height), display: visibility === "visible" ? "block" : "none" });
+    this.panel.set({
+      "width": px(width + 2), "padding-top": px(top), "display": visibility === "hidden" ? "none" : "block",
+      "visibility": anchor && !place ? "hidden" : "inherit",
+    });
+    this.panel.element.ariaLabel = this.title;
+    if (!undecorated) this.ready ??= this.#loadTitleBar();
+    this.onArrange();
+    if (place) return placePanelBeside(this.panel, place);
+
+    const around = (parent?.box ?? this.#context.box).frame.element.getBoundingClientRect();
+    const step = parent ? 0 : CASCADE * (this.#context.frames.indexOf(this.#frame) - 1);
+    const origin = parent ? around : { left: 0, top: 0 };
+    const left = parameters.left ?? around.left + (around.width - width) / 2 + step - origin.left;
+    const down = parameters.top ?? around.top + (around.height - height - top) / 3 + step - origin.top;
+    // A pop-up frame stays where it opened.
+    if (!parent) Object.assign(parameters, { left, top: down });
+    placePanel(this.panel, origin.left + left, origin.top + down);
+  }
+
+  #placeOf(window: object, pos: number): Edges | undefined {
+    const state = this.#context.windows.find(({ handle }) => handle === window);
+    if (!state || pos > state.buffer.handle.length) return undefined;
+    const edges = this.#context.gate.call((core) => core.coords_at_pos(state.id, pos) as Edges | undefined);
+    return edges && state.toClient(edges);
+  }
+
+  #loadTitleBar(): Promise<void> {
+    return whenLoaded(this.#frame, import("../lazy/title-bar/index.js"), ({ addTitleBar }) => {
+      addTitleBar(this.#frame, this, TITLE_HEIGHT);
+    });
+  }
+}

@@ -1,0 +1,50 @@
+import type { Chrome } from "../core/chrome.js";
+import type { Context, WindowState } from "../state/context.js";
+import { WindowView } from "./window-view.js";
+
+/** Has the core paint, and arranges the elements around what it painted. */
+export class Views {
+  /** By the core's id. */
+  readonly windows = new Map<number, WindowView>();
+  readonly #context: Context;
+  readonly #setUps: ((view: WindowView) => void)[] = [];
+
+  constructor(context: Context) {
+    this.#context = context;
+    for (const window of context.windows) this.add(window);
+    context.layout.onWindow = (window) => {
+      const view = this.add(window);
+      for (const setUp of this.#setUps) setUp(view);
+    };
+  }
+
+  add(window: WindowState): WindowView {
+    const view = new WindowView(this.#context, window);
+    this.windows.set(window.id, view);
+    window.lifetime.onEnd(() => this.windows.delete(window.id));
+    return view;
+  }
+
+  /** Calls `setUp` for each window, now and whenever one is made. The echo area is not among them. */
+  eachWindow(setUp: (view: WindowView) => void): void {
+    this.#setUps.push(setUp);
+    for (const { id } of this.#context.windows) setUp(this.windows.get(id)!);
+  }
+
+  paint(): Chrome {
+    const context = this.#context;
+    for (const { box } of context.frames) box.checkPixelRatio();
+    // The echo area may have a caret, which blinks with the selected window's.
+    const echo = context.echoArea.window ? [context.echoArea.window] : [];
+    const only = context.scheduler.scope && Uint32Array.from([...context.staleWindows(), ...echo], ({ id }) => id);
+    context.scheduler.scope = new Set();
+    const chrome = context.gate.call((core) => core.redisplay(only) as Chrome);
+    for (const window of chrome.windows) this.windows.get(window.window)?.arrange(window, chrome);
+    for (const { box, panel } of context.frames) {
+      box.frame.set({ "background-color": chrome.background });
+      panel?.colour(chrome);
+      panel?.arrange();
+    }
+    return chrome;
+  }
+}
