@@ -33,10 +33,10 @@ fn side(segment: &Segment, glyph: &Glyph, kind: GlyphKind) -> Option<Glyph> {
     Some(Glyph { kind, width, is_joined: false, ink: Ink::None, ..glyph.clone() })
 }
 
-/// A closing side stands for the same text as the glyph before it, which may be one that has no size.
+/// A closing side stands for the same text as the boxed glyph, so it goes before any asides that have come since.
 fn close(segment: &mut Segment, boxed: Option<Glyph>) {
-    let closing = boxed.and_then(|boxed| side(segment, &boxed, GlyphKind::BoxEnd));
-    if let (Some(closing), Some(&Glyph { offset, units, .. })) = (closing, segment.glyphs.last()) {
-        segment.glyphs.push(Glyph { offset, units, ..closing });
+    if let Some(closing) = boxed.and_then(|boxed| side(segment, &boxed, GlyphKind::BoxEnd)) {
+        let asides = segment.glyphs.iter().rev().take_while(|glyph| glyph.kind == GlyphKind::Aside).count();
+        segment.glyphs.insert(segment.glyphs.len() - asides, closing);
     }
 }

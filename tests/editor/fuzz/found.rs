@@ -66,3 +66,13 @@ fn a_caret_at_a_string_within_a_line_break_is_drawn_in_the_bottom_row() {
     steps::take(&mut bench, &json!(["overlay", [0, 10], { "afterString": "note\n" }]));
     assert_eq!(bench.view().coords_at(Pos(10)).map(|edges| edges.top), Some(Px::whole(9 * 23)));
 }
+
+#[test]
+fn the_side_of_a_box_is_no_stop_for_text_that_is_shown_in_the_fringe() {
+    stops::check(&[
+        json!(["replace", [0, 0], "אבa12\u{202e}שלום--"]),
+        json!(["overlay", [8, 2], { "afterString": "note\n" }]),
+        json!(["overlay", [10, 2], { "beforeString": "<", "display": { "leftFringe": "rightTriangle" } }]),
+        json!(["put", [0, 12], { "face": { "box": true } }]),
+    ]);
+}
