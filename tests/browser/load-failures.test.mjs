@@ -61,3 +61,18 @@ for (const [name, image, mended, width] of [
     }, image), width);
   });
 }
+
+test("a failure to load the find bar gives its address, typing goes on, and the next try opens it", async (t) => {
+  const tab = await openEditor(t, "text|");
+  const mend = await breakFile(tab, "find.js", fromDist("find.js"));
+  await tab.run((scene) => scene.catchErrors());
+  await tab.press("Control+f");
+  await tab.until(({ errors }) => errors.length > 0);
+  assertNames((await tab.run(({ errors }) => errors.splice(0)))[0], "load", tab.origin, "find.js");
+  await tab.type("s");
+  await tab.expect("texts|");
+  mend();
+  await tab.press("Control+f");
+  await tab.type("t");
+  await tab.page.getByRole("group", { name: "Find and replace" }).getByText("of 2").waitFor();
+});
