@@ -58,7 +58,8 @@ fn command(text: &str, pattern: Option<&str>) -> Duration {
     let mut bench = editor(text);
     let start = Instant::now();
     let buffer = bench.editor.buffer(bench.buffer).unwrap();
-    let mut request = Request::new(buffer.text(), &buffer.settings, buffer.text().whole(), false).unwrap();
+    let mut request =
+        Request::new(buffer.text(), &buffer.settings, buffer.text().whole(), false, bench.editor.browser()).unwrap();
     if let Some(pattern) = pattern {
         let options = value(&json!({ "repeat": true }));
         request.by_pattern(&Value::from(pattern).named("pattern"), &options.named("options")).unwrap();

@@ -37,6 +37,34 @@ impl Pattern {
     }
 }
 
+/// Ends a run of matches that has become quadratic. One match takes linear time, but each match of `\s*\d+|` among
+/// spaces looks to the end of the text. The engine counts no steps, so this goes by the clock.
+pub struct Pace {
+    due_ms: f64,
+    byte: usize,
+}
+
+impl Pace {
+    /// How far matching may fall behind. Being quick earns no more, or a slow part could hold up the page for long.
+    const SLACK_MS: f64 = 2000.0;
+    /// Usual patterns are hundreds of times as fast.
+    const MS_PER_BYTE: f64 = Pace::SLACK_MS / 65_536.0;
+
+    pub fn starting_at(byte: usize, now_ms: f64) -> Pace {
+        Pace { due_ms: now_ms + Pace::SLACK_MS, byte }
+    }
+
+    /// For each match, with its end.
+    pub fn check(&mut self, name: &str, byte: usize, now_ms: f64) -> Result<()> {
+        let due_ms = self.due_ms + byte.saturating_sub(self.byte) as f64 * Pace::MS_PER_BYTE;
+        if now_ms > due_ms {
+            return Err(Error::new(Code::Limit, format!("{name} takes too long to match this text")));
+        }
+        *self = Pace { due_ms: due_ms.min(now_ms + Pace::SLACK_MS), byte: byte.max(self.byte) };
+        Ok(())
+    }
+}
+
 impl PartialEq for Pattern {
     fn eq(&self, other: &Pattern) -> bool {
         self.0.as_str() == other.0.as_str()

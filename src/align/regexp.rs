@@ -2,11 +2,12 @@
 
 use std::cell::OnceCell;
 
-use regex_lite::Regex;
+use regex_lite::{Captures, Regex};
 
 use super::built_in::{BLANK_OR_BRACE, is_built_in};
+use crate::browser::Browser;
 use crate::error::Result;
-use crate::pattern::{Pattern, compile_own};
+use crate::pattern::{Pace, Pattern, compile_own};
 use crate::value::Arg;
 
 /// A built-in one is compiled when it is first used, since most editors never align anything.
@@ -30,7 +31,7 @@ impl Regexp {
     }
 
     /// None only where `between` has taken a pattern past a limit of the engine.
-    pub fn regex(&self) -> Option<&Regex> {
+    fn regex(&self) -> Option<&Regex> {
         self.compiled.get_or_init(|| compile_own(&self.source)).as_ref()
     }
 
@@ -49,8 +50,16 @@ impl Regexp {
         }
     }
 
+    /// Each match, with where it starts and ends. A loop over them has to keep a `Pace`.
+    pub fn captures<'a>(&'a self, text: &'a str) -> impl Iterator<Item = (Captures<'a>, [usize; 2])> {
+        self.regex().into_iter().flat_map(move |regex| regex.captures_iter(text)).map(|found| {
+            let ends = found.get(0).map_or([0; 2], |whole| [whole.start(), whole.end()]);
+            (found, ends)
+        })
+    }
+
     /// Where each match starts and ends.
-    pub fn matches(&self, text: &str) -> Vec<[usize; 2]> {
+    pub fn matches(&self, text: &str, clock: &dyn Browser) -> Result<Vec<[usize; 2]>> {
         if self.source == BLANK_OR_BRACE {
             let (mut matches, mut start) = (Vec::new(), 0);
             for line in text.split('\n') {
@@ -59,9 +68,10 @@ impl Regexp {
                 }
                 start += line.len() + 1;
             }
-            return matches;
+            return Ok(matches);
         }
-        self.regex().iter().flat_map(|regex| regex.find_iter(text)).map(|found| [found.start(), found.end()]).collect()
+        let mut pace = Pace::starting_at(0, clock.now_ms());
+        self.captures(text).map(|(_, ends)| pace.check("pattern", ends[1], clock.now_ms()).map(|()| ends)).collect()
     }
 }
 

@@ -1,6 +1,8 @@
 //! Which lines have to be looked at to align one place.
 
 use super::rule::Separator;
+use crate::browser::Browser;
+use crate::error::Result;
 use crate::settings::Settings;
 use crate::text::{LineIndex, Pos, Span, Text};
 
@@ -11,11 +13,11 @@ const MAX_LINE_UNITS: u32 = 1000;
 
 /// From the last separator that ends by `pos` to the next one. For groups that is an empty line, and a function or
 /// "entire" leaves the whole text.
-pub fn section_around(text: &Text, settings: &Settings, pos: Pos) -> Span {
+pub fn section_around(text: &Text, settings: &Settings, pos: Pos, clock: &dyn Browser) -> Result<Span> {
     let regexp = match &settings.align.separator {
         Separator::Regexp(regexp) => Some(regexp),
         Separator::Group => None,
-        _ => return text.whole(),
+        _ => return Ok(text.whole()),
     };
     let mut reach = 1 << 10;
     loop {
@@ -24,9 +26,9 @@ pub fn section_around(text: &Text, settings: &Settings, pos: Pos) -> Span {
         let byte = text.chunks(Span::new(near.start, pos)).map(str::len).sum();
         let empty_lines = || {
             let pairs = lines.as_bytes().windows(2).enumerate();
-            pairs.filter(|pair| matches!(pair.1, b"\n\n" | b"\n\r")).map(|pair| [pair.0 + 1; 2]).collect()
+            Ok(pairs.filter(|pair| matches!(pair.1, b"\n\n" | b"\n\r")).map(|pair| [pair.0 + 1; 2]).collect())
         };
-        let mut dividers = regexp.map_or_else(empty_lines, |regexp| regexp.matches(&lines));
+        let mut dividers = regexp.map_or_else(empty_lines, |regexp| regexp.matches(&lines, clock))?;
         // The end of the copy looks like an empty line.
         dividers.retain(|divider| divider[0] < lines.len());
         let (before, after) = dividers.split_at(dividers.partition_point(|divider| divider[1] <= byte));
@@ -35,7 +37,7 @@ pub fn section_around(text: &Text, settings: &Settings, pos: Pos) -> Span {
         let end = after.first().map(|divider| text.line_around(pos_of(divider[0])).start.max(pos));
         let is_last_try = reach > 1 << 24;
         if (start.is_some() || near.start == Pos(0)) && (end.is_some() || near.end == text.end()) || is_last_try {
-            return Span::new(start.unwrap_or(near.start), end.unwrap_or(near.end));
+            return Ok(Span::new(start.unwrap_or(near.start), end.unwrap_or(near.end)));
         }
         reach *= 8;
     }

@@ -6,6 +6,7 @@ use super::questions::{Question, Questions};
 use super::rewrite::{Rewrite, too_much};
 use super::rule::{Rule, Separator};
 use super::sections::{Excluded, Finder};
+use crate::browser::Browser;
 use crate::error::Result;
 use crate::settings::Settings;
 use crate::syntax::Syntax;
@@ -31,13 +32,19 @@ pub struct Request<'a> {
 
 impl<'a> Request<'a> {
     /// For the lines that have a character of `span`.
-    pub fn new(text: &'a Text, settings: &'a Settings, span: Span, with_prefix: bool) -> Result<Request<'a>> {
+    pub fn new(
+        text: &'a Text,
+        settings: &'a Settings,
+        span: Span,
+        with_prefix: bool,
+        clock: &'a dyn Browser,
+    ) -> Result<Request<'a>> {
         let start = text.line_around(span.start).start;
         let span = Span::new(start, if span.is_empty() { start } else { text.line_around(span.end - 1).next });
         if span.len() > MAX_UNITS {
             return Err(too_much());
         }
-        let finder = Finder::new(settings, Syntax::of(&settings.mode).state_at(text, start, Syntax::FAR));
+        let finder = Finder::new(settings, Syntax::of(&settings.mode).state_at(text, start, Syntax::FAR), clock);
         let rules = settings.align.rules(&settings.mode, with_prefix);
         Ok(Request { text, settings, span, finder, rules, own_rule: None, only_line: None })
     }
@@ -68,7 +75,7 @@ impl<'a> Request<'a> {
             // Two rules push each other along, or a group does not take in the whitespace that is added to it. One pass
             // from the least whitespace gives a result that does not depend on how often this has been done.
             self.finder.widens = true;
-            new = self.rules().fold(old.clone(), |text, rule| self.collapsed(rule, &text));
+            new = self.rules().try_fold(old.clone(), |text, rule| self.collapsed(rule, &text))?;
             self.pass(&mut new, &mut questions)?;
             // The next call starts with the groups as they are, and must find nothing to do.
             let mut again = new.clone();
@@ -104,15 +111,15 @@ impl<'a> Request<'a> {
     }
 
     /// With one space in each gap of the rule.
-    fn collapsed(&self, rule: &Rule, text: &str) -> String {
+    fn collapsed(&self, rule: &Rule, text: &str) -> Result<String> {
         let (mut new, mut end) = (String::new(), 0);
-        for row in self.finder.rows(rule, text) {
+        for row in self.finder.rows(rule, text)? {
             for gap in row.gaps.iter().flatten() {
                 new = new + &text[end..gap.start] + " ";
                 end = gap.end;
             }
         }
-        new + &text[end..]
+        Ok(new + &text[end..])
     }
 
     fn apply(&self, rule: &Rule, text: &str, questions: &mut Questions) -> Result<String> {
@@ -127,7 +134,7 @@ impl<'a> Request<'a> {
             if only_line.is_none_or(|line| (rows[0].line..=rows[rows.len() - 1].line).contains(&line)) {
                 align_section(self.settings, rule, rows, Units { space: 1, column: 1 }, &mut rewrite);
             }
-        });
+        })?;
         rewrite.finish()
     }
 
@@ -138,13 +145,13 @@ impl<'a> Request<'a> {
         let rule = self.rules.iter().find(|rule| rule.title == name);
         let (mut positions, mut spans) = (Positions::new(&text, self.span.start), Vec::new());
         if let Some(rule) = rule {
-            let rows = self.finder.rows(rule, &text);
+            let rows = self.finder.rows(rule, &text)?;
             for gap in rows.iter().flat_map(|row| &row.gaps).flatten().filter(|gap| gap.start < gap.end) {
                 spans.push(positions.span(gap.start, gap.end));
             }
         } else {
             self.finder.exclude_only(Some(exclusion.ok_or_else(|| title.unknown("rule in this mode"))?));
-            let (marks, mut start) = (self.finder.excluded(&text), 0);
+            let (marks, mut start) = (self.finder.excluded(&text)?, 0);
             for run in marks.chunk_by(|left, right| (*left == Excluded::No) == (*right == Excluded::No)) {
                 if run[0] != Excluded::No {
                     spans.push(positions.span(start, start + run.len()));

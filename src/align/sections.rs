@@ -3,6 +3,9 @@
 use std::ops::Range;
 
 use super::rule::{Rule, Separator};
+use crate::browser::Browser;
+use crate::error::Result;
+use crate::pattern::Pace;
 use crate::settings::Settings;
 use crate::syntax::{State, Syntax};
 
@@ -38,13 +41,14 @@ pub struct Finder<'a> {
     separator: &'a Separator,
     /// A gap also takes in the whitespace on either side of its group.
     pub(super) widens: bool,
+    clock: &'a dyn Browser,
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(settings: &'a Settings, state: State) -> Finder<'a> {
+    pub fn new(settings: &'a Settings, state: State, clock: &'a dyn Browser) -> Finder<'a> {
         let (mode, align) = (&settings.mode, &settings.align);
         let (syntax, exclusions) = (Syntax::of(mode), align.exclusions(mode));
-        Finder { syntax, state, exclusions, separator: &align.separator, widens: false }
+        Finder { syntax, state, exclusions, separator: &align.separator, widens: false, clock }
     }
 
     pub(super) fn in_one_section(&mut self) {
@@ -57,7 +61,7 @@ impl<'a> Finder<'a> {
     }
 
     /// One mark for each byte, and one for the end.
-    pub(super) fn excluded(&self, text: &str) -> Vec<Excluded> {
+    pub(super) fn excluded(&self, text: &str) -> Result<Vec<Excluded>> {
         let mut marks = vec![Excluded::No; text.len() + 1];
         let mut mark = |range: Range<usize>| {
             if !range.is_empty() {
@@ -73,15 +77,21 @@ impl<'a> Finder<'a> {
             }
         });
         for rule in self.exclusions.iter().filter(|rule| rule.syntax.is_none()) {
-            for found in rule.regexp.regex().iter().flat_map(|regex| regex.captures_iter(text)) {
+            let mut pace = self.pace_from(0);
+            for (found, [_, end]) in rule.regexp.captures(text) {
+                pace.check("pattern", end, self.clock.now_ms())?;
                 rule.groups.iter().filter_map(|group| found.get(group.index)).for_each(|group| mark(group.range()));
             }
         }
-        marks
+        Ok(marks)
     }
 
-    pub(super) fn rows(&self, rule: &Rule, text: &str) -> Vec<Row> {
-        let (mut rows, mut next, mut excluded) = (Vec::new(), 0, Vec::new());
+    fn pace_from(&self, byte: usize) -> Pace {
+        Pace::starting_at(byte, self.clock.now_ms())
+    }
+
+    pub(super) fn rows(&self, rule: &Rule, text: &str) -> Result<Vec<Row>> {
+        let (mut rows, mut next, mut excluded, mut pace) = (Vec::new(), 0, Vec::new(), self.pace_from(0));
         for (index, line) in text.split('\n').enumerate() {
             let start = next;
             next += line.len() + 1;
@@ -90,7 +100,8 @@ impl<'a> Finder<'a> {
             }
             let line = if next <= text.len() { line.strip_suffix('\r').unwrap_or(line) } else { line };
             let (mut gaps, mut has_match, mut free) = (Vec::new(), false, start);
-            for found in rule.regexp.regex().iter().flat_map(|regex| regex.captures_iter(line)) {
+            for (found, [_, end]) in rule.regexp.captures(line) {
+                pace.check("pattern", start + end, self.clock.now_ms())?;
                 let count = gaps.len();
                 let mut last_end = free;
                 for group in &rule.groups {
@@ -103,7 +114,9 @@ impl<'a> Finder<'a> {
                 let has_gap = added.peek().is_some();
                 has_match |= has_gap;
                 if has_gap && excluded.is_empty() {
-                    excluded = self.excluded(text);
+                    excluded = self.excluded(text)?;
+                    // That has read all of the text, which is no fault of this rule.
+                    pace = self.pace_from(start + end);
                 }
                 let is_excluded = |gap: &Gap| {
                     excluded[gap.start] == Excluded::Inside
@@ -121,7 +134,7 @@ impl<'a> Finder<'a> {
                 rows.push(Row { line: index, start, gaps });
             }
         }
-        rows
+        Ok(rows)
     }
 
     /// The whitespace that `group` starts with, unless that is before `free`.
@@ -144,14 +157,14 @@ impl<'a> Finder<'a> {
         text: &str,
         ask: &mut dyn FnMut(&Separator, usize, usize) -> bool,
         visit: &mut dyn FnMut(&[Row]),
-    ) {
-        let mut rows = self.rows(rule, text);
+    ) -> Result<()> {
+        let mut rows = self.rows(rule, text)?;
         let separator = rule.separator.as_ref().unwrap_or(self.separator);
         if *separator != Separator::Group {
             rows.retain(|row| !row.gaps.is_empty());
         }
         let dividers = match separator {
-            Separator::Regexp(regexp) if rows.len() > 1 => regexp.matches(text),
+            Separator::Regexp(regexp) if rows.len() > 1 => regexp.matches(text, self.clock)?,
             _ => Vec::new(),
         };
         let dividers_before = |row: &Row| {
@@ -164,6 +177,7 @@ impl<'a> Finder<'a> {
             _ => dividers_before(above) == dividers_before(below),
         };
         rows.chunk_by(&mut belong_together).for_each(visit);
+        Ok(())
     }
 }
 

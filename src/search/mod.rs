@@ -8,8 +8,8 @@ use literal::Literal;
 use regex_lite::Regex;
 
 use crate::edit::splits_word;
-use crate::error::{Code, Error, Result};
-use crate::pattern::Pattern;
+use crate::error::Result;
+use crate::pattern::{Pace, Pattern};
 use crate::text::{Pos, Span, Text, check_headroom};
 use crate::value::Arg;
 
@@ -18,9 +18,6 @@ const PIECE: u32 = 1 << 16;
 const LOOKAHEAD: u32 = 1 << 14;
 /// A piece as UTF-8, and its copy without case.
 const BYTES_PER_UNIT: usize = 6;
-/// One match takes linear time, but each match of `\s*\d+|` among spaces looks to the end of its piece. The engine
-/// counts no steps, so this goes by the clock. Other patterns take a few milliseconds.
-const MOST_MS_PER_PIECE: f64 = 2000.0;
 
 enum Needle {
     Literal(Literal),
@@ -69,7 +66,7 @@ impl Query {
             // What `^` and `\b` look back at, and room for a pair of surrogates at the end.
             let seen = Span::new(text.char_floor(from - 1), text.char_floor(piece_end + 2 + lookahead));
             check_headroom((seen.len() as usize).saturating_mul(BYTES_PER_UNIT))?;
-            let deadline = now_ms() + MOST_MS_PER_PIECE * f64::from((seen.len() / PIECE).max(1));
+            let mut pace = Pace::starting_at(0, now_ms());
             let mut piece = text.string(seen);
             if let Needle::Literal(literal) = &self.needle {
                 piece = literal.fold(piece);
@@ -92,9 +89,11 @@ impl Query {
                 let groups: Vec<_> = groups[1..].iter().map(|group| piece.get(group.clone()?)).collect();
                 if counts && !visit(found, &groups) {
                     return Ok(());
-                } else if matches!(self.needle, Needle::Pattern(_)) && now_ms() > deadline {
-                    return Err(Error::new(Code::Limit, "query takes too long to match this text"));
-                } else if counts && !found.is_empty() {
+                }
+                if matches!(self.needle, Needle::Pattern(_)) {
+                    pace.check("query", end.byte, now_ms())?;
+                }
+                if counts && !found.is_empty() {
                     (cursor, from) = (end, end.pos);
                 } else if !cursor.step() {
                     return Ok(());

@@ -124,8 +124,12 @@ test("a pattern whose every match looks far ahead is given up", WITH_TIMEOUT, as
       const now = clock.now.bind(clock);
       clock.now = () => 1000 * now();
     }
-    return failureOf(() => editor.createBuffer("a", " ".repeat(100_000)).search(/\s*\d+|/));
-  }), { code: "limit", message: "query takes too long to match this text" });
+    const spaces = editor.createBuffer("a", " ".repeat(100_000));
+    return Promise.all([
+      failureOf(() => spaces.search(/\s*\d+|/)),
+      failureOf(() => spaces.alignRegexp(0, spaces.length, /\s*\d+|()/, { repeat: true })),
+    ]);
+  }), ["query", "pattern"].map((name) => ({ code: "limit", message: `${name} takes too long to match this text` })));
 });
 
 test("asking for properties by ever new names takes no memory", async (t) => {

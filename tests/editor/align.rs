@@ -8,7 +8,7 @@ use glyphrow::text::{NewOverlay, Pos};
 use serde_json::{Value as Json, json};
 
 use crate::random::pick;
-use crate::support::{Bench, span, value};
+use crate::support::{Bench, MS_PER_READING, span, value};
 
 impl Bench {
     /// As the package's method of that name.
@@ -16,10 +16,10 @@ impl Bench {
         let buffer = self.editor.buffer(self.buffer)?;
         let (text, settings, number) = (buffer.text(), &buffer.settings, |at: usize| call[at].as_u64().unwrap() as u32);
         let region = match call[0].as_str().unwrap() {
-            "alignCurrent" => section_around(text, settings, Pos(number(1))),
+            "alignCurrent" => section_around(text, settings, Pos(number(1)), self.editor.browser())?,
             _ => span(number(1), number(2)),
         };
-        let mut request = Request::new(text, settings, region, call[3]["prefix"] == true)?;
+        let mut request = Request::new(text, settings, region, call[3]["prefix"] == true, self.editor.browser())?;
         let (pattern, options) = (value(&call[3]), value(call.get(4).unwrap_or(&json!({}))));
         match call[0].as_str().unwrap() {
             "alignCurrent" => request.only_at(Pos(number(1))),
@@ -225,4 +225,37 @@ fn padding_without_bound_is_refused() {
     let mut bench = Bench::new(&text);
     assert_eq!(bench.call(&json!(["alignRegexp", 0, text.len(), "="])).unwrap_err().code, Code::Limit);
     assert_eq!(bench.whole_text(), text);
+}
+
+#[test]
+fn slow_matches_are_given_up_in_a_rule_an_exclusion_and_a_separator() {
+    let text = format!("a = 1\nbbb = 2\n{}\n", "-".repeat(1000));
+    let aligned = text.replace("a =", "a   =");
+    let equals = json!({ "title": "equals", "regexp": "( *)=" });
+    let dashes = json!({ "title": "dashes", "regexp": "-(x)?", "repeat": true });
+    for settings in [
+        json!({ "alignRulesList": [equals, dashes] }),
+        json!({ "alignRulesList": [equals], "alignExcludeRulesList": [dashes] }),
+        json!({ "alignRulesList": [equals], "alignRegionSeparate": { "regexp": "-" } }),
+    ] {
+        let mut bench = Bench::new(&text);
+        bench.set(settings.clone());
+        MS_PER_READING.set(10.0);
+        for call in [json!(["align", 0, text.len()]), json!(["alignCurrent", 0])] {
+            assert_eq!(bench.call(&call).unwrap_err().code, Code::Limit, "{call} with {settings}");
+        }
+        assert_eq!(bench.whole_text(), text);
+        MS_PER_READING.set(1.0);
+        assert_eq!(bench.align_all("align", &[]), aligned, "{settings}");
+    }
+}
+
+#[test]
+fn matching_may_go_on_while_it_gets_ahead_but_saves_up_no_time() {
+    // Matching all of these lines takes five times as long as matching may fall behind.
+    let sparse = format!("{} = 1\n", "x".repeat(1000)).repeat(1000);
+    MS_PER_READING.set(10.0);
+    assert_eq!(Bench::new(&sparse).align_all("alignRegexp", &[json!("=")]), sparse);
+    let text = sparse + &"a = 1\n".repeat(300);
+    assert_eq!(Bench::new(&text).call(&json!(["alignRegexp", 0, text.len(), "="])).unwrap_err().code, Code::Limit);
 }

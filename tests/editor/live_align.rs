@@ -8,7 +8,7 @@ use serde_json::json;
 
 use crate::align::{ALIGNED, MODES, PIECES, squeezed};
 use crate::random::{self, pick};
-use crate::support::{Bench, MONO, span};
+use crate::support::{Bench, MONO, MS_PER_READING, span};
 
 const SANS: &str = "liberation2/LiberationSans-Regular.ttf";
 
@@ -141,4 +141,13 @@ fn cost_follows_the_sections_on_screen() {
 fn a_section_reaches_beyond_the_screen() {
     let mut bench = live("python", &("a = 1\n".repeat(249) + "longer = 2\n\nthe_next_one = 3\n"), MONO);
     assert_eq!(xs_of(&mut bench, "=")[0], 7.0 * 12.0);
+}
+
+#[test]
+fn lines_on_which_a_pattern_is_too_slow_are_shown_as_they_are() {
+    let mut bench = live("c", &format!("a = 1\nbbb = 2\n\na = 1\nbbb = 2\n{}", "-".repeat(500)), MONO);
+    let rules = json!([{ "title": "equals", "regexp": "( *)=" }, { "title": "dashes", "regexp": "-(x)?" }]);
+    MS_PER_READING.set(10.0);
+    bench.set(json!({ "alignRulesList": rules }));
+    assert_eq!(xs_of(&mut bench, "="), [4.0, 4.0, 2.0, 4.0].map(|column| column * 12.0));
 }

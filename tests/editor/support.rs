@@ -1,6 +1,6 @@
 //! An editor that paints into memory, with a stand-in for the browser.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use glyphrow::browser::{Browser, TextExtent};
@@ -59,8 +59,14 @@ impl Browser for PlainBrowser {
     }
 
     fn now_ms(&self) -> f64 {
-        0.0
+        NOW_MS.replace(NOW_MS.get() + MS_PER_READING.get())
     }
+}
+
+thread_local! {
+    static NOW_MS: Cell<f64> = const { Cell::new(0.0) };
+    /// The clock moves only when it is read, and not at all unless a test sets this.
+    pub static MS_PER_READING: Cell<f64> = const { Cell::new(0.0) };
 }
 
 #[derive(Default)]

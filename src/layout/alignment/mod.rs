@@ -82,7 +82,7 @@ impl LiveAlignment {
 
 fn align_block(scene: &Scene, span: Span, state: &State) -> Vec<(u32, Vec<Pad>)> {
     let (settings, text) = (scene.settings, scene.text().string(span));
-    let finder = Finder::new(settings, state.clone());
+    let finder = Finder::new(settings, state.clone(), scene.faces.browser());
     let space = scene.face("default").fonts.metrics().space_width;
     let units = Units { space: space.0.into(), column: scene.column_width().0.into() };
     let mut rulers = Rulers::new(scene, &text, span.start);
@@ -90,9 +90,13 @@ fn align_block(scene: &Scene, span: Span, state: &State) -> Vec<(u32, Vec<Pad>)>
     let mut is_parted = |_: &_, above, below| text.lines().take(below).skip(above).any(|it| it.trim_ascii().is_empty());
     for rule in settings.align.rules(&settings.mode, false) {
         rulers.rewind();
-        finder.sections(rule, &text, &mut is_parted, &mut |rows| {
+        let found = finder.sections(rule, &text, &mut is_parted, &mut |rows| {
             align_section(settings, rule, rows, units, &mut rulers);
         });
+        // A pattern is too slow on these lines, so they are shown as they are.
+        if found.is_err() {
+            return Vec::new();
+        }
     }
     rulers.pads()
 }
