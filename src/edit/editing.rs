@@ -3,6 +3,7 @@
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 
 use super::comments::with_carets_inside;
+use super::plan::Replacement;
 use super::words::word_edge;
 use super::{Code, Plan, Selection};
 use crate::layout::Caret;
@@ -40,7 +41,17 @@ impl<'a> View<'a> {
         edit: &mut dyn FnMut(&mut View, &mut Plan, Selection) -> Selection,
     ) -> Plan {
         let mut plan = Plan { grouping, ..Plan::default() };
-        plan.selections = self.state.selections.clone().map(&mut |each| edit(self, &mut plan, each));
+        let old = self.state.selections.clone();
+        let edited: Vec<_> =
+            old.all().iter().map(|each| (edit(self, &mut plan, *each), plan.replacements.len())).collect();
+        // A selection that changes nothing may lie in what a later one replaces.
+        let mut edited = edited.into_iter().map(|(selection, later)| match plan.replacements.get(later) {
+            Some(Replacement { made, .. }) if made.start < selection.span().end => {
+                Selection::new(selection.anchor.min(made.start), selection.head.pos.min(made.start))
+            }
+            _ => selection,
+        });
+        plan.selections = old.map(&mut |each| edited.next().unwrap_or(each));
         plan
     }
 

@@ -280,6 +280,13 @@ fn neighbouring_carets_transpose_no_character_twice() {
 }
 
 #[test]
+fn a_caret_that_edits_nothing_goes_before_what_a_later_one_replaces() {
+    let mut bench = open("e|\u{301}😀|", &json!({}));
+    act(&mut bench, "transposeChars");
+    assert_eq!(marked(&mut bench), "|😀e\u{301}|");
+}
+
+#[test]
 fn a_selected_line_takes_the_line_break_that_it_comes_to_have() {
     for (before, command, after) in [
         ("^a\r\n|\n😀", "moveLinesDown", "\r\n^a\n|😀"),
