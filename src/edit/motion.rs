@@ -102,7 +102,8 @@ impl View<'_> {
         let is_at_wrap =
             step.to.trails && is_forward && spot.step(rightwards).is_none() && spot.glyph_after().is_none();
         let next = self.rows.spot(Caret::leading(step.to.pos));
-        if is_at_wrap && next.step(!rightwards).is_none() { Caret::leading(step.to.pos) } else { step.to }
+        let is_below = (next.placed.start, next.row()) > (spot.placed.start, spot.row());
+        if is_at_wrap && is_below && next.step(!rightwards).is_none() { Caret::leading(step.to.pos) } else { step.to }
     }
 
     fn past_word(&mut self, mut caret: Caret, rightwards: bool, flow: Direction) -> Caret {

@@ -76,3 +76,11 @@ fn the_side_of_a_box_is_no_stop_for_text_that_is_shown_in_the_fringe() {
         json!(["put", [0, 12], { "face": { "box": true } }]),
     ]);
 }
+
+#[test]
+fn a_row_whose_last_position_is_also_drawn_at_its_start_is_left() {
+    stops::check(&[
+        json!(["replace", [0, 0], "(\twordאב\t12\u{202e}"]),
+        json!(["overlay", [5, 7], { "afterString": "note\n", "face": { "box": { "lineWidth": 2 } } }]),
+    ]);
+}
