@@ -30,6 +30,16 @@ test("entries that choose among windows", async (t) => {
     return [names(), bumped.useTime > view.useTime, editor.selectedWindow === view];
   }, ["main b c", true, true]);
 
+  await check("bumpUseTime holds for an action of the page too", ({ editor, view, a, show }) => {
+    const other = view.split("below");
+    const bumps = (window, bumpUseTime) => {
+      const latest = Math.max(view.useTime, other.useTime);
+      show(a, (buffer) => Object.assign(window, { buffer }), { bumpUseTime });
+      return window.useTime > latest;
+    };
+    return [bumps(other, false), bumps(other, true), bumps(view, true), editor.selectedWindow === view];
+  }, [false, true, true, true]);
+
   await check("windowMinWidth and windowMinHeight prefer a window that is large enough", ({ view, a, only }) => {
     const wide = view.split("below", 6);
     const [narrow, tall] = [view.split("right", 12), view.split("right", 40)];

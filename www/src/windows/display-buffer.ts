@@ -47,7 +47,14 @@ export class BufferDisplay {
     for (const each of [...rule.actions ?? [], ...action.actions ?? [], ...LAST_RESORTS]) {
       if (each === "noWindow" && alist.allowNoWindow) return null;
       const window = typeof each === "function" ? each(handle, alist) : this.try(each, buffer, alist);
-      if (window) return this.#context.layout.windowOf("what an action returns", window).handle;
+      if (!window) continue;
+      const { id } = this.#context.layout.windowOf("what an action returns", window);
+      // The page's own actions cannot bump a use time, so a built-in one takes the same window again.
+      if (typeof each === "function" && alist.bumpUseTime && window.buffer === handle) {
+        const name = id === this.#context.selectedWindow.id ? "sameWindow" : "inPreviousWindow";
+        this.#context.layout.change((core) => core.display(buffer.id, name, { previousWindow: id, bumpUseTime: true }));
+      }
+      return window;
     }
     return null;
   }
