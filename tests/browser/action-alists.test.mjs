@@ -85,6 +85,16 @@ test("entries that choose among windows", async (t) => {
     });
   }, [["iconified", false], ["visible", false]]);
 
+  await check("inhibitSwitchFrame keeps a new frame behind, but not behind its parent", ({ editor, a, b, c, show }) => {
+    const place = { left: 0, top: 0 };
+    const parentFrame = editor.makeFrame(a, place);
+    const alist = { inhibitSwitchFrame: true, parentFrame, popUpFrameParameters: place, childFrameParameters: place };
+    return [[b, "popUpFrame"], [c, "inChildFrame"]].map(([buffer, action]) => {
+      show(buffer, action, alist);
+      return document.elementFromPoint(60, 80).closest("[role=group]").ariaLabel;
+    });
+  }, ["a", "c"]);
+
   await check("body sizes leave out the bars and fringes", ({ a, b, show, cells }) => {
     a.set({ modeLineFormat: "mode", headerLineFormat: "header" });
     const below = show(a, "belowSelected", { windowHeight: { body: 5 } });

@@ -75,8 +75,10 @@ export class BufferDisplay {
       const [id, isSizable] = layout.change((core) => core.display(buffer.id, name, forCore), parameters);
       if (id === undefined) return null;
       const { handle: window, frame } = layout.window(id);
-      if (alist.inhibitSwitchFrame) formerTop?.panel?.raise();
-      else if (frames.includes(frame) && frame !== this.#context.selectedWindow.frame) frame.raise();
+      if (alist.inhibitSwitchFrame) {
+        // A child frame under its parent could never be seen.
+        if (formerTop !== frame.parent) formerTop?.panel?.raise();
+      } else if (frames.includes(frame) && frame !== this.#context.selectedWindow.frame) frame.raise();
       for (const [name, value] of Object.entries(alist.windowParameters ?? {})) window.setParameter(name, value);
       alist.bodyFunction?.(window);
       if (isSizable && window.isLive) this.#resize(id, alist, forCore);
