@@ -120,6 +120,16 @@ test("entries that choose among windows", async (t) => {
     ];
   }, [[30, 7], [30, 7], [25, 5], true, 3]);
 
+  await check("a size for a frame is refused before one is made, or else kept to the viewport", async (scene) => {
+    const { editor, a, show, failureOf } = scene;
+    const bad = [{ columns: -1, lines: 3 }, { columns: 3, lines: 1e9 }];
+    const failures = await Promise.all(bad.map((windowSize) => failureOf(() => show(a, "popUpFrame", { windowSize }))));
+    const frames = editor.frames.length;
+    const huge = [{ windowSize: { columns: 5000, lines: 3 } }, { windowWidth: { px: 100_000 } }];
+    const widths = huge.map((alist) => show(a, "popUpFrame", alist).edges().right);
+    return [failures.map(({ message }) => message.split(" ")[0]), frames, widths];
+  }, [["action.windowSize.columns", "action.windowSize.lines"], 1, [798, 798]]);
+
   await check("each frame action reads its own parameters", ({ editor, a, b, c, show }) => {
     const alist = { popUpFrameParameters: { title: "pop-up", mine: 1 }, childFrameParameters: { title: "child" } };
     const popUp = show(a, "popUpFrame", { ...alist, parentFrame: editor.frames[0] }).frame;

@@ -4,12 +4,14 @@ import { check_action, pattern_matches } from "#core";
 import type { TextBuffer } from "../api/buffer.js";
 import type { ActionName, DisplayAction, DisplayRule } from "../api/window-types.js";
 import type { EditorWindow } from "../api/window.js";
-import { check, checkFlags, checkNumbers, checkObject, hasTag, plainCopy, wrongArgument } from "../check.js";
+import { check, checkFlags, checkObject, hasTag, plainCopy, wrongArgument } from "../check.js";
 import { Marshal } from "../properties/marshal.js";
 import type { BufferState, Context } from "../state/context.js";
-import { checkedParameters } from "./frame-state.js";
+import { checkedParameters, checkLength } from "./frame-state.js";
 
 const LAST_RESORTS: ActionName[] = ["reuseWindow", "popUpWindow", "inPreviousWindow", "useSomeWindow", "popUpFrame"];
+/** The most lines or columns that the core takes. */
+const MAX_CELLS = 10_000;
 /** The entries that the core reads as they are. */
 const PLAIN = [
   "inhibitSameWindow", "mode", "inhibitSwitchFrame", "windowMinWidth", "windowMinHeight", "dedicated", "lruTime",
@@ -144,7 +146,9 @@ export class BufferDisplay {
     if (typeof window === "string") forCore.window = window;
     else if (window) forCore.window = context.layout.windowOf("action.window", window).id;
     if (windowSize && typeof windowSize !== "function") {
-      checkNumbers({ "action.windowSize.columns": windowSize.columns, "action.windowSize.lines": windowSize.lines });
+      for (const key of ["columns", "lines"] as const) {
+        checkLength(`action.windowSize.${key}`, windowSize[key], MAX_CELLS);
+      }
       checkFlags("action.windowSize", { body: windowSize.body });
     }
     const copy = plainCopy("action", forCore);

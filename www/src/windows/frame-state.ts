@@ -9,7 +9,7 @@ import { FramePanel } from "../view/frame-panel.js";
 
 /** In the order in which the core counts them. */
 const VISIBILITIES = ["visible", "iconified", "hidden"];
-const MAX_LENGTH = 16_000;
+export const MAX_LENGTH = 16_000;
 
 /** What the shim knows of a frame: its parameters, and where it is in the page. */
 export class FrameState {
@@ -89,11 +89,13 @@ export function checkedParameters(context: Context, name: string, given: FramePa
   return Object.fromEntries(entries.map(([key, value]) => [key, checked(context, `${name}.${key}`, key, value)]));
 }
 
+export function checkLength(name: string, length: unknown, most = MAX_LENGTH): number {
+  if (typeof length === "number" && length >= 0 && length <= most) return length;
+  throw wrongArgument(name, `a length from 0 to ${most}`, length);
+}
+
 function checked(context: Context, name: string, key: string, value: unknown): unknown {
-  const length = (number: unknown) => {
-    if (typeof number === "number" && number >= 0 && number <= MAX_LENGTH) return number;
-    throw wrongArgument(name, `a length from 0 to ${MAX_LENGTH}`, number);
-  };
+  const length = (number: unknown) => checkLength(name, number);
   if (key === "title") check("string", name, value);
   if (key === "undecorated") check("boolean", name, value);
   if (key === "left" || key === "top") checkNumbers({ [name]: value });

@@ -10,7 +10,7 @@ import { checkName, wrongArgument } from "../check.js";
 import { nested } from "../core/nesting.js";
 import { GlyphrowError } from "../errors.js";
 import { BufferState, type Context, WindowState } from "../state/context.js";
-import { FrameState } from "./frame-state.js";
+import { FrameState, MAX_LENGTH } from "./frame-state.js";
 
 /** What the core says of each window. -1 is none. */
 type Row = [
@@ -123,7 +123,7 @@ export class Layout {
       window.dedicated = [false, "side" as const, true][dedication]!;
       if (side >= 0) window.parameters.set("windowSide", SIDES[side]).set("windowSlot", slot);
       windows.push(window);
-      const [width, height] = wanted.map((px) => px < 0 ? undefined : { px });
+      const [width, height] = wanted.map((px) => px < 0 ? undefined : { px: Math.min(px, MAX_LENGTH) });
       if (width || height) wishes.push(() => frame.set({ width, height }));
     }
     [context.windows, context.frames] = [windows, frames];
