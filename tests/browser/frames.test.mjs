@@ -96,3 +96,19 @@ test("frames are raised, stay in the viewport, follow their anchors, and can fil
     return [text, second.childElementCount];
   }), ["d1?", 0]);
 });
+
+test("a frame floats over the page again once its host has moved, or has joined the page", async (t) => {
+  const tab = await openWindows(t);
+  assert.deepEqual(await tab.run(async ({ editor, host, a, b, frames }) => {
+    const labelAt = (x, y) => document.elementFromPoint(x, y).closest("[role=group]")?.ariaLabel;
+    const size = { width: { px: 100 }, height: { px: 100 } };
+    host.style.cssText = "width: 300px; height: 100px";
+    editor.makeFrame(a, { left: 400, top: 300, ...size });
+    host.remove();
+    editor.makeFrame(b, { left: 600, top: 300, ...size });
+    await frames();
+    document.body.append(host);
+    await frames();
+    return [labelAt(450, 380), labelAt(650, 380)];
+  }), ["a", "b"]);
+});

@@ -24,6 +24,8 @@ export function raisePanel({ element }: Styled): void {
 
 /** Puts a panel's top left at a point in client coordinates, or as near as keeps it in the viewport. */
 export function placePanel(panel: Styled, left: number, top: number): void {
+  // It drops out of the top layer whenever its host leaves the page, if only to be moved.
+  if (panel.element.popover && !panel.element.matches(":popover-open")) raisePanel(panel);
   const { offsetWidth, offsetHeight, ownerDocument: { documentElement: viewport } } = panel.element;
   panel.set({
     left: px(Math.round(clamp(left, 0, viewport.clientWidth - offsetWidth))),
