@@ -249,6 +249,13 @@ test("progress is a percentage or a spinner, within its rates, and is painted wh
   assert.equal(await current(tab), "Slow…");
   await clock.runFor(250);
   assert.deepEqual([await current(tab), await spoken(tab)], ["Slow… 20%", "Slow…"]);
+
+  await tab.run(({ editor }) => {
+    editor.messages.progress("Fetching", { max: 10 }).update(5);
+    editor.message("No connection");
+  });
+  await clock.runFor(250);
+  assert.equal(await current(tab), "No connection", "a report that waited does not cover a newer message");
 });
 
 test("a message box is modal, is chosen for the mouse, and gives the focus back", async (t) => {

@@ -39,6 +39,7 @@ export class Messages {
   readonly #editor: Editor;
   readonly #echo: Echo;
   readonly #log = new MessageLog();
+  #latest = "";
 
   private constructor(context: Context, editor: Editor, echo: Echo) {
     this.#context = context;
@@ -105,9 +106,11 @@ export class Messages {
 
   /** Starts to report on long work, as a percentage if `options.max` is given and otherwise with a spinner. */
   progress(message: string, options: ProgressOptions = {}): ProgressReporter {
-    const report: Report = (text, how) => {
-      if (this.#context.lifetime.ended) return;
-      this.#record(text);
+    let last: string;
+    const report: Report = (text, how, isLate) => {
+      // A report that had to wait must not cover a newer message, which may say that the work has failed.
+      if (this.#context.lifetime.ended || (isLate && this.#latest !== last)) return;
+      this.#record(last = text);
       if (!this.inhibit) this.#echo.show({ text, ...how });
     };
     this.#context.gate.checkOpen();
@@ -134,7 +137,7 @@ export class Messages {
 
   /** Checks and logs a message. Returns whether it has any text. */
   #record(text: RichText, log = true): boolean {
-    const plain = readText(this.#context, "text", text);
+    const plain = this.#latest = readText(this.#context, "text", text);
     if (plain && log && this.logMax > 0) this.#log.add(this.buffer, plain, this.logMax);
     return plain !== "";
   }

@@ -18,7 +18,7 @@ export interface ProgressOptions {
 }
 
 /** @internal */
-export type Report = (text: string, options: { announce: boolean; holdFor: number }) => void;
+export type Report = (text: string, options: { announce: boolean; holdFor: number }, isLate?: boolean) => void;
 
 const SPINNER = "|/-\\";
 /** Speech is far slower than print. */
@@ -80,7 +80,7 @@ export class ProgressReporter {
     if (!hasMoved && this.#suffix === shownSuffix) return;
     const wait = time + this.#minTime - performance.now();
     if (wait <= 0) this.#show();
-    else if (!this.#timer.isPending) this.#timer.start(wait, () => this.#show());
+    else if (!this.#timer.isPending) this.#timer.start(wait, () => this.#show(undefined, true));
   }
 
   /** As {@link update}, but shows it at once. It can also change the message. */
@@ -147,7 +147,7 @@ export class ProgressReporter {
     return Math.max(0, Math.min(percent || 0, 100));
   }
 
-  #show(outcome?: string): void {
+  #show(outcome?: string, isLate?: boolean): void {
     if (this.#isDone) return;
     this.#isDone = outcome !== undefined;
     this.#timer.stop();
@@ -159,6 +159,6 @@ export class ProgressReporter {
     const base = /(\.\.\.|…)$/.test(this.#message) ? this.#message : `${this.#message}…`;
     const howFar = this.#max === undefined ? SPINNER[this.#turns++ % SPINNER.length] : percent && `${percent}%`;
     const parts = outcome ? [base, outcome] : [base, howFar, suffix];
-    this.#report(parts.filter(Boolean).join(" "), { announce, holdFor: outcome ? 0 : HOLD_MS });
+    this.#report(parts.filter(Boolean).join(" "), { announce, holdFor: outcome ? 0 : HOLD_MS }, isLate);
   }
 }
