@@ -108,6 +108,17 @@ test("the log folds repeats, steps and answers, keeps to its limit, and comes ba
     for (let line = 0; line < 50; line++) editor.message(`line ${line}`);
     return window.coordsAtPos(messages.buffer.length) !== null;
   }), true, "a window at the end of the log follows it");
+
+  assert.deepEqual(await tab.run(({ editor, editor: { messages: { buffer } } }) => {
+    buffer.windows[0].quit();
+    editor.message("while it was closed");
+    const window = editor.displayBuffer(buffer);
+    const opened = [window.point === buffer.length, window.coordsAtPos(buffer.length) !== null];
+    window.point = window.start = 0;
+    window.select();
+    editor.message("while it is read");
+    return [...opened, window.point, window.start];
+  }), [true, true, 0, 0], "the log opens at its end, and then stays where a person puts it");
 });
 
 test("the page can reword or take over messages, show them for a while, and is told of its mistakes", async (t) => {

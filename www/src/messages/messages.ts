@@ -54,6 +54,13 @@ export class Messages {
       setFunction: [null, checkHook],
       clearFunction: [null, checkHook],
     }, () => echo.paint());
+    // The log opens at its end, where the news is, and from there follows it.
+    let wasShown: unknown;
+    context.events.on("layoutChange", () => {
+      const window = editor.getBuffer(LOG_NAME)?.windows[0];
+      if (window && !wasShown) window.scrollIntoView(window.point = window.buffer.length);
+      wasShown = window;
+    });
   }
 
   /** @internal */
