@@ -105,3 +105,25 @@ test("a window made for the output is fitted within the limits, unless an entry 
     ];
   }), [5, true, "*Message*", "*Long*", 3, "large"]);
 });
+
+test("fitting spares other windows and one that has shown something else, and keeps a frame's size", async (t) => {
+  const tab = await openTemporary(t);
+  assert.deepEqual(await tab.run(({ editor, view, temporary, lines }) => {
+    const heightOf = (window) => window.edges().bottom - window.edges().top;
+    const show = (count, ...actions) => temporary.inWindow("*Out*", lines(count), {
+      action: { actions, reusableFrames: "all" }, quit: (window) => window,
+    });
+    const line = view.glyphRows()[0].height;
+    temporary.resize = true;
+    const other = view.split("below");
+    const made = show(5, "belowSelected");
+    const seen = { made: heightOf(made) / line, other: heightOf(other) };
+    made.buffer = editor.buffer;
+    seen.reused = heightOf(show(7, "inPreviousWindow")) / line;
+    view.deleteOthers();
+    seen.own = heightOf(show(6, (buffer) => Object.assign(view.split("below"), { buffer }))) / line;
+    view.deleteOthers();
+    seen.frame = ["popUpFrame", "reuseWindow", "reuseWindow"].map((action) => heightOf(show(30, action)) / line);
+    return seen;
+  }), { made: 5, other: 250, reused: 5, own: 6, frame: [12, 12, 12] });
+});

@@ -56,8 +56,6 @@ class TemporaryDisplays {
   declare showHooks: ((window: EditorWindow) => void)[];
 
   readonly #editor: Editor;
-  /** The buffer that each window was made for. */
-  readonly #madeFor = new WeakMap<EditorWindow, TextBuffer>();
 
   private constructor(editor: Editor) {
     this.#editor = editor;
@@ -186,11 +184,17 @@ class TemporaryDisplays {
 
   #display(buffer: TextBuffer, action: DisplayAction): EditorWindow | null {
     const before = this.#editor.windows;
-    const window = this.#editor.displayBuffer(buffer, action);
+    let mustFit = this.resize && !this.#givesSize(buffer, action);
+    // As an entry, it spares windows that have shown another buffer, and trades room only with the one that was split.
+    const windowHeight = (window: EditorWindow) => {
+      mustFit = false;
+      this.#fit(window);
+    };
+    const window = this.#editor.displayBuffer(buffer, mustFit ? { ...action, windowHeight } : action);
     if (!window) return null;
-    if (!before.includes(window)) this.#madeFor.set(window, buffer);
     window.point = window.start = 0;
-    if (this.resize && this.#madeFor.get(window) === buffer && !this.#givesSize(buffer, action)) this.#fit(window);
+    // An action of the page may make a window and ignore the entry.
+    if (mustFit && !before.includes(window)) this.#fit(window);
     return window;
   }
 
@@ -205,7 +209,9 @@ class TemporaryDisplays {
   #fit(window: EditorWindow): void {
     const { buffer, frame } = window;
     const read = (limit: SizeLimit | null) => typeof limit === "function" ? limit(buffer, window) : limit ?? undefined;
-    const maxHeight = read(this.maxHeight) ?? Math.max(1, sizeOf(frame, buffer).lines >> 1);
+    // A frame that is fitted with its window cannot be its own measure, or it would be halved each time.
+    const around = frame.windows.length === 1 ? this.#editor.frames[0]! : frame;
+    const maxHeight = read(this.maxHeight) ?? Math.max(1, sizeOf(around, buffer).lines >> 1);
     const maxWidth = read(this.maxWidth);
     if (maxWidth !== undefined) window.fitToBuffer({ maxWidth, horizontally: true });
     window.fitToBuffer({ maxHeight });
