@@ -127,3 +127,12 @@ test("fitting spares other windows and one that has shown something else, and ke
     return seen;
   }), { made: 5, other: 250, reused: 5, own: 6, frame: [12, 12, 12] });
 });
+
+test("of two outputs to one buffer that overlap, the later one stays", async (t) => {
+  const tab = await openTemporary(t);
+  assert.equal(await tab.run(async ({ editor, temporary, frames }) => {
+    const output = (text, wait) => temporary.output("*Help*", (print) => frames(wait).then(() => print(text)));
+    await Promise.all([output("slow", 2), output("quick", 0)]);
+    return editor.getBuffer("*Help*").text;
+  }), "quick");
+});

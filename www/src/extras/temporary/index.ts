@@ -56,6 +56,8 @@ class TemporaryDisplays {
   declare showHooks: ((window: EditorWindow) => void)[];
 
   readonly #editor: Editor;
+  /** The `print` of the latest output to each buffer. */
+  readonly #printers = new WeakMap<TextBuffer, unknown>();
 
   private constructor(editor: Editor) {
     this.#editor = editor;
@@ -162,9 +164,14 @@ class TemporaryDisplays {
     edit(() => buffer.delete(0, buffer.length));
     buffer.clearHistory();
     if (mode) buffer.set({ mode });
+    // A slow writer must not add to the output that has replaced its own.
+    const print = (text: RichText) => {
+      if (this.#printers.get(buffer) === print) edit(() => buffer.insert(buffer.length, text));
+    };
+    this.#printers.set(buffer, print);
     return nested("a temporary display", () => {
       for (const hook of [...this.setupHooks]) hook(buffer);
-      const result = write((text) => edit(() => buffer.insert(buffer.length, text)), buffer);
+      const result = write(print, buffer);
       return isPromise(result) ? result.then((value) => show(buffer, value)) : show(buffer, result);
     });
   }
