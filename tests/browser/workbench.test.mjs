@@ -22,6 +22,18 @@ test("the workbench opens files, builds and explains, and the form places buffer
   await click("*files*", "Build");
   await page.waitForFunction(() => window.editor.getBuffer("*build*").text.includes("ok main.js"));
 
+  await page.keyboard.press("Control+Home");
+  await page.keyboard.press("Enter");
+  assert.equal(await page.evaluate(() => window.editor.selectedWindow.buffer.name), "order.js", "Enter opens a file");
+  const split = await page.evaluate(() => {
+    const view = window.editor.windows.at(-1);
+    view.start = 0;
+    const [{ left, top }, { y, glyphs }] = [view.coordsAtPos(0), view.glyphRows().at(-1)];
+    return { x: left + glyphs.find(({ text }) => text === "p").x, y: top + y + 10 };
+  });
+  await page.mouse.click(split.x, split.y);
+  assert.equal(await page.evaluate(() => window.editor.messages.current), "Refused: a side window cannot be split");
+
   await page.getByRole("link", { name: "Placing buffers" }).click();
   await shown(page, "Placing buffers");
   await page.getByRole("combobox", { name: "side" }).selectOption('"left"');

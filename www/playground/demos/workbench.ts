@@ -2,13 +2,13 @@
 // file or "Build", drag the lines between windows, and double-click a word such as "reduce" for its documentation.
 
 import { parser } from "@lezer/javascript";
-import { createEditor } from "glyphrow";
+import { createEditor, GlyphrowError } from "glyphrow";
 import type { EditorWindow, RichText } from "glyphrow";
 import { highlight } from "glyphrow/lezer";
 import { DOCUMENTATION, FILES } from "../samples/project.js";
 
 const button = (text: string, run: () => void): RichText =>
-  ({ text, props: { run, pointer: "pointer", mouseFace: "highlight" } });
+  ({ text, props: { run, keymap: { Enter: () => void run() }, pointer: "pointer", mouseFace: "highlight" } });
 
 export async function show(host: HTMLElement) {
   const editor = await createEditor(host, {
@@ -18,8 +18,8 @@ export async function show(host: HTMLElement) {
     modeLineFormat: (window: EditorWindow) => ({ text: [
       { text: ` ${window.buffer.name} `, props: { face: "bold" } },
       `line ${window.buffer.lineAt(window.point)} `,
-      button(" split ", () => editor.runCommand("splitWindowBelow")),
-      button(" close ", () => editor.runCommand("deleteWindow")),
+      button(" split ", () => window.split("below")),
+      button(" close ", () => window.delete()),
     ] }),
   });
   const files = Object.entries(FILES).map(([name, text]) => editor.createBuffer(name, text));
@@ -64,7 +64,12 @@ export async function show(host: HTMLElement) {
 
   editor.on("click", ({ window, pos, isOnText, stringProperties }) => {
     const run = stringProperties.run ?? (isOnText && window.buffer.getTextProperty(pos, "run"));
-    if (run) (run as () => void)();
+    try {
+      if (run) (run as () => void)();
+    } catch (error) {
+      if (!(error instanceof GlyphrowError) || error.code !== "window") throw error;
+      editor.message(`Refused: ${error.message}`);
+    }
   });
 
   editor.on("selectionChange", ({ window }) => {
