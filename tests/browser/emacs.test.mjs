@@ -56,6 +56,8 @@ test("incremental search extends, repeats, wraps and takes back", async (t) => {
     ["|a ab Ab", "C-s b z z C-g C-g", "|a ab Ab"],
     ["a ab Ab|", "C-r a b C-r Enter", "a |ab Ab"],
     ["|ab a ab", "C-s C-w C-s Enter", "ab a ab|"],
+    ["|a b a\r\nb", "C-s a C-j b Enter", "a b a\r\nb|"],
+    ["|a b a\r\nb", "C-M-s a \\ n b Enter", "a b a\r\nb|"],
     ["|a 12 b", "C-M-s [ 0 - 9 ] Shift+Equal Enter", "a 12| b"],
   ]);
   await press(tab, "C-s q");

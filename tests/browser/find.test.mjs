@@ -109,6 +109,32 @@ test("case, whole words and patterns narrow the marks, and replacing is undone i
   assert.equal(await button(tab, "Replace all").count(), 0);
 });
 
+test("in a typed pattern, a line break may be CR LF, and case is ignored in every script", async (t) => {
+  const tab = await openEditor(t, "|");
+  await tab.press("Control+h", "Alt+r", "Tab", "_");
+  const replaced = async (text, pattern) => {
+    await tab.set(text);
+    await tab.press("Control+f");
+    await tab.commit(pattern);
+    await tab.press("Tab", "Control+Enter");
+    return tab.value();
+  };
+  for (const [text, pattern, expected] of [
+    ["a\r\nb\nc", "\\n", "a_b_c"],
+    ["a\r\n\r\nb\r\nc", "a\\n{2}", "_b\r\nc"],
+    ["a,b\r\nc", "[,\\n]", "a_b_c"],
+    ["ab\r\nc", "[^\\n]+", "_\r\n_"],
+    ["a\r\nb\nc", "[^\\r]\\n", "a\r\n_c"],
+    ["a\\n\r\n", "\\\\n", "a_\r\n"],
+    ["École école", "(?<nom>é)cole", "_ _"],
+    ["Привет, МИР", "[а-я]+", "_, _"],
+    ["É-é a", "[^é-]", "É-é__"],
+    ["ΟΔΟΣ οδος", "οδοσ", "_ _"],
+  ]) assert.equal(await replaced(text, pattern), expected, pattern);
+  await tab.press("Alt+c");
+  assert.equal(await replaced("École école", "é"), "École _cole");
+});
+
 test("hidden text is open while the match or the caret is in it", async (t) => {
   const tab = await openEditor(t, "|a (one key) b (two keys) c key");
   await tab.run(({ buffer }) => {

@@ -2,6 +2,8 @@
 
 import type { Editor, EditorWindow, SearchMatch, TextBuffer } from "../../index.js";
 import { Marks } from "../../search/marks.js";
+import { lineEnding } from "../../search/nearby.js";
+import { typedPattern } from "../../search/pattern.js";
 import { revealRange } from "../../search/reveal.js";
 import { Job, nearest, type Query, type Work } from "../../search/slices.js";
 import { typedBy } from "./keys.js";
@@ -57,7 +59,7 @@ export class Isearch {
         "Ctrl+R": inTurn(() => this.#repeat(true)),
         "Ctrl+W": inTurn(() => this.#extend(() => this.#nextWord())),
         "Ctrl+Y": inTurn(() => this.#extend(() => surroundings.killed ?? "")),
-        "Ctrl+J": inTurn(() => this.#extend(() => "\n")),
+        "Ctrl+J": inTurn(() => this.#extend(() => lineEnding(this.#buffer))),
         Backspace: () => this.#takeBack(),
         "Ctrl+G": () => this.#quit(),
         Enter: () => this.end(),
@@ -137,7 +139,7 @@ export class Isearch {
     const letters = this.#isPattern ? text.replace(/\\./g, "") : text;
     const ignoreCase = letters === letters.toLowerCase();
     try {
-      const query = { text: this.#isPattern ? new RegExp(text, ignoreCase ? "i" : "") : text, ignoreCase };
+      const query = { text: this.#isPattern ? typedPattern(text, ignoreCase) : text, ignoreCase };
       this.#buffer.search(query.text, { end: 0 });
       return text ? query : undefined;
     } catch {
@@ -173,6 +175,6 @@ export class Isearch {
     const kinds = [fails && "failing", hasWrapped && "wrapped", this.#isPattern && "regexp"];
     const words = [...kinds, "I-search", backward && "backward"];
     const prompt = words.filter(Boolean).join(" ").replace(/^./, (first) => first.toUpperCase());
-    this.#editor.message(`${prompt}: ${text.replaceAll("\n", "^J")}${text && !query ? " [incomplete]" : ""}`);
+    this.#editor.message(`${prompt}: ${text.replace(/\r?\n/g, "^J")}${text && !query ? " [incomplete]" : ""}`);
   }
 }

@@ -1,4 +1,5 @@
 import type { FindCommand } from "../../editing/find-commands.js";
+import { typedPattern } from "../../search/pattern.js";
 import { revealRange } from "../../search/reveal.js";
 import type { Query } from "../../search/slices.js";
 import type { Styled } from "../../view/styled.js";
@@ -167,7 +168,7 @@ export class SearchBar extends Bar {
     let query: Query | undefined;
     this.#notice = this.#status.title = "";
     try {
-      const text = isPattern ? new RegExp(find, matchCase ? "" : "i") : find;
+      const text = isPattern ? typedPattern(find, !matchCase) : find;
       this.buffer.search(text, { end: 0 }); // The core may refuse a pattern that the browser takes.
       if (find) query = { text, ignoreCase: !matchCase, wholeWord };
     } catch (error) {
