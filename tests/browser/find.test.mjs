@@ -244,3 +244,32 @@ test("the bar belongs to one window, and goes when that is deleted or shows anot
   await tab.expect("x|one\ntwo\none");
   assert.equal(await tab.run(({ buffer }) => buffer.overlaysIn(0, buffer.length).length), 0);
 });
+
+test("the bar stands beside a window that is too low for it, and wraps tidily in a narrow one", async (t) => {
+  const tab = await openEditor(t, "|one needle");
+  const resize = (style) => tab.run(({ host, frames }, style) => (host.style.cssText = style, frames(3)), style);
+  /** From the host's bottom to the bar's top, and whether every control can be clicked. */
+  const seen = () => tab.run(({ host }) => {
+    const group = host.querySelector("[role=group]");
+    const isHit = (control) => {
+      const { left, bottom } = control.getBoundingClientRect();
+      return document.elementFromPoint(left + 8, bottom - 4) === control;
+    };
+    const gap = group.getBoundingClientRect().top - host.getBoundingClientRect().bottom;
+    return [gap, [...group.querySelectorAll("input, button")].every(isHit)];
+  });
+  await resize("width: 400px; height: 20px; margin: 570px 0 900px; overflow: hidden");
+  await tab.press("Control+h");
+  await tab.type("needle");
+  await shows(tab, "1 of 1");
+  assert.deepEqual(await seen(), [-20 - 4 - 66, true]);
+  await tab.run(({ frames }) => (scrollBy(0, 300), frames()));
+  assert.deepEqual(await seen(), [4, true]);
+
+  await resize("width: 300px; height: 200px");
+  assert.equal((await seen())[1], true);
+  const tops = ["Next match", "Close"].map(async (name) => (await button(tab, name).boundingBox()).y);
+  assert.deepEqual(await Promise.all(tops), [37, 37]);
+  await tab.press("Tab", "x", "Enter", "Escape", "!");
+  await tab.expect("one x!|");
+});

@@ -43,6 +43,11 @@ export class Bar {
       if (this.isOverItsText) this.panel.follow(this.view);
       else this.close();
     }));
+    for (const type of ["scroll", "resize"] as const) {
+      this.lifetime.listen(frame.ownerDocument.defaultView!, type, () => {
+        if (element.popover && this.isOverItsText) this.panel.follow(this.view);
+      }, { capture: true });
+    }
     // The page listens for these on the editor's host, to hear of its text.
     for (const type of ["input", "change"] as const) this.lifetime.listen(element, type, (it) => it.stopPropagation());
 

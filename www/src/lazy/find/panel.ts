@@ -1,11 +1,14 @@
 // The find bar's elements, and their place over a window.
 
 import type { Edges, EditorWindow } from "../../index.js";
+import { clamp } from "../../view/geometry.js";
 import { px, Styled, type Styles } from "../../view/styled.js";
 
 const MARGIN = 4;
 /** Leaves the scroll bar within reach. */
 const RIGHT_MARGIN = 16;
+/** In a lower window the bar would be cut off, or leave no text to see. */
+const LEAST_HEIGHT = 120;
 const IN_FLOW: Styles = { position: "static", "box-sizing": "border-box" };
 const CONTROL: Styles = {
   ...IN_FLOW, height: "26px", "border-radius": "4px", outline: "revert", "outline-offset": "-1px",
@@ -31,6 +34,11 @@ export class Panel {
 
   row(): Styled {
     return new Styled(this.element, "div", { ...IN_FLOW, display: "flex", "flex-wrap": "wrap", gap: "2px" });
+  }
+
+  /** Controls that stay together when a narrow row wraps. */
+  cluster(row: Styled): Styled {
+    return new Styled(row.element, "div", { ...IN_FLOW, display: "flex", gap: "2px", "margin-left": "auto" });
   }
 
   field(row: Styled, label: string): Styled<"input"> {
@@ -62,14 +70,17 @@ export class Panel {
     return new Styled(row.element, "div", styles).element;
   }
 
-  /** Takes the window's colours, and goes to its top right corner, or to the bottom one. */
+  /** Takes the window's colours, and goes to its top right corner, or to the bottom one; or beside a low window. */
   follow(view: EditorWindow): void {
     const [bar, text] = [view.buffer.mergedFace("headerLine"), view.buffer.mergedFace("default")];
     for (const field of this.#fields) field.set({ color: text.foreground!, background: text.background! });
     const [{ left, right }, { top, bottom }] = [view.edges(), view.edges({ body: true })];
     const width = Math.min(440, right - left - MARGIN - RIGHT_MARGIN);
+    this.#root.set({ color: bar.foreground!, background: bar.background!, width: px(width) });
+    if (bottom - top < LEAST_HEIGHT && "showPopover" in this.element) return this.#floatBeside(view.edges(), width);
+    if (this.element.popover) this.element.popover = null;
     this.#root.set({
-      color: bar.foreground!, background: bar.background!, width: px(width), left: px(right - RIGHT_MARGIN - width),
+      position: "absolute", left: px(right - RIGHT_MARGIN - width),
       top: px(this.#isAtBottom ? bottom - MARGIN : top + MARGIN), translate: this.#isAtBottom ? "0 -100%" : "none",
     });
   }
@@ -89,5 +100,20 @@ export class Panel {
     if (overlap() === 0) return;
     this.#isAtBottom = !this.#isAtBottom;
     this.follow(view);
+  }
+
+  /** In the top layer, where nothing clips it: below the window, or above if it fits only there. */
+  #floatBeside({ top, right, bottom }: Edges, width: number): void {
+    const { element } = this;
+    element.popover ??= "manual";
+    if (element.isConnected && !element.matches(":popover-open")) element.showPopover();
+    const frame = element.parentElement!.getBoundingClientRect();
+    const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
+    const [above, below] = [frame.top + top - MARGIN, frame.top + bottom + MARGIN];
+    const goesAbove = below + element.offsetHeight > clientHeight && above >= element.offsetHeight;
+    this.#root.set({
+      position: "fixed", left: px(clamp(frame.left + right - width, 0, clientWidth - width)),
+      top: px(goesAbove ? above : below), translate: goesAbove ? "0 -100%" : "none",
+    });
   }
 }

@@ -53,10 +53,11 @@ export class SearchBar extends Bar {
     this.#expander = this.button(row, "›", "Show replace", () => this.#showReplace(!this.#isReplacing));
     this.#find = this.#field(row, "Find", "find");
     for (const option of OPTIONS) this.#addOption(row, option);
-    this.#status = panel.status(row);
-    this.button(row, "↑", "Previous match", () => this.#step(true));
-    this.button(row, "↓", "Next match", () => this.#step(false));
-    this.button(row, "×", "Close", () => this.close());
+    const results = panel.cluster(row);
+    this.#status = panel.status(results);
+    this.button(results, "↑", "Previous match", () => this.#step(true));
+    this.button(results, "↓", "Next match", () => this.#step(false));
+    this.button(results, "×", "Close", () => this.close());
 
     this.#replaceRow = panel.row();
     this.#replaceRow.set({ "padding-left": "28px" });
