@@ -140,3 +140,21 @@ test("the list stays in the viewport and off its word, follows scrolling, and go
   await tab.run(({ editor }) => editor.destroy());
   assert.deepEqual(await tab.options(), []);
 });
+
+test("the list stays clear of an on-screen keyboard", async (t) => {
+  const tab = await open(t, `${"\n".repeat(8)}|`);
+  await tab.run(({ addCompletion, editor }) => {
+    addCompletion(editor, () => ({ items: Array.from({ length: 20 }, (_, index) => `item${index}`) }));
+  });
+  const reach = async () => {
+    const { y, height } = await tab.page.getByRole("listbox").boundingBox();
+    return [y, y + height];
+  };
+  await tab.type("i");
+  assert.deepEqual(await reach(), [180, 402]);
+  // As a keyboard does, this leaves the page's layout as it is and shows less of it.
+  await tab.cdp.send("Emulation.setPageScaleFactor", { pageScaleFactor: 3 });
+  await tab.until(() => visualViewport.height === 200);
+  await tab.frames();
+  assert.deepEqual(await reach(), [0, 160]);
+});

@@ -2,7 +2,7 @@
 
 import type { Edges, Editor, FaceAttributes, TextBuffer } from "../../index.js";
 import type { Lifetime } from "../../state/lifetime.js";
-import { floatingPanel, placePanelBeside } from "../../view/floating.js";
+import { floatingPanel, placePanel } from "../../view/floating.js";
 import { px, Styled, type Styles } from "../../view/styled.js";
 import type { Match } from "./match.js";
 
@@ -78,9 +78,13 @@ export class CompletionList {
 
   /** Below or above `word`, which is in client coordinates, and never over it. */
   place(word: Edges): void {
-    const room = Math.max(word.top, this.#input.ownerDocument.documentElement.clientHeight - word.bottom);
+    // An on-screen keyboard shrinks only the visual viewport.
+    const { offsetTop, height } = this.#input.ownerDocument.defaultView!.visualViewport!;
+    const [above, below] = [word.top - offsetTop, offsetTop + height - word.bottom];
+    const room = Math.max(above, below);
     this.#panel.set({ "max-height": px(Math.floor(Math.min(room, PAGE_ROWS * this.#rowHeight + 2))) });
-    placePanelBeside(this.#panel, { ...word, left: word.left - INSET });
+    const { offsetHeight } = this.#panel.element;
+    placePanel(this.#panel, word.left - INSET, offsetHeight > below ? word.top - offsetHeight : word.bottom);
   }
 }
 

@@ -129,6 +129,7 @@ export class Session {
     const page = this.#editor.inputElement.ownerDocument.defaultView!;
     for (const type of ["scroll", "resize"] as const) {
       lifetime.listen(page, type, () => this.place(), { capture: true });
+      lifetime.listen(page.visualViewport!, type, () => this.place());
     }
     const count = this.#matches.length;
     this.#editor.announce(`${count} suggestion${count === 1 ? "" : "s"}`);
