@@ -170,3 +170,50 @@ test("attributes are settings, and the editor lives as long as the element is in
   });
   assert.deepEqual(early, ["before the upgrade", "argument"]);
 });
+
+test("it takes options after it is in the page, and raises change though its value is given back", async (t) => {
+  const tab = await openMarkup(t, '<label for="f">Shown</label><glyphrow-editor id="f" label="Spare">');
+  await tab.run(({ field }) => field.addEventListener("input", () => field.value = `${field.value}`));
+  assert.equal(await tab.page.getByRole("textbox").getAttribute("aria-label"), "Shown");
+  await tab.page.click("label");
+  await tab.type("x");
+  await tab.mouse.click(400, 500);
+  assert.deepEqual(await takeLog(tab), ["input x", "change x"]);
+
+  assert.equal(await tab.run(async () => {
+    const late = document.body.appendChild(document.createElement("glyphrow-editor"));
+    late.options = { closeBrackets: true };
+    return (await late.ready).buffer.get("closeBrackets");
+  }), true);
+});
+
+test("autofocus works in a dialog that opens after the editor is ready, or before", async (t) => {
+  const markup = "<dialog><button>Close</button><glyphrow-editor autofocus></glyphrow-editor></dialog>";
+  const tab = await openMarkup(t, markup);
+  const hasFocus = () => document.activeElement.localName === "glyphrow-editor";
+  await tab.run(() => document.querySelector("dialog").showModal());
+  await tab.until(hasFocus);
+  await tab.type("x");
+  assert.equal(await valueOf(tab), "x");
+
+  await tab.run((_, markup) => {
+    document.body.innerHTML = markup;
+    document.querySelector("dialog").showModal();
+  }, markup);
+  await tab.until(hasFocus);
+});
+
+test("the editor fills the element, whatever gives that its height", async (t) => {
+  const tab = await openMarkup(t, `<glyphrow-editor style="min-height: 400px"></glyphrow-editor>
+    <glyphrow-editor style="min-height: 80px" max-height="200"></glyphrow-editor>
+    <glyphrow-editor style="min-height: 30px" max-height="200">a\nb\nc</glyphrow-editor>
+    <glyphrow-editor style="height: 100px"></glyphrow-editor>
+    <div style="display: flex; flex-direction: column; height: 150px"><glyphrow-editor style="flex: 1">`);
+  const heights = await tab.run(async ({ frames }) => {
+    const fields = [...document.querySelectorAll("glyphrow-editor")];
+    await Promise.all(fields.map(({ ready }) => ready));
+    await frames(3);
+    return fields.map(({ offsetHeight, editor }) => [offsetHeight, editor.selectedWindow.edges().bottom]);
+  });
+  assert.deepEqual(heights, [400, 80, 60, 100, 150].map((height) => [height, height]));
+});

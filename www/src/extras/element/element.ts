@@ -32,6 +32,7 @@ export class GlyphrowEditorElement extends FormControl {
   #value: string | undefined;
   /** The text before the edits that no `change` event has yet told of. */
   #valueBeforeEdits: string | undefined;
+  #inPage = new AbortController();
   readonly #lag = new Lag(this, () => this.tellForm(this.#value = this.#editor!.value));
 
   constructor() {
@@ -60,7 +61,7 @@ export class GlyphrowEditorElement extends FormControl {
     return this.#editor;
   }
 
-  /** For what has no attribute, such as `fonts`. They are read when the element enters a page; attributes win. */
+  /** For what has no attribute, such as `fonts`. They are read until the editor is ready; attributes win. */
   get options(): Omit<EditorOptions, "value"> {
     return this.#options;
   }
@@ -77,9 +78,10 @@ export class GlyphrowEditorElement extends FormControl {
   }
 
   set value(value: string) {
-    this.#lag.cancel();
-    this.#value = String(value ?? "");
-    this.#valueBeforeEdits = undefined;
+    const text = String(value ?? "");
+    // A framework gives each edit back as the value, and `change` is still due.
+    if (text !== this.value) this.#valueBeforeEdits = undefined;
+    this.#value = text;
     this.#showValue();
   }
 
@@ -108,11 +110,14 @@ export class GlyphrowEditorElement extends FormControl {
     this.#takeEarlyProperties();
     this.#shadow.adoptStyles();
     this.tellForm(this.value);
+    this.getRootNode().addEventListener("toggle", this.#focusInDialog, { capture: true, signal: this.#inPage.signal });
     if (!this.#editor && this.#attempt !== "pending") void this.#start();
   }
 
   /** @internal An element that is only being moved keeps its editor. */
   disconnectedCallback(): void {
+    this.#inPage.abort();
+    this.#inPage = new AbortController();
     queueMicrotask(() => {
       if (!this.isConnected) this.#editor?.destroy();
     });
@@ -154,6 +159,11 @@ export class GlyphrowEditorElement extends FormControl {
     this.#tellReaders({ invalid: this.validity.customError ? "true" : "" });
   }
 
+  /** In Chromium, a dialog that opens passes over the `autofocus` of an element that delegates its focus. */
+  readonly #focusInDialog = ({ target }: Event): void => {
+    if (this.autofocus && target === this.closest("dialog[open]")) this.focus();
+  };
+
   /** What was assigned before the element was defined hides the accessors. */
   #takeEarlyProperties(): void {
     for (const name of WRITABLE.filter((name) => Object.hasOwn(this, name))) {
@@ -164,18 +174,19 @@ export class GlyphrowEditorElement extends FormControl {
   }
 
   async #start(): Promise<void> {
-    const { ownerDocument } = this;
+    const [{ ownerDocument }, options] = [this, this.#options];
     if (this.#attempt === "failed") this.#ready = deferred();
     this.#attempt = "pending";
     this.#shadow.host.replaceChildren(); // An editor that crashed has gone on showing its text.
     let editor: Editor;
     try {
-      editor = await createEditor(this.#shadow.host, { ...this.#options, value: this.value });
+      editor = await createEditor(this.#shadow.host, { ...options, value: this.value });
     } catch (error) {
-      return this.#fail(error);
+      return options === this.#options ? this.#fail(error) : this.#start();
     }
     this.#attempt = undefined;
-    if (this.isConnected && this.ownerDocument === ownerDocument) return this.#adopt(editor);
+    const isWanted = this.isConnected && this.ownerDocument === ownerDocument && options === this.#options;
+    if (isWanted) return this.#adopt(editor);
     editor.destroy();
     if (this.isConnected) await this.#start();
   }
@@ -201,7 +212,8 @@ export class GlyphrowEditorElement extends FormControl {
       if (buffer === editor.buffer) this.#followEditor(editor, origin !== "api");
     });
     this.#ready.resolve(editor);
-    if (this.autofocus && this.ownerDocument.activeElement === this.ownerDocument.body) this.focus();
+    const { activeElement, body } = this.ownerDocument;
+    if (this.autofocus && (activeElement === body || this.closest("dialog[open]"))) this.focus();
   }
 
   #followContent(): void {
@@ -258,8 +270,8 @@ export class GlyphrowEditorElement extends FormControl {
     const namedBy = (name: string) => textOf(this.getAttribute(name)?.split(/\s+/).map((id) => {
       return root.getElementById?.(id);
     }) ?? []);
-    const label = namedBy("aria-labelledby") || this.getAttribute("aria-label") || this.getAttribute("label")
-      || textOf([...this.labels]);
+    const label = namedBy("aria-labelledby") || this.getAttribute("aria-label") || textOf([...this.labels])
+      || this.getAttribute("label");
     this.#tellReaders({
       label: label || (this.#options.label ?? "Text editor"),
       description: namedBy("aria-describedby"),

@@ -4,8 +4,8 @@ const STYLES = `
   :host { display: block }
   :host([hidden]) { display: none }
   :host(:disabled) { opacity: 0.6 }
-  fieldset { display: contents }
-  div { height: 100%; min-height: inherit }
+  fieldset { display: contents; min-height: inherit }
+  fieldset > div { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); height: 100%; min-height: inherit }
 `;
 
 export class Shadow {
