@@ -25,7 +25,7 @@ test("diagnostics are underlined, marked, explained and visited, and follow thei
   ]));
   assert.deepEqual(await tab.ranges(), ["<both> 0-7", "first 0-3", "second 4-7", "point 9-11", "blank 19-19"]);
   assert.deepEqual(await tab.run(({ view }) => view.glyphRows().map((row) => row.leftFringe)), [
-    "largeCircle", "rightTriangle", "hollowSquare", null,
+    "largeCircle", "exclamationMark", "hollowSquare", null,
   ], "the gravest of each line");
   assert.deepEqual(await tab.run(({ buffer }) => buffer.mergedFace(buffer.getCharProperty(5, "face")).underline), {
     style: "wave", color: "#d1242f",

@@ -25,7 +25,7 @@ const OWNER = "diagnosticOwner";
 /** Shapes differ as well as colours. The colours are for a light and a dark background. */
 const LOOKS = {
   error: { name: "Error", priority: 3, bitmap: "largeCircle", colours: ["#d1242f", "#ff7b72"] },
-  warning: { name: "Warning", priority: 2, bitmap: "rightTriangle", colours: ["#9a6700", "#e3b341"] },
+  warning: { name: "Warning", priority: 2, bitmap: "exclamationMark", colours: ["#9a6700", "#e3b341"] },
   info: { name: "Info", priority: 1, bitmap: "hollowSquare", colours: ["#0969da", "#79c0ff"] },
 } as const;
 
