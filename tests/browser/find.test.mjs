@@ -68,6 +68,17 @@ test("no key is lost while the bar loads, and a failure to load is an error", as
   await offline.expect("a|");
 });
 
+test("options that are toggled while the bar loads take effect", async (t) => {
+  const tab = await openEditor(t, "|Ab abc ab");
+  let hold;
+  const request = new Promise((resolve) => hold = resolve);
+  await tab.page.route("**/find.js", hold);
+  await tab.press("Control+h", "Alt+c", "a", "Alt+w", "Alt+r", ".", "Tab", "x", "Control+Enter");
+  await (await request).continue();
+  await shows(tab, "1 replaced");
+  assert.equal(await tab.value(), "Ab abc x");
+});
+
 test("case, whole words and patterns narrow the marks, and replacing is undone in one step", async (t) => {
   const tab = await openEditor(t, "\n\n\n\n^Été| été étés");
   const marked = () => tab.run(({ view, buffer }) => {

@@ -21,8 +21,8 @@ export function defineFindCommands(editor: Editor, context: Context, views: View
     const standIn = focusStandIn(context, "Find");
     const typed: (string | KeyboardEvent)[] = [];
     const stop = lifetime.listen(standIn, "keydown", (event) => {
-      const { key, code, ctrlKey, metaKey } = event;
-      const isShortcut = (ctrlKey || metaKey) && /Key[FGH]/.test(code);
+      const { key, code, ctrlKey, metaKey, altKey } = event;
+      const isShortcut = ctrlKey || metaKey ? /Key[FGH]/.test(code) : altKey && /^[cwr]$/i.test(key);
       const isNamed = standIn.value ? /^(Enter|Escape|Tab|F3)/.test(key) : /^\w\w/.test(key);
       if (event.isComposing || !(isShortcut || isNamed)) return;
       event.preventDefault();
