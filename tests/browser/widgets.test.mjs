@@ -212,3 +212,35 @@ test("an embedded page is sandboxed, and answers where the browser allows", asyn
   assert.deepEqual([seen.resized, seen.kept], [["Help", 140, 300, { topic: 1 }, 140], 42]);
   assert.match(seen.refused.join("\n"), /^load: the browser does not allow.*\nargument: uri must/);
 });
+
+test("calls into an embedded page settle when no new page loads", async (t) => {
+  const tab = await open(t, "__");
+  await serveFiles(tab, { "page.html": "<title>Served</title><p>Hello" });
+  await tab.page.route("**/no-content", (route) => route.fulfill({ status: 204 }));
+  const seen = await tab.run(async ({ editor, buffer, failureOf }) => {
+    const { EmbeddedPage } = await import("/dist/widgets.js");
+    const [closed, page] = [false, true].map((trusted, pos) => {
+      const widget = new EmbeddedPage({ title: "Help", width: 100, height: 50, trusted });
+      widget.gotoUri("/files/page.html");
+      buffer.putTextProperty(pos, pos + 1, "display", { widget });
+      return widget;
+    });
+    await editor.whenIdle();
+    const titles = [await page.getTitle()];
+    for (const part of ["#end", "#end", "#", ""]) {
+      page.gotoUri(`/files/page.html${part}`);
+      titles.push(await page.getTitle());
+    }
+    for (const each of [closed, page]) each.gotoUri("/no-content");
+    const failures = [await failureOf(() => closed.getTitle())];
+    const late = failureOf(() => page.getTitle());
+    const later = performance.now() + 31_000;
+    performance.now = () => later;
+    failures.push(await late);
+    const removed = failureOf(() => page.getTitle());
+    editor.destroy();
+    return { titles, failures: [...failures, await removed].map(({ code, message }) => `${code}: ${message}`) };
+  });
+  assert.deepEqual(seen.titles, Array(5).fill("Served"));
+  assert.match(seen.failures.join("\n"), /^load: .*does not allow.*\nload: .*not loaded in time\nload: .*not shown/);
+});

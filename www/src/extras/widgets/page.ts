@@ -5,6 +5,9 @@ import { Bridge, bridgeMarkup, scriptFailure } from "./bridge.js";
 
 const SCHEMES = ["https:", "http:", "blob:", "data:", "about:"];
 const MAX_SIDE = 100_000;
+/** No event tells of an address that turns out to be no page, such as a download, or of a frame that is removed. */
+const LOAD_PATIENCE_MS = 30_000;
+const LOAD_CHECK_MS = 200;
 
 export interface EmbeddedPageOptions {
   /** Its name for screen readers. */
@@ -93,9 +96,12 @@ export class EmbeddedPage {
     const { baseURI } = this.element;
     const address = isAddress(uri) && URL.canParse(uri, baseURI) ? new URL(uri, baseURI) : undefined;
     if (!address || !SCHEMES.includes(address.protocol)) throw wrongArgument("uri", "the address of a page", uri);
+    // Going to a part of the page that is shown loads nothing.
+    const [file, part] = address.href.split("#");
+    const isWithin = part !== undefined && file === this.element.contentDocument?.URL.split("#")[0];
     this.element.src = address.href;
     this.element.removeAttribute("srcdoc");
-    this.#expectPage(undefined);
+    if (!isWithin) this.#expectPage(undefined);
   }
 
   /** The page is under your own Content-Security-Policy, and cannot be shown where that requires Trusted Types. */
@@ -152,13 +158,22 @@ export class EmbeddedPage {
     this.#bridge = undefined;
   }
 
+  async #whenLoaded(): Promise<void> {
+    const deadline = performance.now() + LOAD_PATIENCE_MS;
+    while (this.#loading && this.element.isConnected) {
+      if (performance.now() > deadline) throw new GlyphrowError("load", "the embedded page has not loaded in time");
+      await Promise.race([this.#loading, new Promise((resume) => setTimeout(resume, LOAD_CHECK_MS))]);
+    }
+  }
+
   async #reach(): Promise<Document | Bridge> {
     const { element } = this;
-    if (element.isConnected) await this.#loading;
+    // Any other page is closed to this one, however it loads.
+    if (this.#isTrusted || this.#secret) await this.#whenLoaded();
     if (!element.contentWindow) {
       throw new GlyphrowError("load", "the embedded page is not shown; put it in the text, and await whenIdle()");
     }
-    if (element.contentDocument) return element.contentDocument;
+    if (this.#isTrusted && element.contentDocument) return element.contentDocument;
     if (this.#secret && !this.#isTrusted) return this.#bridge ??= new Bridge(element.contentWindow, this.#secret);
     const remedy = "it must come from showHtml, or be trusted and of this page's origin";
     throw new GlyphrowError("load", `the browser does not allow looking into the embedded page; ${remedy}`);
