@@ -27,6 +27,15 @@ test("each path command is its letter, in lower case if it is relative", () => {
   assert.equal(draw(new SvgPath({ relative: true })), `M1,2 3,4${rest.toLowerCase()}`);
 });
 
+test("an attribute is written once, by the name that SVG knows", () => {
+  const svg = new Svg(1, 1, { xmlns: "http://www.w3.org/2000/svg", fillColor: "red" });
+  assert.deepEqual(svg.toString().match(/ (xmlns|fill[\w-]*)="[^"]*"/g), [
+    ' xmlns="http://www.w3.org/2000/svg"', ' fill="red"',
+  ]);
+  const use = svg.node("use", { strokeColor: "blue", "fill-color": "none", xlinkHref: "#a" });
+  assert.equal(use.toString(), '<use stroke="blue" fill="none" xlink:href="#a"></use>');
+});
+
 test("a bad argument is refused by its name, and leaves the drawing as it was", () => {
   const svg = new Svg(1, 1);
   const before = svg.toString();

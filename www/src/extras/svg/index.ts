@@ -22,7 +22,9 @@ export class Svg extends SvgNode {
   constructor(width: number, height: number, attributes: SvgAttributes = {}) {
     checkNumbers({ width, height });
     checkObject("attributes", attributes);
-    super("svg", { fill: "currentColor", viewBox: `0 0 ${width} ${height}`, ...attributes }, { width, height });
+    // `toString` writes the namespace, and XML allows it only once.
+    const all = { fill: "currentColor", viewBox: `0 0 ${width} ${height}`, ...attributes, xmlns: undefined };
+    super("svg", all, { width, height });
   }
 
   /** The drawing as it is now, with any other properties of an image. */

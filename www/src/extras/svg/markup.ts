@@ -12,6 +12,9 @@ export interface SvgAttributes {
   fill?: string;
   stroke?: string;
   strokeWidth?: number;
+  /** Emacs's names for `fill` and `stroke`. */
+  fillColor?: string;
+  strokeColor?: string;
   /** The id of a gradient to fill it with. */
   gradient?: string;
   /** The id of a clip path, outside which it is not drawn. */
@@ -23,6 +26,8 @@ export interface SvgAttributes {
 const CAMEL_CASE = new RegExp("^(view|preserve|spread|std|base(Freq|Prof)|num|stitch|kernel|edge|target|ref|points|path"
   + "|surface|diffuse|specular|limiting|table|start|textL|length|key|calc|repeat|attribute|required|system"
   + "|marker[WH])|(Units|Transform|Selector)$");
+/** SVG would ignore these without a word. */
+const OTHER_NAMES = new Map([["fill-color", "fill"], ["stroke-color", "stroke"], ["xlink-href", "xlink:href"]]);
 /** XML has no way to write the others. */
 const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
@@ -50,7 +55,8 @@ export function attributeMarkup(attributes: SvgAttributes, own: SvgAttributes = 
     if (typeof value !== "string" && typeof value !== "boolean" && !Number.isFinite(value)) {
       throw wrongArgument(`attributes.${name}`, "a string or a finite number", value);
     }
-    const spelt = CAMEL_CASE.test(name) ? name : name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const dashed = CAMEL_CASE.test(name) ? name : name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const spelt = OTHER_NAMES.get(dashed) ?? dashed;
     written.set(spelt, ` ${spelt}="${escape(`${value as string}`)}"`);
   }
   return [...written.values()].join("");
