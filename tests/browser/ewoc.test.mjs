@@ -124,3 +124,22 @@ test("neighbouring ewocs with empty nodes stay equal to a plain model under seed
   });
   assert.equal(mismatch, null);
 });
+
+test("a window that is scrolled into a tall node stays there when the node is printed again", async (t) => {
+  const tab = await open(t, "");
+  const tops = await tab.run(async ({ Ewoc, editor, buffer, view }) => {
+    const list = new Ewoc(buffer, (lines) => "row\n".repeat(lines));
+    const [first, tall] = [1, 100, 100].map((lines) => list.enterLast(lines));
+    view.scrollPosition = { pos: tall.location + 160, x: 0, y: -5 };
+    const tops = [];
+    const changes = [[tall, 101, () => list.invalidate(tall)], [first, 3, () => list.refresh()]];
+    for (const [node, lines, print] of [...changes, [tall, 10, () => list.invalidate(tall)]]) {
+      node.data = lines;
+      print();
+      await editor.whenIdle();
+      tops.push([view.scrollPosition.pos - tall.location, view.scrollPosition.y]);
+    }
+    return tops;
+  });
+  assert.deepEqual(tops, [[160, -5], [160, -5], [40, -5]]);
+});

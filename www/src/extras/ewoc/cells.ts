@@ -39,19 +39,24 @@ export class Cell {
     if (this.#buffer.isLive) this.#marker.delete();
   }
 
-  /** Replaces its text. A caret in it keeps its offset as far as the new text allows. Call it in a transaction. */
+  /**
+   * Replaces its text. A caret or a window's top row in it keeps its offset as far as the new text allows. Call it in a
+   * transaction.
+   */
   write(text: RichText): void {
     const buffer = this.#buffer;
     const [start, end, length] = [this.pos, this.next!.pos, buffer.length];
     const isInside = (pos: number) => start < pos && pos < end;
     const carets = buffer.windows.map((window) => ({ window, selections: window.selections }))
       .filter(({ selections }) => selections.some(({ anchor, head }) => isInside(anchor) || isInside(head)));
+    const tops = buffer.windows.filter((window) => start < end && isInside(window.start))
+      .map((window) => ({ window, top: window.scrollPosition }));
 
     buffer.replace(start, end, text);
     const newEnd = end + buffer.length - length;
     for (let later = this.next; later && later.pos < newEnd; later = later.next) later.#marker.pos = newEnd;
 
-    if (carets.length === 0) return;
+    if (carets.length + tops.length === 0) return;
     const written = buffer.slice(start, newEnd);
     const moved = (pos: number) => {
       if (!isInside(pos)) return pos <= start ? pos : pos + newEnd - end;
@@ -61,6 +66,7 @@ export class Cell {
     for (const { window, selections } of carets) {
       window.selections = selections.map(({ anchor, head }) => ({ anchor: moved(anchor), head: moved(head) }));
     }
+    for (const { window, top } of tops) window.scrollPosition = { ...top, pos: moved(top.pos) };
   }
 }
 
