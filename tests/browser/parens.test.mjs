@@ -68,6 +68,25 @@ test("typing a closing bracket blinks its opener, names one that is off screen, 
   assert.equal(await tab.run(({ editor, timers }) => (editor.destroy(), timers.size)), 0);
 });
 
+test("a closer that is typed over its like is answered as one that is inserted, and once", async (t) => {
+  const tab = await open(t, `f(a,${"\nb,".repeat(40)}|)`);
+  await tab.run(({ enable, buffer }) => {
+    buffer.set({ closeBrackets: true });
+    enable({ highlight: false });
+  });
+  await tab.type(")");
+  assert.deepEqual(await shown(tab), [[], [], "Matches line 1: f(a,"]);
+  await tab.set("[a|");
+  await tab.run((scene) => {
+    scene.closedAt = [];
+    scene.enable({ blink: ({ point }) => scene.closedAt.push(point) });
+  });
+  await tab.type("](b)");
+  await tab.press("ArrowLeft", "ArrowRight");
+  await tab.expect("[a](b)|");
+  assert.deepEqual(await tab.run(({ closedAt }) => closedAt), [3, 6]);
+});
+
 test("the pair beside the caret is marked, and a key goes between its ends", async (t) => {
   const tab = await open(t, "|(a[😀])(");
   await tab.run(({ enable }) => enable({ blink: false }));

@@ -42,6 +42,8 @@ export function enableParens(editor: Editor, options: ParenOptions = {}): () => 
   const blinks: Overlay[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isOn = true;
+  /** Where the caret is about to be, if the closer being typed only steps over one that is there. */
+  let steppingTo: number | undefined;
 
   function pairAt(buffer: TextBuffer, pos: number): Pair | null {
     const match = buffer.matchBracket(pos, { distance });
@@ -86,6 +88,19 @@ export function enableParens(editor: Editor, options: ParenOptions = {}): () => 
     return true;
   }
 
+  function answerCloser(window: EditorWindow): void {
+    if (!TYPED_CLOSER.test(characterBefore(window.buffer, window.point))) return;
+    if (typeof blink === "function") blink(window);
+    else if (blink) blinkMatchingOpen(window);
+  }
+
+  /** With `closeBrackets`, typing a closer may be no change. */
+  function noteTyping({ data }: InputEvent): void {
+    const { buffer, point } = editor.selectedWindow;
+    const mayStep = TYPED_CLOSER.test(data ?? "") && buffer.get("closeBrackets") && !buffer.get("readOnly");
+    steppingTo = mayStep ? point + 1 : undefined;
+  }
+
   editor.defineCommand("blinkMatchingOpen", (window) => isOn && blinkMatchingOpen(window));
   editor.defineCommand("moveToMatchingBracket", (window) => {
     const pair = isOn && pairNearCaret(window);
@@ -99,25 +114,31 @@ export function enableParens(editor: Editor, options: ParenOptions = {}): () => 
 
   const stops = [
     editor.addKeymap({ "Mod+Shift+\\": "moveToMatchingBracket" }),
-    editor.on("selectionChange", follow),
+    editor.on("selectionChange", ({ window }) => {
+      follow();
+      const hasStepped = window === editor.selectedWindow && window.point === steppingTo;
+      steppingTo = undefined;
+      if (hasStepped) answerCloser(window);
+    }),
     editor.on("layoutChange", follow),
     editor.on("focus", follow),
     editor.on("change", ({ buffer, changes, origin }) => {
       const window = editor.selectedWindow;
       if (buffer !== window.buffer) return;
       follow();
-      const wasTyped = origin === "user" && changes.some(({ text }) => TYPED_CLOSER.test(text));
-      if (!wasTyped || !TYPED_CLOSER.test(characterBefore(buffer, window.point))) return;
-      if (typeof blink === "function") blink(window);
-      else if (blink) blinkMatchingOpen(window);
+      steppingTo = undefined;
+      if (origin === "user" && changes.some(({ text }) => TYPED_CLOSER.test(text))) answerCloser(window);
     }),
   ];
   follow();
-  editor.signal.addEventListener("abort", endBlink);
+  const { inputElement, signal } = editor;
+  inputElement.addEventListener("beforeinput", noteTyping, { capture: true, signal });
+  signal.addEventListener("abort", endBlink);
 
   return () => {
     isOn = false;
-    editor.signal.removeEventListener("abort", endBlink);
+    inputElement.removeEventListener("beforeinput", noteTyping, { capture: true });
+    signal.removeEventListener("abort", endBlink);
     for (const stop of stops) stop();
     endBlink();
     clear(marks);
