@@ -1,8 +1,9 @@
-// Reads and replaces the data with which a wasm module's memory starts.
+// Reads a wasm module's sections, and replaces the data with which its memory starts.
 
 import { Failure } from "../lib/command.mjs";
 
 const HEADER_LENGTH = 8;
+const CODE = 10;
 const DATA = 11;
 const DATA_COUNT = 12;
 /** What stands before and after the address of a segment that is copied into memory at the start. */
@@ -46,6 +47,15 @@ function sectionsOf(module) {
   const sections = [];
   while (reader.rest.length > 0) sections.push({ id: reader.number(), body: reader.bytes(reader.number()) });
   return sections;
+}
+
+/**
+ * In bytes.
+ * @param {Uint8Array} module
+ */
+export function functionSizes(module) {
+  const reader = new Reader(sectionsOf(module).find(({ id }) => id === CODE)?.body ?? Uint8Array.of(0));
+  return Array.from({ length: reader.number() }, () => reader.bytes(reader.number()).length);
 }
 
 /**

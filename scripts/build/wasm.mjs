@@ -5,17 +5,12 @@ import { basename, join } from "node:path";
 import { cached } from "../lib/cache.mjs";
 import { run, say } from "../lib/command.mjs";
 import { BUILD, CARGO_TARGET, DIST, NODE_MODULES, ROOT, WASM_STORE } from "../lib/paths.mjs";
+import { LESS_INLINING } from "../setup/inlining.mjs";
 import { cargo, cargoForWasm, wasmCompiler, WASM_TARGET } from "../setup/rust.mjs";
 import { packTables, RESTORER } from "./tables.mjs";
 
 export const GLUE = join(BUILD, "core");
 export const RUST_SOURCES = ["src", "tools", "Cargo.toml", "Cargo.lock"].map((name) => join(ROOT, name));
-
-/**
- * Between the levels "s" and "z": nearly as small as "z", which paints slower. Only for the core and for linking,
- * since rustybuzz shapes a third slower when it is compiled so too.
- */
-const LESS_INLINING = ["-Cllvm-args=-inline-threshold=15", "-Cllvm-args=-inlinehint-threshold=15"];
 
 /** Named one by one: with all features, wasm-opt writes code that browsers refuse. */
 const FEATURES = ["simd", "bulk-memory", "reference-types", "sign-ext", "nontrapping-float-to-int", "multivalue"];

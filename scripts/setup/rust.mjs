@@ -7,6 +7,7 @@ import { delimiter, join } from "node:path";
 import { ask, Failure, findOnPath, run, say } from "../lib/command.mjs";
 import { CARGO_TARGET } from "../lib/paths.mjs";
 import { hasApt, installDebianPackages } from "./apt.mjs";
+import { INLINING } from "./inlining.mjs";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
 
@@ -48,8 +49,9 @@ export function cargoForWasm(command, args) {
   const isSmall = buildsLibrary && isRelease;
   const library = [...buildsLibrary ? ["-Zbuild-std=std,panic_abort"] : [], ...isSmall ? [SMALL_LIBRARY] : []];
   const all = [command, "--target", WASM_TARGET, ...library, ...args];
+  const flags = [...isSmall ? BARE_PANICS : [], ...isRelease ? INLINING : []];
   const environment = {
-    ...wasmEnvironment(hasTarget ? "rustc" : "/usr/bin/rustc", isSmall ? BARE_PANICS : []),
+    ...wasmEnvironment(hasTarget ? "rustc" : "/usr/bin/rustc", flags),
     // Only for the -Z options: the source stays on stable Rust.
     ...buildsLibrary && { RUSTC_BOOTSTRAP: "1" },
   };
