@@ -65,6 +65,7 @@ impl Editor {
             frame.wanted_size[axis as usize] = Some(wanted.max(frame.tree.cell[axis as usize]));
             return Ok(true);
         }
+        let wanted = if is_fitting { frame.tree.within_group(node, axis, wanted) } else { wanted };
         let given = frame.tree.resize(node, axis, wanted, if is_fitting { Limit::Minimum } else { Limit::Safe });
         self.arrange().and(Ok(is_fitting || given == wanted))
     }

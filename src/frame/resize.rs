@@ -14,6 +14,16 @@ impl Tree {
         size
     }
 
+    /// The nearest to `size` that a window can come while nothing outside its own group changes.
+    pub fn within_group(&self, window: NodeId, axis: Axis, size: Px) -> Px {
+        let old = self[window].size[axis as usize];
+        if self[window].parent.is_none_or(|group| self[group].axis != axis) {
+            return old;
+        }
+        let spare: Px = self.siblings(window).into_iter().map(|each| self.slack(each, axis, Limit::Preserved)).sum();
+        size.min(old + spare)
+    }
+
     /// The room comes from the later siblings, then the earlier ones, then from outside the group.
     fn enlarge(&mut self, node: NodeId, axis: Axis, wanted: Px, limit: Limit) -> Px {
         let (Some((member, group)), at) = (self.member_along(node, axis), axis as usize) else { return Px::ZERO };

@@ -7,6 +7,15 @@ use super::{Axis, Edge, Limit, NodeId, Tree};
 use crate::window::WindowId;
 
 impl Tree {
+    /// The main windows that lie along one edge of them all. If there is only one, the windows beyond that edge.
+    pub fn along_main(&self, edge: Edge) -> Vec<WindowId> {
+        let main = self.main();
+        let (among, facing) = if self[main].members.is_empty() { (self.root, edge.opposite()) } else { (main, edge) };
+        let (border, mut windows) = (edge.of(&self.edges(main)), self.windows_in(among));
+        windows.retain(|window| self.find(*window).is_some_and(|node| facing.of(&self.edges(node)) == border));
+        windows
+    }
+
     pub(super) fn holds_sides(&self, group: NodeId) -> bool {
         self[group].side.is_none() && self[group].members.iter().any(|member| self[*member].side.is_some())
     }
@@ -81,6 +90,7 @@ impl Tree {
         self[group].members.clone().into_iter().for_each(|member| self[member].share *= 1.0 - share);
         let added = self.add_beside(beside, Edge::ALL[at + 2 * usize::from(is_after)], size.scaled(share), window);
         self[added].share = share;
+        self[added].allowance[side.axis() as usize] = self[beside].allowance[side.axis() as usize];
         Some(added)
     }
 }

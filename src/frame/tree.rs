@@ -142,7 +142,7 @@ impl Tree {
         let joins = |group: &NodeId| !nests && self[*group].axis == axis && !self.holds_sides(*group);
         let group = self[node].parent.filter(joins).unwrap_or_else(|| self.wrap(node, axis));
         let added = self.add_beside(node, edge, taken, new);
-        self[added].minimum = self[like].minimum;
+        (self[added].minimum, self[added].allowance) = (self[like].minimum, self[like].allowance);
         self.allow(node, axis, whole - taken);
         self.allow(added, axis, taken);
         self.adopt_sizes(group);

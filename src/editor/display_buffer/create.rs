@@ -94,18 +94,17 @@ pub(super) fn at_bottom(request: &mut Request) -> Option<WindowId> {
 
 pub(super) fn in_direction(request: &mut Request) -> Option<WindowId> {
     let (edge, reference) = (request.alist.direction?, request.reference());
-    let neighbour = match reference {
-        Reference::Window(window) => request.editor.window_towards(window, edge).ok()?,
-        Reference::Main => None,
+    let there = match reference {
+        Reference::Window(window) => Vec::from_iter(request.editor.window_towards(window, edge).ok()?),
+        Reference::Main => request.editor.frame(request.editor.selected_frame()).ok()?.tree.along_main(edge),
     };
-    (neighbour.filter(|window| request.has_buffer(*window)))
-        .or_else(|| request.split(reference, edge))
-        .or_else(|| neighbour.filter(|window| request.is_free(*window)))
+    there.into_iter().find(|window| request.has_buffer(*window)).or_else(|| request.split(reference, edge))
 }
 
 /// Where there is no room for another slot, the nearest one is taken.
 pub(super) fn side_window(request: &mut Request) -> Option<WindowId> {
     let (side, slot) = (request.alist.side.unwrap_or(Edge::Bottom), request.alist.slot);
+    request.is_for_side = true;
     // One that is to be given a size starts as any split does.
     let share = if request.alist.is_sized[side.axis() as usize] { 0.5 } else { 0.25 };
     let (editor, buffer) = (&mut *request.editor, request.buffer);

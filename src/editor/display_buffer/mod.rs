@@ -18,6 +18,8 @@ struct Request<'a> {
     editor: &'a mut Editor,
     buffer: BufferId,
     alist: &'a Alist,
+    /// Set by the one action that dedicates a window which it has not made.
+    is_for_side: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -53,16 +55,16 @@ impl Editor {
         self.buffer(buffer)?;
         self.arrange()?;
         let (first_new, selected_before) = (self.unused_window, self.selected);
-        let Some(window) = action.0(&mut Request { editor: self, buffer, alist }) else { return Ok(None) };
+        let mut request = Request { editor: self, buffer, alist, is_for_side: false };
+        let Some(window) = action.0(&mut request) else { return Ok(None) };
+        let is_at_side = request.is_for_side;
         let (is_new, is_change) = (window.0 >= first_new.0, self.pane(window)?.buffer != buffer);
         self.show(window, buffer)?;
-        let (frame, node) = self.locate(window)?;
-        let is_at_side = frame.tree[node].side.is_some() && (is_new || is_change);
         let pane = self.pane_mut(window)?;
         if is_new || is_change {
             pane.arrival = Some(Arrival { is_new, selected_before });
         }
-        if is_new || is_at_side {
+        if is_new || (is_at_side && pane.traits.dedication == Dedication::None) {
             pane.traits.dedication =
                 alist.dedication.unwrap_or(if is_at_side { Dedication::Side } else { Dedication::None });
         }

@@ -230,7 +230,10 @@ export class EditorWindow {
     this.#change((core) => core.resize_window(this.#id, copy));
   }
 
-  /** Makes it as tall as its text, within bounds in lines; or with `horizontally` as wide, within bounds in columns. */
+  /**
+   * Makes it as tall as its text, within bounds in lines; or with `horizontally` as wide, within bounds in columns. It
+   * trades room only with the windows that were split from it or with it in that direction.
+   */
   fitToBuffer(options: FitOptions = {}): void {
     checkObject("options", options);
     const { minHeight = 0, maxHeight = 1e6, minWidth = 0, maxWidth = 1e6, horizontally = false } = options;
