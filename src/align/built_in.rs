@@ -30,11 +30,17 @@ const DECLARATION: &str = concat!(
     r"(\s+[*&]*)[A-Za-z_]\w*(?:::\w+)*(?:\s*[;,\[]|\s*=(?:[^=]|$)|:\d|\)\s*[;{]?\s*$|\(.*\);))"
 );
 /// Markup, comparisons, arrows and what is in parentheses are passed over.
-const ASSIGNMENT: &str = concat!(
-    r"^\s*<.*|\boperator\S*|<\w+\s*=|\s*(?:[=!<>.\[]=+|=>)|",
-    parentheses!(),
-    r"|(\s*(?:[-+*/%&|^]|<<|>>>?|\*\*|&&|\|\||\?\?)?)=(?:\s*$|(\s*))"
-);
+macro_rules! assignment {
+    () => {
+        concat!(
+            r"^\s*<.*|\boperator\S*|<\w+\s*=|\s*(?:[=!<>.\[]=+|=>)|",
+            parentheses!(),
+            r"|(\s*(?:[-+*/%&|^]|<<|>>>?|\*\*|&&|\|\||\?\?)?)=(?:\s*$|(\s*))"
+        )
+    };
+}
+/// So are a JSX attribute on a line of its own, and the defaults in a pattern.
+const SCRIPT_ASSIGNMENT: &str = concat!(r#"^\s*[\w-]+=(?:\{.*\}|"[^"]*")\s*/?>?$|\{[^{}]*\}|"#, assignment!());
 const PROPERTY: &str = concat!(
     r"^\s*(?:default:|(?:(?:pub|pub\(\w+\)|public|private|protected|readonly|static) )*",
     r#"(?:[\w$#]+|"[^"]*"|'[^']*')\??:(\s*)[^\s:])"#
@@ -48,7 +54,8 @@ const RULES: &[[&str; 5]] = &[
     ["declaration", "c c++", "justify", "", DECLARATION],
     ["property", "javascript typescript rust", "noTabStop", ":", PROPERTY],
     ["arm", "rust", "both noTabStop", "=", r"(\s*)=>(?:\s*$|(\s*))"],
-    ["assignment", "c c++ javascript typescript rust", "both justify noTabStop", "=", ASSIGNMENT],
+    ["assignment", "c c++ rust", "both justify noTabStop", "=", assignment!()],
+    ["assignment", "javascript typescript", "both justify noTabStop", "=", SCRIPT_ASSIGNMENT],
     [
         "assignment",
         "python",
@@ -57,7 +64,7 @@ const RULES: &[[&str; 5]] = &[
         r"\s*[=!<>:]=|(\s*(?:[-+*/%&|^@]|<<|>>|\*\*|//)?)=(?:\s*$|(\s*))",
     ],
     ["assignment", "perl", "both noTabStop", "=", r"^=.*|\s*[-+*/%&|^.=!<>]=|\sx=|(\s*)=[>~]?(?:\s*$|(\s*))"],
-    ["assignment", "makefile", "both noTabStop", "=", r"^\w+(\s*):?=(?:\s*$|(\s*))"],
+    ["assignment", "makefile", "both noTabStop", "=", r"^ *\w+(\s*):?=(?:\s*$|(\s*))"],
     ["assignment", "toml", "both noTabStop", "=", r#"^\s*(?:[\w.-]|"[^"]*"|'[^']*')+(\s*)=(?:\s*$|(\s*))"#],
     ["comma", "c c++", "prefix repeat", ",", concat!(r"\w", parentheses!(), r"|,(?:\s*(?:$|/[/*]|\\)|(\s*))")],
     ["comma", "python perl javascript typescript rust toml", "prefix repeat", ",", r",(?:\s*(?:$|/[/*]|[#\\])|(\s*))"],

@@ -57,6 +57,7 @@ pub const ALIGNED: &[(&str, &str)] = &[
         "javascript",
         "f({\n  a:       1,\n  \"bb cc\": x ? y : z,\n});\nfor (let i = 0; i < 1; i += 1) g(`\nk = 1\n`);\n",
     ),
+    ("javascript", "const { p, q = 2 } = obj;\nlet r              = 1;\n\nid={a}\nonClick={go}\ntitle=\"x\" />\n"),
     ("typescript", "  id:            number;\n  readonly tag?: string;\n  <a href=\"x\" />\n  default: stop();\n"),
     ("rust", "    pub name: &'a str,\n    id:       u8,\n    std::mem::drop(x);\n"),
     ("rust", "    0..=9     => 'a',\n    Some(big) => \"=>\",\n\nlet n  = 1;\ntotal += n;\n"),
