@@ -67,7 +67,10 @@ impl<'a> View<'a> {
     pub fn plan(&mut self, editing: Editing) -> Option<Plan> {
         let (text, code) = (self.scene().text(), self.code());
         let (backward, forward) = (Grouping::DeletingBackward, Grouping::DeletingForward);
-        let spans_lines = |each: &Selection| text.line_at(each.anchor) != text.line_at(each.head.pos);
+        let takes_lines = |each: &Selection| {
+            let (span, line) = (each.span(), text.line_around(each.span().start));
+            span.end > line.end || !span.is_empty() && span == Span::new(line.start, line.end)
+        };
         Some(match editing {
             Editing::DeleteBackward => self.at_each(backward, &mut |_, plan, at| {
                 let span = at.span();
@@ -86,7 +89,7 @@ impl<'a> View<'a> {
             }),
             Editing::DeleteLines => self.delete_lines(),
             Editing::Newline => self.at_each(Grouping::Typing, &mut |_, plan, at| code.break_line(plan, at.span())),
-            Editing::Indent if !self.state.selections.all().iter().any(spans_lines) => {
+            Editing::Indent if !self.state.selections.all().iter().any(takes_lines) => {
                 self.at_each(Grouping::Typing, &mut |_, plan, at| code.tab_to_stop(plan, at.span()))
             }
             Editing::Indent | Editing::IndentLines | Editing::Outdent => {

@@ -201,6 +201,8 @@ fn lines_move_and_are_copied_and_deleted() {
             ("a|", "deleteLines", "|"),
             ("a|b", "indentLines", "    a|b"),
             ("^a\n\nb|", "indent", "^    a\n\n    b|"),
+            ("a\n^bc|\nd", "indent", "a\n^    bc|\nd"),
+            ("^a|b", "indent", "    |b"),
             ("^\ta\n      b|", "outdent", "^a\n  b|"),
         ],
     );
