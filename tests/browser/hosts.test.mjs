@@ -40,6 +40,7 @@ const LOOKS_THE_SAME_IN = {
   "a grid cell": `<div style="display: grid; ${SIZE}"><div id="host"></div></div>`,
   "a host that centres its content": `<div id="host" style="display: flex; place-items: center; ${SIZE}"></div>`,
   "a host with only a least height": `<div id="host" style="width: 400px; min-height: 200px"></div>`,
+  "a host with only a greatest height": `<div id="host" style="width: 400px; max-height: 200px"></div>`,
   "a page with sweeping styles": `<div id="host" style="${SIZE}"></div><style>
     #host * { margin: 7px; padding: 9px; border: 3px solid red; max-width: 50%; box-sizing: border-box; opacity: .5 }
     #host div, #host textarea { position: static !important; background: red !important; min-height: 50px !important }

@@ -131,13 +131,15 @@ export class FrameBox {
     return parseFloat(this.page.getComputedStyle(this.#spacer.element)[axis]) || 0;
   }
 
-  /** Keeps the default only if the host grows by all of it; otherwise the page has given the host a size. */
+  /** Keeps as much of the default as the host grows by, unless the page has given the host a size. */
   #offerDefaultSize(axis: Axis): void {
     if (this.#spacerSize(axis) > 0) return;
     const property = `contain-intrinsic-${axis}`;
     const before = this.#host[OUTER_SIZE[axis]];
+    const wasEmpty = axis === "width" || this.#hostContentHeight() === 0;
     this.#spacer.set({ [property]: px(DEFAULT_SIZE[axis]) });
-    if (this.#host[OUTER_SIZE[axis]] - before < DEFAULT_SIZE[axis] - 1) this.#spacer.set({ [property]: "none" });
+    const growth = this.#host[OUTER_SIZE[axis]] - before;
+    if (growth < DEFAULT_SIZE[axis] - 1) this.#spacer.set({ [property]: wasEmpty && growth > 0 ? px(growth) : "none" });
   }
 
   /** Returns whether anything changed. */
