@@ -44,8 +44,9 @@ export function checkName(argument: string, name: string): void {
 export function attributeMarkup(attributes: SvgAttributes, own: SvgAttributes = {}): string {
   checkObject("attributes", attributes);
   const { gradient, clipPath, ...plain } = attributes;
-  check("string", "attributes.gradient", gradient ?? "");
-  check("string", "attributes.clipPath", clipPath ?? "");
+  for (const name of ["gradient", "clipPath", "fillColor", "strokeColor"]) {
+    check("string", `attributes.${name}`, attributes[name] ?? "");
+  }
   const reference = (id: string | undefined) => id == null || /^url\(/.test(id) ? id : `url(#${id})`;
   const all = [plain, { fill: reference(gradient), clipPath: reference(clipPath) }, own].flatMap(Object.entries);
   const written = new Map<string, string>();
