@@ -39,6 +39,8 @@ pub struct SegmentCache {
 }
 
 const GLYPHS_BETWEEN_EVICTIONS: usize = 30_000;
+/// Even what the present walk has used goes then. It may pass thousands of rows, each with a long string.
+const MAX_GLYPHS: usize = 4_000_000;
 /// What a segment costs beside its glyphs, counted in glyphs.
 const SEGMENT_OVERHEAD: usize = 16;
 /// Each splice visits every entry. After so many, as at thousands of carets, it is cheaper to lay out the screen again.
@@ -134,6 +136,9 @@ impl SegmentCache {
 
     fn evict(&mut self) {
         self.entries.retain(|entry| entry.last_used + 1 >= self.clock);
+        if self.entries.iter().map(|entry| entry.placed.glyphs.len()).sum::<usize>() > MAX_GLYPHS {
+            self.entries.clear();
+        }
         self.new_glyphs = 0;
     }
 }

@@ -3,7 +3,7 @@
 use glyphrow::edit::Selections;
 use glyphrow::face::{Definition, Meaning};
 use glyphrow::layout::Caret;
-use glyphrow::text::Pos;
+use glyphrow::text::{NewOverlay, Pos};
 use serde_json::{Value as Json, json};
 
 use crate::support::{Bench, WINDOW, span, value};
@@ -88,6 +88,73 @@ fn a_prefix_wider_than_the_window_leaves_a_column_and_bounded_work() {
     let bytes = bench.view().rows.spot(Caret::leading(Pos(0))).placed.text.len();
     assert!(bytes < 200_000, "{bytes} bytes were laid out");
     check_editable(&mut bench, "prefix");
+}
+
+/// The bytes of all that the first line shows, in its margins too.
+fn bytes_laid_out(bench: &mut Bench) -> usize {
+    let placed = bench.view().rows.spot(Caret::leading(Pos(0))).placed;
+    let margins = placed.rows.iter().flat_map(|row| row.margins.iter().flatten());
+    placed.text.len() + margins.map(|margin| margin.text.len()).sum::<usize>()
+}
+
+#[test]
+fn a_long_string_that_stands_in_thousands_of_places_is_shown_only_so_far() {
+    let long = "x".repeat(100_000);
+    let of_overlays = [
+        json!({ "afterString": long }),
+        json!({ "beforeString": "\n".repeat(100_000) }),
+        json!({ "afterString": { "text": " ", "props": { "display": long } } }),
+        json!({ "afterString": { "text": " ", "props": { "display": { "margin": "left", "content": long } } } }),
+    ];
+    for truncates in [false, true] {
+        let open = |settings: Json| {
+            let mut bench = Bench::new(&format!("{}\nend", "a".repeat(5000)));
+            bench.set(json!({ "truncateLines": truncates, "leftMarginWidth": 2 }));
+            bench.set(settings);
+            bench
+        };
+        let mut benches = vec![open(json!({ "displayTable": { "chars": { "a": long } } }))];
+        for properties in &of_overlays {
+            let mut bench = open(json!({}));
+            let properties = bench.properties(properties);
+            let overlay =
+                |at| NewOverlay { span: span(at, at + 1), properties: properties.clone(), ..Default::default() };
+            bench.document().add_overlays((0..5000).map(overlay).collect()).unwrap();
+            benches.push(bench);
+        }
+        for (index, mut bench) in benches.into_iter().enumerate() {
+            let bytes = bytes_laid_out(&mut bench);
+            assert!((30_000..600_000).contains(&bytes), "{bytes} bytes in case {index}");
+            check_editable(&mut bench, "strings");
+        }
+    }
+}
+
+#[test]
+fn the_longest_string_is_shown_whole_in_rows_of_any_kind() {
+    for (truncates, line) in [(false, "word"), (true, "a line of text.\n")] {
+        let mut bench = Bench::new("a");
+        bench.set(json!({ "truncateLines": truncates }));
+        bench.put(span(0, 1), json!({ "display": line.repeat((1 << 18) / line.len()) }));
+        assert_eq!(bytes_laid_out(&mut bench), (1 << 18) + 1);
+    }
+}
+
+#[test]
+fn of_thousands_of_nested_overlays_the_innermost_give_the_face() {
+    let mut bench = Bench::new(&"x".repeat(4001));
+    let [outer, inner] = [json!({ "background": "#0000ff" }), json!({ "foreground": "#ff0000" })]
+        .map(|face| bench.properties(&json!({ "face": face })));
+    let overlay = |at| {
+        let properties = if at == 0 { outer.clone() } else { inner.clone() };
+        NewOverlay { span: span(at, 4001 - at), properties, ..Default::default() }
+    };
+    bench.document().add_overlays((0..2000).map(overlay).collect()).unwrap();
+    let placed = bench.view().rows.spot(Caret::leading(Pos(0))).placed;
+    let face_at = |pos: usize| &placed.style_of(&placed.glyphs[pos]).face;
+    assert_eq!([255, 3745].map(|pos| face_at(pos).background.to_string()), ["#0000ff"; 2]);
+    assert_eq!([256, 2000].map(|pos| face_at(pos).background.to_string()), ["#ffffff"; 2]);
+    assert_eq!(face_at(2000).foreground.to_string(), "#ff0000");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::characters::{clusters, start_of_trailing_whitespace};
 use super::content::Nesting;
 use super::look::{Display, style_of_text, style_under_overlays};
-use super::{OBJECT, Source, Walk};
+use super::{Allowance, OBJECT, Source, Walk};
 use crate::layout::bounds::Bounds;
 use crate::layout::{GlyphKind, Object, Origin, Scene, Segment, Style};
 use crate::settings::SelectiveDisplay;
@@ -20,7 +20,7 @@ pub fn walk_buffer(scene: &Scene, bounds: &Bounds, segment: &mut Segment) {
         ahead: Ahead { text: String::new(), byte: 0, pos: Pos(u32::MAX), marked_from: 0 },
         padded: None,
         strings: 0,
-        walk: Walk { scene, segment, start, source },
+        walk: Walk { scene, segment, start, source, allowance: Allowance::for_segment(scene.area.truncates) },
     };
     let mut pos = start;
     while pos < end {

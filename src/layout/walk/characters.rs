@@ -70,7 +70,7 @@ impl Walk<'_> {
 
     pub(super) fn cluster(&mut self, cluster: &str, style: u32) {
         let Settings { display_table, glyphless, .. } = self.scene.settings;
-        match display_table.entry(cluster) {
+        match display_table.entry(cluster).filter(|_| !self.allowance.is_spent()) {
             Some(codes) => self.glyph_codes(codes, &self.style(style)),
             None if matches!(cluster.as_bytes(), [b' '..=b'~']) && !glyphless.may_hold_ascii() => {
                 self.push(GlyphKind::Cluster, cluster, style);
@@ -85,7 +85,12 @@ impl Walk<'_> {
             let mut style = base.clone();
             add_face_value(self.scene, &mut style, properties.get(PropertyName::FACE));
             let style = self.segment.intern(style);
-            text.split('\n').flat_map(clusters).for_each(|cluster| self.as_usual(cluster, style));
+            for cluster in text.split('\n').flat_map(clusters) {
+                if !self.allowance.spend(cluster.len()) {
+                    return;
+                }
+                self.as_usual(cluster, style);
+            }
         }
     }
 
@@ -106,6 +111,7 @@ impl Walk<'_> {
         height: Option<&PropertyValue>,
         spacing: Option<&PropertyValue>,
     ) {
+        self.allowance.start_row();
         let style = self.segment.intern(style.clone());
         let height = height
             .and_then(|value| if let Meaning::LineHeight(it) = value.meaning() { Some(it.clone()) } else { None });

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::characters::clusters;
 use super::look::{Display, add_face_value, add_mouse_face};
-use super::{OBJECT, Source, Walk};
+use super::{Allowance, OBJECT, Source, Walk};
 use crate::display::{Axis, Content, PixelExpr, Replacement, RichText, Space};
 use crate::image::{Ascent, ImageSpec};
 use crate::layout::stretch::{self, SceneRuler};
@@ -22,7 +22,8 @@ pub enum Nesting {
 
 /// Adds glyphs that stand for no text, at `offset` in the segment that starts at `start`.
 pub fn walk_content(scene: &Scene, segment: &mut Segment, start: Pos, offset: u32, content: &Content, style: &Style) {
-    let mut walk = Walk { scene, segment, start, source: Source { origin: Origin::Label, offset, units: 0 } };
+    let source = Source { origin: Origin::Label, offset, units: 0 };
+    let mut walk = Walk { scene, segment, start, source, allowance: Allowance::for_label() };
     match content {
         Content::Text(text) => walk.string(text, style, Nesting::Allowed),
         Content::Space(space) => walk.space(space, style, " "),
@@ -38,6 +39,9 @@ impl Walk<'_> {
             let (value, since) = (display_of(&unit[0].1), self.segment.text.len() as u32);
             let mut padding = None;
             for (text, properties) in unit {
+                if !self.allowance.spend_elsewhere(1) {
+                    return;
+                }
                 let mut style = Style { properties: base.properties.under(properties), ..base.clone() };
                 add_face_value(scene, &mut style, properties.get(PropertyName::FACE));
                 add_mouse_face(scene, &mut style, properties.get(PropertyName::MOUSE_FACE), self.pos());
@@ -64,7 +68,19 @@ impl Walk<'_> {
         let index = self.segment.intern(style.clone());
         for line in text.split_inclusive('\n') {
             let ended = line.strip_suffix('\n').map(|line| line.strip_suffix('\r').unwrap_or(line));
-            clusters(ended.unwrap_or(line)).for_each(|cluster| self.cluster(cluster, index));
+            let shown = ended.unwrap_or(line);
+            let mut done = 0;
+            for cluster in clusters(shown) {
+                if !self.allowance.spend(cluster.len()) {
+                    break;
+                }
+                self.cluster(cluster, index);
+                done += cluster.len();
+            }
+            // What was passed over has been read all the same.
+            if !self.allowance.spend_elsewhere(line.len() - done) {
+                return;
+            }
             if ended.is_some() {
                 self.before_line_break(&style);
                 self.line_break(
@@ -86,7 +102,11 @@ impl Walk<'_> {
             Some(Replacement::Inline(Content::Text(text))) => self.string(text, style, Nesting::Ignored),
             Some(Replacement::Inline(Content::Space(space))) => self.space(space, style, first),
             Some(Replacement::Inline(Content::Image(image))) => self.image(image, display.slice, &display.style),
-            Some(Replacement::Margin(side, content)) => self.aside(style, Object::Margin(*side, content.clone())),
+            Some(Replacement::Margin(side, content)) => {
+                if self.allowance.spend_elsewhere(self.most_bytes_of(content)) {
+                    self.aside(style, Object::Margin(*side, content.clone()));
+                }
+            }
             Some(Replacement::Fringe(side, bitmap, face)) => {
                 let over_fringe =
                     |face| self.scene.faces.over(&self.scene.settings.face_remapping, &self.scene.face("fringe"), face);
@@ -94,6 +114,15 @@ impl Walk<'_> {
                 self.aside(style, Object::Fringe(*side, mark));
             }
             None => {}
+        }
+    }
+
+    /// What laying out a margin's content may come to.
+    fn most_bytes_of(&self, content: &Content) -> usize {
+        match content {
+            Content::Text(_) if self.scene.settings.display_table.has_entries() => Allowance::LABEL_BYTES,
+            Content::Text(text) => text.runs().iter().map(|run| run.0.len()).sum::<usize>().min(Allowance::LABEL_BYTES),
+            _ => 1,
         }
     }
 

@@ -7,6 +7,9 @@ use crate::text::{Meaning, Pos, PropertyCursor, PropertyName, PropertyValue};
 use crate::units::Px;
 use crate::value::Size;
 
+/// Of those over one character, by priority. Merging all would make nested overlays cost the square of their number.
+const MAX_OVERLAY_FACES: usize = 256;
+
 pub fn add_face(scene: &Scene, style: &mut Style, face: &FaceSpec) {
     let remapping = &scene.settings.face_remapping;
     style.extension = scene.faces.extension(remapping, &style.extension, face);
@@ -37,8 +40,9 @@ pub fn style_under_overlays(scene: &Scene, cursor: &PropertyCursor) -> Style {
 
 pub fn style_of_text(scene: &Scene, cursor: &PropertyCursor) -> Style {
     let mut style = style_under_overlays(scene, cursor);
-    for overlay in cursor.covering().iter().rev() {
-        add_face_value(scene, &mut style, overlay.properties.get(PropertyName::FACE));
+    let faces: Vec<_> = cursor.overlay_values(PropertyName::FACE).take(MAX_OVERLAY_FACES).collect();
+    for face in faces.into_iter().rev() {
+        add_face_value(scene, &mut style, Some(face));
     }
     if scene.hover.is_some() {
         add_mouse_face(scene, &mut style, cursor.get(PropertyName::MOUSE_FACE), cursor.pos());

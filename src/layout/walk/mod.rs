@@ -3,11 +3,13 @@
 //! It yields glyphs in logical order, which as yet have no place. At each position come the strings of the overlays
 //! that end or start there, then a display spec if one replaces the text, else the text unless it is invisible.
 
+mod allowance;
 mod buffer;
 mod characters;
 mod content;
 mod look;
 
+use allowance::Allowance;
 pub use buffer::walk_buffer;
 pub use content::walk_content;
 pub use look::style_of_text;
@@ -23,6 +25,7 @@ struct Walk<'a> {
     start: Pos,
     /// What the next glyphs stand for.
     source: Source,
+    allowance: Allowance,
 }
 
 #[derive(Clone, Copy)]

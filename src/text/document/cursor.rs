@@ -17,6 +17,9 @@ pub struct PropertyCursor<'a> {
     /// The first that starts after `pos`.
     next_overlay: Option<Interval>,
     covering: Vec<Overlay<'a>>,
+    /// These spare most steps a pass over `covering`, which may be long: its first end, and at least all its kinds.
+    first_end: Pos,
+    kinds: Kinds,
     starting: Vec<Overlay<'a>>,
     ending: Vec<Overlay<'a>>,
 }
@@ -31,6 +34,8 @@ impl Document {
             run: None,
             next_overlay: None,
             covering: Vec::new(),
+            first_end: pos,
+            kinds: Kinds::ANY,
             starting: Vec::new(),
             ending: Vec::new(),
         };
@@ -71,8 +76,13 @@ impl<'a> PropertyCursor<'a> {
 
     /// As `Document::char_property`.
     pub fn get(&self, name: PropertyName) -> Option<&'a PropertyValue> {
-        let from_overlay = self.covering.iter().find_map(|overlay| overlay.properties.get(name));
-        from_overlay.or_else(|| self.text_properties().get(name))
+        self.overlay_values(name).next().or_else(|| self.text_properties().get(name))
+    }
+
+    /// What the overlays over the character at `pos` have for `name`.
+    pub fn overlay_values(&self, name: PropertyName) -> impl Iterator<Item = &'a PropertyValue> {
+        let candidates = if self.kinds.meets(name.kinds()) { &self.covering[..] } else { &[] };
+        candidates.iter().filter_map(move |overlay| overlay.properties.get(name))
     }
 
     /// Free up to the next boundary and cheap at it. Anywhere else it costs one search, however much is skipped.
@@ -101,6 +111,8 @@ impl<'a> PropertyCursor<'a> {
         self.covering = overlays.touching(Span::at(pos), Kinds::ANY);
         self.covering.retain(|overlay| overlay.span.start < pos && overlay.applies_to(self.window));
         sort_by_falling_priority(&mut self.covering);
+        self.kinds = self.covering.iter().fold(Kinds::ANY, |kinds, overlay| kinds.with(overlay.properties.kinds()));
+        self.first_end = pos;
         self.step();
     }
 
@@ -110,7 +122,10 @@ impl<'a> PropertyCursor<'a> {
         if let Some(ended) = self.run.filter(|run| run.span.end == pos) {
             self.run = properties.all().tree().after(ended, Kinds::ANY);
         }
-        self.ending.extend(self.covering.extract_if(.., |overlay| overlay.span.end == pos));
+        if pos == self.first_end {
+            self.ending.extend(self.covering.extract_if(.., |overlay| overlay.span.end == pos));
+            self.first_end = self.covering.iter().map(|overlay| overlay.span.end).fold(text.end(), Pos::min);
+        }
 
         while let Some(interval) = self.next_overlay.filter(|next| next.span.start == pos) {
             self.starting.extend(Some(overlays.view(interval)).filter(|overlay| overlay.applies_to(self.window)));
@@ -120,11 +135,12 @@ impl<'a> PropertyCursor<'a> {
         for overlay in self.starting.iter().filter(|overlay| !overlay.span.is_empty()) {
             let place = self.covering.partition_point(|other| other.rank(overlay).is_lt());
             self.covering.insert(place, *overlay);
+            (self.first_end, self.kinds) =
+                (self.first_end.min(overlay.span.end), self.kinds.with(overlay.properties.kinds()));
         }
 
         let run_edge = self.run.map(|run| if run.span.start > pos { run.span.start } else { run.span.end });
         let edges = [run_edge, self.next_overlay.map(|next| next.span.start)].into_iter().flatten();
-        self.next_boundary =
-            edges.chain(self.covering.iter().map(|overlay| overlay.span.end)).fold(text.end(), Pos::min);
+        self.next_boundary = edges.fold(self.first_end, Pos::min);
     }
 }
