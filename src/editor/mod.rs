@@ -1,9 +1,10 @@
-//! One editor: its buffers, its windows, its frames and its faces. Every change to a buffer passes through here to its windows.
+//! One editor's buffers, windows, frames and faces. Every change to a buffer passes through here to its windows.
 
 mod align;
 mod buffer;
 mod callbacks;
 mod changes;
+mod chrome;
 mod commands;
 mod directions;
 mod display_buffer;
@@ -20,11 +21,12 @@ mod windows;
 use std::rc::Rc;
 
 pub use buffer::{Buffer, BufferId};
+pub use chrome::Chrome;
+use chrome::Palette;
 pub use display_buffer::{Action, Alist};
 pub use input::{InputContext, InputKind};
 use pane::{Arrival, Pane};
 pub use pane::{Dedication, Traits};
-pub use redisplay::Chrome;
 pub use sizing::WindowSize;
 
 use crate::browser::Browser;
@@ -60,6 +62,7 @@ pub struct Editor {
     clock: u32,
     echo_area: Option<WindowId>,
     is_echo_area_shown: bool,
+    sent_palette: Option<Palette>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,9 +94,11 @@ impl Editor {
             clock: 0,
             echo_area: None,
             is_echo_area_shown: false,
+            sent_palette: None,
         };
         let buffer = editor.create_buffer(text)?;
-        editor.add_pane(buffer, None)?;
+        // Not yet arranged, since that would measure a font before the page has given its own.
+        editor.add_unplaced_pane(buffer, None)?;
         editor.select_window(first)?;
         Ok(editor)
     }

@@ -1,6 +1,7 @@
 //! A window with its buffer, its past and its place on the page.
 
 use super::BufferId;
+use super::chrome::Outline;
 use crate::edit::Selections;
 use crate::paint::{Album, Strips, Surface};
 use crate::settings::{Settings, SettingsLayer};
@@ -51,6 +52,7 @@ pub(super) struct Pane {
     pub album: Album,
     pub strips: Strips,
     pub surface: Option<Box<dyn Surface>>,
+    pub sent_outline: Option<Outline>,
     /// The selections as of the last `take_window_events`.
     pub reported_selections: Vec<(Pos, Pos)>,
     /// An input method has begun an undo step, and its next edit belongs to that.
@@ -74,6 +76,7 @@ impl Pane {
             album: Album::default(),
             strips: Strips::default(),
             surface: None,
+            sent_outline: None,
             reported_selections: Selections::default().pairs(),
             is_composing: false,
         }

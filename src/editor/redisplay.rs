@@ -1,59 +1,21 @@
 //! Lays out and paints every window, and tells the shim where its own elements go.
 
-use serde::Serialize;
-
+use super::chrome::{Chrome, Outline, Palette, WindowChrome, if_new};
 use super::{Editor, WindowId};
 use crate::error::Result;
-use crate::face::{Color, Remapping};
+use crate::face::Remapping;
 use crate::frame::Edge;
 use crate::paint::{Attention, Surface, compose, shown_images};
 use crate::text::check_headroom;
 use crate::units::Px;
-use crate::value::Value;
-use crate::window::{Bar, Edges, ScrollBar};
+use crate::window::Bar;
 
 const ROOM_FOR_A_FRAME: usize = 2 << 20;
-
-/// What the shim shows around the canvases.
-#[derive(Debug, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Chrome {
-    pub background: Color,
-    pub scroll_bar_thumb: Color,
-    pub scroll_bar_track: Color,
-    /// Its first pixel, its middle and its last pixel, then the line between windows that have no divider.
-    pub divider: Vec<Color>,
-    pub foreground: Color,
-    pub windows: Vec<WindowChrome>,
-}
-
-#[derive(Debug, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct WindowChrome {
-    pub window: u32,
-    /// In its frame, with its dividers. All other edges count from the window's top left.
-    pub edges: Edges,
-    /// The thickness of the right and the bottom one. Null where there is no window beyond.
-    pub dividers: Vec<Option<f64>>,
-    /// What shows beside the canvas: level with the header line, with the text and with the mode line.
-    pub grounds: Vec<Color>,
-    pub canvas: Edges,
-    pub body: Edges,
-    pub row_height: f64,
-    pub read_only: bool,
-    pub images: Value,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub caret: Option<Edges>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub vertical: Option<ScrollBar>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub horizontal: Option<ScrollBar>,
-}
 
 impl Editor {
     pub fn attach(&mut self, window: WindowId, surface: Box<dyn Surface>) -> Result<()> {
         let pane = self.pane_mut(window)?;
-        (pane.surface, pane.strips) = (Some(surface), Default::default());
+        (pane.surface, pane.strips, pane.sent_outline) = (Some(surface), Default::default(), None);
         Ok(())
     }
 
@@ -76,14 +38,14 @@ impl Editor {
         }
         let face = |name| self.faces.basic(&Remapping::default(), name);
         let dividers = ["windowDividerFirstPixel", "windowDivider", "windowDividerLastPixel", "verticalBorder"];
-        Ok(Chrome {
+        let palette = Palette {
             background: face("default").background,
             foreground: face("default").foreground,
             scroll_bar_thumb: face("scrollBar").foreground,
             scroll_bar_track: face("scrollBar").background,
             divider: dividers.iter().map(|name| face(name).foreground).collect(),
-            windows,
-        })
+        };
+        Ok(Chrome { palette: if_new(&mut self.sent_palette, palette), windows })
     }
 
     fn redisplay_window(&mut self, id: WindowId) -> Result<WindowChrome> {
@@ -101,8 +63,7 @@ impl Editor {
         let pictures = compose(&mut view, &screen, attention, &mut album);
         view.state.scroll.mark_painted();
         let (geometry, travel) = (view.geometry, view.state.scroll.travel());
-        let chrome = WindowChrome {
-            window: id.0,
+        let outline = Outline {
             edges: placement.edges,
             dividers,
             grounds: [view.bar_face(Bar::HeaderLine), view.scene().face("default"), view.bar_face(Bar::ModeLine)]
@@ -113,10 +74,9 @@ impl Editor {
             row_height: geometry.ratio.css(view.default_row_height()),
             read_only: view.scene().settings.read_only,
             images: shown_images(&pictures, geometry.ratio),
-            caret: view.caret_edges(&screen, view.main_caret()),
-            vertical: view.vertical_bar(&screen),
-            horizontal: view.horizontal_bar(&screen),
         };
+        let caret = view.caret_edges(&screen, view.main_caret());
+        let (vertical, horizontal) = (view.vertical_bar(&screen), view.horizontal_bar(&screen));
         let pane = self.pane_mut(id)?;
         pane.album = album;
         if let Some(surface) = &mut pane.surface {
@@ -128,6 +88,6 @@ impl Editor {
                 geometry.ratio,
             );
         }
-        Ok(chrome)
+        Ok(WindowChrome { window: id.0, outline: if_new(&mut pane.sent_outline, outline), caret, vertical, horizontal })
     }
 }

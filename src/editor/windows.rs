@@ -108,14 +108,18 @@ impl Editor {
     }
 
     pub(super) fn add_pane(&mut self, buffer: BufferId, model: Option<WindowId>) -> Result<WindowId> {
+        let id = self.add_unplaced_pane(buffer, model)?;
+        self.arrange().and(Ok(id))
+    }
+
+    pub(super) fn add_unplaced_pane(&mut self, buffer: BufferId, model: Option<WindowId>) -> Result<WindowId> {
         let mut pane = Pane::new(self.unused_window, buffer);
         pane.window.state = self.state_to_show(buffer, model.unwrap_or(pane.id))?;
         pane.reported_selections = pane.window.state.selections.pairs();
         let id = pane.id;
         self.unused_window.0 += 1;
         self.panes.push(pane);
-        self.apply_settings_of(Some(buffer))?;
-        self.arrange().and(Ok(id))
+        self.apply_settings_of(Some(buffer)).and(Ok(id))
     }
 
     /// For windows that have left their trees. If one was selected, the most recently used of its frame now is.

@@ -41,6 +41,10 @@ impl Color {
         self.0[3]
     }
 
+    pub fn is_opaque(self) -> bool {
+        self.alpha() == u8::MAX
+    }
+
     pub fn is_light(self) -> bool {
         let [red, green, blue, _] = self.0;
         2 * u32::from(red) + 7 * u32::from(green) + u32::from(blue) > 1280

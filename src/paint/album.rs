@@ -58,7 +58,7 @@ fn look_alike(a: &Band, b: &Band) -> bool {
     let is_same_part = |(a, b): (&Part, &Part)| {
         Rc::ptr_eq(&a.placed.segment, &b.placed.segment) && (a.row, a.shift) == (b.row, b.shift)
     };
-    let is_same_number = |(a, b): (&NumberLabel, &NumberLabel)| Rc::ptr_eq(&a.face, &b.face) && a.text == b.text;
+    let is_same_number = |(a, b): (&NumberLabel, &NumberLabel)| Rc::ptr_eq(&a.face, &b.face) && a.number == b.number;
     parts_of(a).len() == parts_of(b).len()
         && parts_of(a).iter().zip(parts_of(b)).all(is_same_part)
         && a.number.as_ref().zip(b.number.as_ref()).is_none_or(is_same_number)

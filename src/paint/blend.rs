@@ -19,15 +19,15 @@ impl Bitmap<'_> {
     /// As `draw`, for some of a picture's strokes.
     pub fn draw_layer(&mut self, bounds: Rect, background: Color, strokes: &[Stroke], y: i32) {
         self.fill(bounds.lowered(y), background);
-        let is_opaque = background.alpha() == u8::MAX;
+        let is_opaque = background.is_opaque();
         for stroke in strokes {
             let (bounds, color) = (stroke.bounds.lowered(y), stroke.color);
             match &stroke.shape {
-                Shape::Solid if color.alpha() == u8::MAX => self.fill(bounds, color),
+                Shape::Solid if color.is_opaque() => self.fill(bounds, color),
                 Shape::Solid => self.for_each_line(bounds, &mut |line, _, _| {
                     line.iter_mut().for_each(|pixel| *pixel = over(*pixel, color, u8::MAX));
                 }),
-                Shape::Masked { mask, left, top } if is_opaque && color.alpha() == u8::MAX => {
+                Shape::Masked { mask, left, top } if is_opaque && color.is_opaque() => {
                     self.mix_mask(bounds, mask, (*left, top + y), color)
                 }
                 Shape::Masked { mask, left, top } => self.for_each_line(bounds, &mut |line, x, line_y| {

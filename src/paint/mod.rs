@@ -19,4 +19,4 @@ pub use album::Album;
 pub use compose::{Attention, compose};
 pub use images::{PlacedImage, shown_images};
 pub use picture::{Picture, Rect, SystemText};
-pub use strips::{StripSize, Strips, Surface};
+pub use strips::{StripFormat, Strips, Surface};

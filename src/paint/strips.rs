@@ -12,8 +12,8 @@ use crate::work;
 
 /// Where strips are shown. Rectangles count from a strip's top left.
 pub trait Surface {
-    /// There are now `count` strips of this size. If the size is new, their pixels are lost.
-    fn arrange(&mut self, count: usize, size: StripSize);
+    /// There are now `count` strips of this format. If the format is new, their pixels are lost.
+    fn arrange(&mut self, count: usize, format: StripFormat);
     /// `y` is from the top of the window.
     fn place(&mut self, strip: usize, y: DevicePx);
     fn upload(&mut self, strip: usize, area: Rect, pixels: &[u8]);
@@ -24,27 +24,30 @@ pub trait Surface {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct StripSize {
+pub struct StripFormat {
     pub width: DevicePx,
     pub height: DevicePx,
     pub ratio: PixelRatio,
+    /// The window's background. If it is opaque, so are the strips, and the browser draws nothing behind them.
+    pub ground: Color,
 }
 
-impl StripSize {
+impl StripFormat {
     /// Both sides are whole numbers of CSS pixels too, where the ratio allows. Else a browser may round the element
     /// to a size that is not the bitmap's, and resample it.
-    fn covering(width: DevicePx, ratio: PixelRatio) -> StripSize {
+    fn covering(width: DevicePx, ratio: PixelRatio, ground: Color) -> StripFormat {
         // The browser copies a whole strip for each change to it, but also has a cost for each strip.
-        let least_height = (64.0 * ratio.get()).max(128.0);
+        let least_height = (64.0 * ratio.get()).max(96.0);
         // Resizing by less than this keeps the bitmaps.
         const WIDTH_STEP: f64 = 64.0;
         let error = |css: &i32| (f64::from(*css) * ratio.get() - (f64::from(*css) * ratio.get()).round()).abs();
         let period = (1..=100).find(|css| error(css) < 1e-4).map_or(1.0, |css| (f64::from(css) * ratio.get()).round());
         let up_to = |length: f64, step: f64| (length / step).ceil() * step;
-        StripSize {
+        StripFormat {
             width: DevicePx(up_to(width.0.into(), up_to(WIDTH_STEP, period)) as i32),
             height: DevicePx(up_to(least_height, period) as i32),
             ratio,
+            ground,
         }
     }
 }
@@ -54,7 +57,7 @@ type Shown = Vec<(i32, Rc<Picture>)>;
 
 #[derive(Default)]
 pub struct Strips {
-    size: StripSize,
+    format: StripFormat,
     strips: Vec<Shown>,
     /// How far the window had scrolled at the last frame, and how far the ring has turned.
     travel: i64,
@@ -85,15 +88,17 @@ impl Strips {
         ratio: PixelRatio,
     ) {
         let Some((_, first)) = pictures.first() else { return };
-        let needed = StripSize::covering(DevicePx(first.bounds.width()).clamp(DevicePx(1), MAX_WIDTH), ratio);
+        let width = DevicePx(first.bounds.width()).clamp(DevicePx(1), MAX_WIDTH);
+        let needed = StripFormat::covering(width, ratio, first.background);
         // New bitmaps cost more than painting them does, so a window that gets somewhat narrower keeps its own.
-        let still_serves = self.size.ratio == ratio && (needed.width..=needed.width * 2).contains(&self.size.width);
-        let size = if still_serves { self.size } else { needed };
-        let strip_height = size.height.0;
+        let still_serves = (needed.width..=needed.width * 2).contains(&self.format.width)
+            && StripFormat { width: needed.width, ..self.format } == needed;
+        let format = if still_serves { self.format } else { needed };
+        let strip_height = format.height.0;
         let count = (height.0 as usize).div_ceil(strip_height as usize) + 1;
-        if (size, count) != (self.size, self.strips.len()) {
-            surface.arrange(count, size);
-            (self.size, self.strips) = (size, vec![Shown::new(); count]);
+        if (format, count) != (self.format, self.strips.len()) {
+            surface.arrange(count, format);
+            (self.format, self.strips) = (format, vec![Shown::new(); count]);
         }
         // When nothing that was shown stays in view, moving the strips would save no painting.
         let moved = travel - std::mem::replace(&mut self.travel, travel);
@@ -105,7 +110,7 @@ impl Strips {
             let top = step * strip_height - self.turned.rem_euclid(strip_height.into()) as i32;
             surface.place(strip, DevicePx(top));
             if top < height.0 {
-                let area = Rect { left: 0, top: 0, right: size.width.0, bottom: strip_height };
+                let area = Rect { left: 0, top: 0, right: format.width.0, bottom: strip_height };
                 let within = pictures.iter().map(|(y, picture)| (y.0 - top, picture));
                 let within = within.filter(|(y, picture)| !picture.bounds.lowered(*y).within(area).is_empty());
                 let now: Shown = within.map(|(y, picture)| (y, picture.clone())).collect();

@@ -5,17 +5,20 @@ use std::cell::{OnceCell, RefCell};
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, Document, HtmlCanvasElement};
 
+use super::convert::to_js;
 use crate::browser::{Browser, TextExtent};
 use crate::face::Color;
 use crate::units::Px;
+use crate::value::Value;
 
 pub fn new_canvas(document: &Document) -> Option<(HtmlCanvasElement, CanvasRenderingContext2d)> {
     let canvas: HtmlCanvasElement = document.create_element("canvas").ok()?.unchecked_into();
-    context_of(&canvas).map(|context| (canvas, context))
+    context_of(&canvas, false).map(|context| (canvas, context))
 }
 
-pub fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
-    Some(canvas.get_context("2d").ok()??.unchecked_into())
+pub fn context_of(canvas: &HtmlCanvasElement, is_opaque: bool) -> Option<CanvasRenderingContext2d> {
+    let options = to_js(&Value::object([("alpha", (!is_opaque).into())])).ok()?;
+    Some(canvas.get_context_with_context_options("2d", &options).ok()??.unchecked_into())
 }
 
 #[derive(Default)]

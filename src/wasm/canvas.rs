@@ -6,7 +6,7 @@ use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement,
 use super::browser::{context_of, new_canvas};
 use super::images;
 use crate::face::Color;
-use crate::paint::{PlacedImage, Rect, StripSize, Surface, SystemText};
+use crate::paint::{PlacedImage, Rect, StripFormat, Surface, SystemText};
 use crate::units::DevicePx;
 
 struct Canvas {
@@ -47,13 +47,13 @@ pub struct CanvasSurface {
     parent: HtmlElement,
     /// Each strip's canvas starts as a copy of this, which has its style.
     template: HtmlElement,
-    size: StripSize,
+    format: StripFormat,
     strips: Vec<Strip>,
 }
 
 /// A length for a style sheet. Formatting floats would add to the download.
-fn css_length(size: &StripSize, length: DevicePx) -> String {
-    format!("{}e-5px", (size.ratio.css(length) * 1e5).round() as i64)
+fn css_length(format: &StripFormat, length: DevicePx) -> String {
+    format!("{}e-5px", (format.ratio.css(length) * 1e5).round() as i64)
 }
 
 /// So that none of the page's style sheets can override it.
@@ -61,8 +61,19 @@ fn set_style(element: &HtmlElement, name: &str, value: &str) {
     let _ = element.style().set_property_with_priority(name, value, "important");
 }
 
-fn move_to(canvas: &Canvas, size: &StripSize, y: DevicePx) {
-    set_style(&canvas.element, "transform", &format!("translateY({})", css_length(size, y)));
+fn move_to(canvas: &Canvas, format: &StripFormat, y: DevicePx) {
+    set_style(&canvas.element, "transform", &format!("translateY({})", css_length(format, y)));
+}
+
+/// An opaque canvas starts out black, which could show at the edge of a window that is scaled or between pixels.
+fn prepare(canvas: &HtmlCanvasElement, format: &StripFormat) -> Option<CanvasRenderingContext2d> {
+    let is_opaque = format.ground.is_opaque();
+    let context = context_of(canvas, is_opaque)?;
+    if is_opaque {
+        context.set_fill_style_str(&format.ground.to_string());
+        context.fill_rect(0.0, 0.0, format.width.0.into(), format.height.0.into());
+    }
+    Some(context)
 }
 
 fn put_pixels(context: &CanvasRenderingContext2d, area: Rect, pixels: &[u8]) {
@@ -81,7 +92,7 @@ fn save_and_clip(context: &CanvasRenderingContext2d, clip: Rect) {
 
 impl CanvasSurface {
     pub fn new(parent: HtmlElement, template: HtmlElement) -> CanvasSurface {
-        CanvasSurface { parent, template, size: StripSize::default(), strips: Vec::new() }
+        CanvasSurface { parent, template, format: StripFormat::default(), strips: Vec::new() }
     }
 
     fn context(&mut self, strip: usize) -> Option<&CanvasRenderingContext2d> {
@@ -89,23 +100,23 @@ impl CanvasSurface {
         if canvas.is_none() {
             let element: HtmlCanvasElement = self.template.clone_node().ok()?.unchecked_into();
             // Before it has a context, which each new size would reset.
-            element.set_width(self.size.width.0 as u32);
-            element.set_height(self.size.height.0 as u32);
-            set_style(&element, "width", &css_length(&self.size, self.size.width));
-            set_style(&element, "height", &css_length(&self.size, self.size.height));
-            let context = context_of(&element)?;
+            element.set_width(self.format.width.0 as u32);
+            element.set_height(self.format.height.0 as u32);
+            set_style(&element, "width", &css_length(&self.format, self.format.width));
+            set_style(&element, "height", &css_length(&self.format, self.format.height));
+            let context = prepare(&element, &self.format)?;
             self.parent.append_child(&element).ok()?;
-            move_to(canvas.insert(Canvas { element, context }), &self.size, *y);
+            move_to(canvas.insert(Canvas { element, context }), &self.format, *y);
         }
         canvas.as_ref().map(|canvas| &canvas.context)
     }
 }
 
 impl Surface for CanvasSurface {
-    fn arrange(&mut self, count: usize, size: StripSize) {
-        if size != self.size {
+    fn arrange(&mut self, count: usize, format: StripFormat) {
+        if format != self.format {
             self.strips.clear();
-            self.size = size;
+            self.format = format;
         }
         self.strips.resize_with(count, Strip::default);
     }
@@ -113,7 +124,7 @@ impl Surface for CanvasSurface {
     fn place(&mut self, strip: usize, y: DevicePx) {
         if let Some(strip) = self.strips.get_mut(strip).filter(|strip| strip.y != y) {
             strip.y = y;
-            strip.canvas.iter().for_each(|canvas| move_to(canvas, &self.size, y));
+            strip.canvas.iter().for_each(|canvas| move_to(canvas, &self.format, y));
         }
     }
 
@@ -138,9 +149,13 @@ impl Surface for CanvasSurface {
     }
 
     fn draw_text(&mut self, strip: usize, clip: Rect, text: &SystemText, color: Color) {
-        let ratio = self.size.ratio.get();
+        let (ratio, ground) = (self.format.ratio.get(), self.format.ground);
         let (Some(context), Some(font)) = (self.context(strip), text.font.css()) else { return };
         save_and_clip(context, clip);
+        if ground.is_opaque() {
+            // This blends as the default does, but without the coloured edges that our own text lacks.
+            let _ = context.set_global_composite_operation("source-atop");
+        }
         context.set_font(font);
         context.set_text_align("left");
         context.set_fill_style_str(&color.to_string());

@@ -15,16 +15,26 @@ use crate::units::Px;
 /// What stands beside one row.
 pub struct NumberLabel {
     pub face: Rc<Face>,
-    /// Blanks and digits, each in a column of its own.
-    pub text: String,
+    /// None leaves the columns blank.
+    pub number: Option<u32>,
+    /// The columns up to the number's end. A blank one follows.
+    digits_end: usize,
     /// From the frame's left edge.
     pub left: Px,
     pub column_width: Px,
 }
 
 impl NumberLabel {
-    pub fn columns(&self) -> impl Iterator<Item = (Px, &str)> {
-        (0..self.text.len()).map(|index| (self.left + self.column_width * index as i32, &self.text[index..=index]))
+    /// Blanks and digits, each with its left edge.
+    pub fn columns(&self) -> impl Iterator<Item = (Px, &'static str)> {
+        let digits_end = self.digits_end.max(self.number.map_or(0, |number| number.max(1).ilog10() as usize + 1));
+        (0..=digits_end).map(move |column| {
+            let digit = (digits_end - column).checked_sub(1).and_then(|place| {
+                let leading = self.number? / 10_u32.checked_pow(place as u32)?;
+                (leading > 0 || place == 0).then_some(leading as usize % 10)
+            });
+            (self.left + self.column_width * column as i32, digit.map_or(" ", |digit| &"0123456789"[digit..=digit]))
+        })
     }
 }
 
@@ -51,10 +61,10 @@ impl View<'_> {
                 _ => (caret_line.abs_diff(line), row.starts_line),
             };
             let number = if kind == LineNumbers::Absolute || distance == 0 { line + 1 } else { distance };
-            let digits = if is_numbered { number.to_string() } else { String::new() };
             NumberLabel {
                 face: if distance == 0 { current.clone() } else { plain.clone() },
-                text: format!("{digits:>width$} ", width = self.geometry.number_digits + 1),
+                number: is_numbered.then_some(number),
+                digits_end: self.geometry.number_digits + 1,
                 left: self.geometry.numbers_left(row.direction()),
                 column_width: plain.fonts.metrics().column_width,
             }

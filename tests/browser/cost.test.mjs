@@ -65,3 +65,18 @@ test("a key and a page of scrolling each cross into the core a few times, howeve
     assert.ok(calls.includes("editorcore_redisplay") && calls.length <= 12, calls.join());
   }
 });
+
+test("only the editor with the focus hears of the page's selection", async (t) => {
+  const tab = await openEditor(t, "");
+  const listeners = async () => {
+    const { result: { objectId } } = await tab.cdp.send("Runtime.evaluate", { expression: "document" });
+    const { listeners } = await tab.cdp.send("DOMDebugger.getEventListeners", { objectId });
+    return listeners.filter(({ type }) => type === "selectionchange").length;
+  };
+  await tab.run(async ({ mount }) => {
+    for (let made = 0; made < 5; made++) (await mount({ value: "text" })).focus();
+  });
+  assert.equal(await listeners(), 1);
+  await tab.run(() => document.activeElement.blur());
+  assert.equal(await listeners(), 0);
+});

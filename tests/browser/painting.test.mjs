@@ -161,3 +161,26 @@ test("a canvas that lost its contents is painted again when it is restored, or i
     assertSamePicture(await tab.picture(), before);
   }
 });
+
+test("the browser draws what is behind the canvases only while the background lets it through", async (t) => {
+  const tab = await openEditor(t, "text");
+  for (const [background, isTranslucent] of [["#ffffff", false], ["#00000000", true], ["#102030", false]]) {
+    const alphas = await tab.run(async ({ editor, host }, background) => {
+      host.style.background = "#ff0000";
+      editor.setFaceAttribute("default", { background });
+      await editor.whenIdle();
+      return [...host.querySelectorAll("canvas")].map((canvas) => canvas.getContext("2d").getContextAttributes().alpha);
+    }, background);
+    assert.deepEqual([...new Set(alphas)], [isTranslucent]);
+    assert.equal((await tab.picture()).at(100, 50), isTranslucent ? "#ff0000" : background);
+  }
+});
+
+test("no dark seam shows at the edge of a window that is scaled and between pixels", async (t) => {
+  const tab = await openEditor(t, "", { verticalScrollBar: null, horizontalScrollBar: false, cursorType: null });
+  await tab.run(({ editor, host }) => {
+    Object.assign(host.style, { width: "150.4px", height: "50.4px", margin: "10.3px", scale: "0.93" });
+    return editor.whenIdle();
+  });
+  assert.equal((await tab.picture()).find((colour) => channelsOf(colour).some((level) => level < 235)).count, 0);
+});

@@ -62,6 +62,20 @@ fn a_key_does_not_search_a_long_paragraph_again() {
 }
 
 #[test]
+fn the_shim_is_told_of_colours_and_edges_only_when_they_change() {
+    let mut bench = Bench::new("text");
+    let mut news_of = |action: fn(&mut Bench)| {
+        action(&mut bench);
+        let chrome = bench.editor.redisplay(None).unwrap();
+        (chrome.palette.is_some(), chrome.windows[0].outline.is_some())
+    };
+    assert_eq!(news_of(|_| ()), (true, true));
+    assert_eq!(news_of(|bench| bench.type_text("x")), (false, false));
+    assert_eq!(news_of(|bench| bench.set(json!({ "readOnly": true }))), (false, true));
+    assert_eq!(news_of(|bench| bench.resize(300, 230, 1.0)), (false, true));
+}
+
+#[test]
 fn a_word_is_shaped_once() {
     let mut bench = Bench::new(&"a short line\n".repeat(1000));
     let (before, after) = work_around(&mut bench, |bench| go_to(bench, 6505));

@@ -11,7 +11,7 @@ use glyphrow::face::Color;
 use glyphrow::font::FontLibrary;
 use glyphrow::frame::FrameId;
 use glyphrow::layout::Caret;
-use glyphrow::paint::{PlacedImage, Rect, StripSize, Surface, SystemText};
+use glyphrow::paint::{PlacedImage, Rect, StripFormat, Surface, SystemText};
 use glyphrow::text::{Document, Pos, PropertyList, Span};
 use glyphrow::units::{DevicePx, PixelRatio, Px};
 use glyphrow::value::Value;
@@ -71,7 +71,7 @@ thread_local! {
 
 #[derive(Default)]
 struct Canvas {
-    size: StripSize,
+    size: StripFormat,
     strips: Vec<(DevicePx, Vec<u8>)>,
 }
 
@@ -79,7 +79,7 @@ struct Canvas {
 struct MemorySurface(Rc<RefCell<Canvas>>);
 
 impl Surface for MemorySurface {
-    fn arrange(&mut self, count: usize, size: StripSize) {
+    fn arrange(&mut self, count: usize, size: StripFormat) {
         let blank = vec![0x55; 4 * (size.width.0 * size.height.0) as usize];
         *self.0.borrow_mut() = Canvas { size, strips: vec![(DevicePx::ZERO, blank); count] };
     }

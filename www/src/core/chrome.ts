@@ -3,18 +3,31 @@
 import type { Edges } from "../api/types.js";
 import type { Shown } from "../images/protocol.js";
 
-export interface Chrome {
+/** The parts that seldom change are missing unless they have. */
+export interface ChromeNews {
+  palette?: Palette;
+  windows: WindowNews[];
+}
+
+export interface Palette {
   background: string;
   foreground: string;
   /** Its first pixel, its middle and its last pixel, then the line between windows that have no divider. */
   divider: string[];
   scrollBarThumb: string;
   scrollBarTrack: string;
-  windows: WindowChrome[];
 }
 
-export interface WindowChrome {
+export interface WindowNews {
   window: number;
+  outline?: Outline;
+  /** Missing while the caret is off screen. */
+  caret?: Edges;
+  vertical?: ScrollBarChrome;
+  horizontal?: ScrollBarChrome;
+}
+
+export interface Outline {
   /** In its frame, with its dividers. All other edges count from the window's top left. */
   edges: Edges;
   /** The thickness of the right and the bottom one. Null where there is no window beyond. */
@@ -26,10 +39,10 @@ export interface WindowChrome {
   rowHeight: number;
   readOnly: boolean;
   images: Shown[];
-  /** Missing while the caret is off screen. */
+}
+
+export interface WindowChrome extends Outline {
   caret: Edges | undefined;
-  vertical: ScrollBarChrome | undefined;
-  horizontal: ScrollBarChrome | undefined;
 }
 
 export interface ScrollBarChrome {

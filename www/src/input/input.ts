@@ -1,4 +1,4 @@
-import type { Chrome } from "../core/chrome.js";
+import type { WindowChrome } from "../core/chrome.js";
 import type { Context, WindowState } from "../state/context.js";
 import { Blink } from "../view/blink.js";
 import type { Views } from "../view/views.js";
@@ -73,8 +73,7 @@ export class Input {
   }
 
   /** Keeps the text area at the caret, after each paint. */
-  follow(chrome: Chrome): void {
-    const selected = chrome.windows.find(({ window }) => window === this.#context.selectedWindow.id);
+  follow(selected: WindowChrome | undefined): void {
     if (selected?.caret) {
       const [{ left, top, right, bottom }, { left: x, top: y }] = [selected.caret, selected.edges];
       this.#field.moveTo({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });

@@ -31,6 +31,7 @@ export class TextInput {
   #holdsHalf = false;
   #focused = false;
   #refocusing = false;
+  #leaveDocument = () => {};
 
   constructor(context: Context, field: Field) {
     this.#context = context;
@@ -47,10 +48,7 @@ export class TextInput {
       this.#read({ holdHalf: false });
       this.#endComposition();
     });
-    // Older browsers raise this at the document, and newer ones at the text area, perhaps inside a shadow root.
-    for (const target of [element, element.ownerDocument]) {
-      lifetime.listen(target, "selectionchange", () => this.#followSelection());
-    }
+    lifetime.listen(element, "selectionchange", () => this.#followSelection());
     context.watchers.push((activity) => this.#notice(activity));
   }
 
@@ -61,7 +59,13 @@ export class TextInput {
 
   setFocused(focused: boolean): void {
     this.#focused = focused;
-    if (focused) return this.rewrite();
+    this.#leaveDocument();
+    if (focused) {
+      // Older browsers raise this only at the document. Listening there unfocused, each editor would hear all others.
+      const [{ lifetime }, { ownerDocument }] = [this.#context, this.#field.element];
+      this.#leaveDocument = lifetime.listen(ownerDocument, "selectionchange", () => this.#followSelection());
+      return this.rewrite();
+    }
     this.#flushHalf();
     this.#endComposition();
   }

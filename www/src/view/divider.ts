@@ -1,4 +1,4 @@
-import type { Chrome, WindowChrome } from "../core/chrome.js";
+import type { Outline, Palette } from "../core/chrome.js";
 import type { Context } from "../state/context.js";
 import type { Point } from "./geometry.js";
 import { plainBox, px, type Styled } from "./styled.js";
@@ -26,7 +26,7 @@ export class Divider {
     dragEdge(context, view, axis, this.#grip.element, () => true);
   }
 
-  arrange({ edges, dividers }: WindowChrome, { divider: [first, middle, last, hairline] }: Chrome): void {
+  arrange({ edges, dividers }: Outline, { divider: [first, middle, last, hairline] }: Palette): void {
     const isRight = this.#axis === "x";
     const own = dividers[isRight ? 0 : 1];
     this.#grip.set({ display: own == null ? "none" : "block" });

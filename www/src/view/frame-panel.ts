@@ -1,7 +1,7 @@
 // The floating panel that holds a frame which has no host of its own.
 
 import type { Edges, Px } from "../api/types.js";
-import type { Chrome } from "../core/chrome.js";
+import type { Palette } from "../core/chrome.js";
 import { whenLoaded } from "../load/parts.js";
 import type { Context } from "../state/context.js";
 import type { FrameState } from "../windows/frame-state.js";
@@ -59,7 +59,7 @@ export class FramePanel {
     focused?.focus({ preventScroll: true });
   }
 
-  colour({ background, foreground, divider }: Chrome): void {
+  colour({ background, foreground, divider }: Palette): void {
     this.panel.set({ "background-color": background, "color": foreground, "border-color": divider[3]! });
   }
 

@@ -1,4 +1,4 @@
-import type { Chrome, ScrollBarChrome } from "../core/chrome.js";
+import type { Palette, ScrollBarChrome } from "../core/chrome.js";
 import type { Context } from "../state/context.js";
 import { clamp } from "./geometry.js";
 import { plainBox, px, type Styled } from "./styled.js";
@@ -43,7 +43,7 @@ export class ScrollBar {
     view.lifetime.listen(track, "mousedown", (event) => event.preventDefault());
   }
 
-  arrange(bar: ScrollBarChrome | undefined, colours: Chrome): void {
+  arrange(bar: ScrollBarChrome | undefined, colours: Palette): void {
     this.#track.set({ display: bar ? "block" : "none" });
     if (!bar) return;
     const names = AXES[this.#axis];

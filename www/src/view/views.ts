@@ -1,4 +1,4 @@
-import type { Chrome } from "../core/chrome.js";
+import type { ChromeNews, Palette, WindowChrome } from "../core/chrome.js";
 import type { Context, WindowState } from "../state/context.js";
 import { WindowView } from "./window-view.js";
 
@@ -8,6 +8,8 @@ export class Views {
   readonly windows = new Map<number, WindowView>();
   readonly #context: Context;
   readonly #setUps: ((view: WindowView) => void)[] = [];
+  /** The first paint brings it. */
+  #palette!: Palette;
 
   constructor(context: Context) {
     this.#context = context;
@@ -31,20 +33,23 @@ export class Views {
     for (const { id } of this.#context.windows) setUp(this.windows.get(id)!);
   }
 
-  paint(): Chrome {
+  /** Returns the selected window's chrome, if that window was painted. */
+  paint(): WindowChrome | undefined {
     const context = this.#context;
     for (const { box } of context.frames) box.checkPixelRatio();
     // The echo area may have a caret, which blinks with the selected window's.
     const echo = context.echoArea.window ? [context.echoArea.window] : [];
     const only = context.scheduler.scope && Uint32Array.from([...context.staleWindows(), ...echo], ({ id }) => id);
     context.scheduler.scope = new Set();
-    const chrome = context.gate.call((core) => core.redisplay(only) as Chrome);
-    for (const window of chrome.windows) this.windows.get(window.window)?.arrange(window, chrome);
+    const { palette = this.#palette, windows } = context.gate.call((core) => core.redisplay(only) as ChromeNews);
+    this.#palette = palette;
+    for (const news of windows) this.windows.get(news.window)?.arrange(news, palette);
     for (const { box, panel } of context.frames) {
-      box.frame.set({ "background-color": chrome.background });
-      panel?.colour(chrome);
+      box.frame.set({ "background-color": palette.background });
+      panel?.colour(palette);
       panel?.arrange();
     }
-    return chrome;
+    const { id } = context.selectedWindow;
+    return windows.some(({ window }) => window === id) ? this.windows.get(id)?.chrome : undefined;
   }
 }

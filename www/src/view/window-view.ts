@@ -1,5 +1,5 @@
 import type { Edges } from "../api/types.js";
-import type { Chrome, WindowChrome } from "../core/chrome.js";
+import type { Outline, Palette, WindowChrome, WindowNews } from "../core/chrome.js";
 import type { Context, WindowState } from "../state/context.js";
 import type { Lifetime } from "../state/lifetime.js";
 import { Divider, dragEdge } from "./divider.js";
@@ -57,16 +57,18 @@ export class WindowView {
     return this.window.toClient(edges);
   }
 
-  arrange(chrome: WindowChrome, colours: Chrome): void {
-    this.chrome = chrome;
-    this.#styled.place(chrome.edges);
-    this.#styled.set({ background: groundOf(chrome) });
-    this.surface.place(chrome.canvas);
-    if (chrome.dividers.some((thickness) => thickness !== null)) this.#dividers ??= this.#makeDividers();
-    for (const divider of this.#dividers ?? []) divider.arrange(chrome, colours);
-    for (const [axis, bar] of [["y", chrome.vertical], ["x", chrome.horizontal]] as const) {
+  arrange({ outline, caret, vertical, horizontal }: WindowNews, palette: Palette): void {
+    const chrome = this.chrome = { ...outline ?? this.chrome!, caret };
+    if (outline) {
+      this.#styled.place(outline.edges);
+      this.#styled.set({ background: groundOf(outline) });
+      this.surface.place(outline.canvas);
+      if (outline.dividers.some((thickness) => thickness !== null)) this.#dividers ??= this.#makeDividers();
+    }
+    for (const divider of this.#dividers ?? []) divider.arrange(chrome, palette);
+    for (const [axis, bar] of [["y", vertical], ["x", horizontal]] as const) {
       if (bar) this.#scrollBars[axis] ??= new ScrollBar(this.#context, this, axis);
-      this.#scrollBars[axis]?.arrange(bar, colours);
+      this.#scrollBars[axis]?.arrange(bar, palette);
     }
   }
 
@@ -78,7 +80,7 @@ export class WindowView {
 }
 
 /** A header line and a mode line run on past the canvas, above and below the scroll bar. */
-function groundOf({ grounds: [above, beside, below], body, canvas }: WindowChrome): string {
+function groundOf({ grounds: [above, beside, below], body, canvas }: Outline): string {
   if (body.top === canvas.top && body.bottom === canvas.bottom) return beside!;
   const bars = `${above} ${px(body.top)}, ${beside} 0 ${px(body.bottom)}, ${below} 0 ${px(canvas.bottom)}`;
   return `linear-gradient(${bars}, ${beside} 0)`;
