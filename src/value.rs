@@ -90,6 +90,8 @@ impl Display for Arg<'_> {
 }
 
 /// No length that the page gives may pass this many CSS pixels.
+/// Layout reads a list of faces, specs, names or terms again for each run of text, and so reads no more than this.
+pub const MAX_LISTED: usize = 256;
 const MAX_PIXELS: i32 = 100_000;
 /// Nor may a number of lines or columns pass this.
 pub const MAX_CELLS: i32 = 10_000;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use crate::error::Result;
 use crate::image::ImageSpec;
 use crate::units::Px;
-use crate::value::{Arg, Value};
+use crate::value::{Arg, MAX_LISTED, Value};
 
 /// A part of the window, or of the text area.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,7 +104,7 @@ impl PixelExpr {
         terms.collect::<Result<_>>().map(PixelExpr::Sum)
     }
 
-    /// None if a variable is not set, or is defined by itself.
+    /// None if a variable is not set or is defined by itself, or if there are too many terms.
     pub fn length(&self, ruler: &dyn Ruler, axis: Axis) -> Option<Px> {
         Evaluation::new(ruler, axis, false).run(self)
     }
@@ -123,6 +123,7 @@ struct Evaluation<'a> {
     seeks_base: bool,
     base: Option<Px>,
     variables_left: u32,
+    terms_left: usize,
 }
 
 /// No length comes out larger than this many CSS pixels.
@@ -130,7 +131,7 @@ const MAX_LENGTH: f64 = 1e6;
 
 impl<'a> Evaluation<'a> {
     fn new(ruler: &'a dyn Ruler, axis: Axis, seeks_base: bool) -> Evaluation<'a> {
-        Evaluation { ruler, axis, seeks_base, base: None, variables_left: 32 }
+        Evaluation { ruler, axis, seeks_base, base: None, variables_left: 32, terms_left: MAX_LISTED }
     }
 
     /// Cut down to whole pixels, unless the font's columns are not whole: text must stay in step with those.
@@ -148,7 +149,10 @@ impl<'a> Evaluation<'a> {
             PixelExpr::Font(axis) => ruler.font(*axis).css(),
             PixelExpr::Image(image) => ruler.image(image, axis).css(),
             PixelExpr::Times(factor, operand) => factor * self.value(operand)?,
-            PixelExpr::Sum(terms) => terms.iter().map(|term| self.value(term)).sum::<Option<f64>>()?,
+            PixelExpr::Sum(terms) => {
+                self.terms_left = self.terms_left.checked_sub(terms.len())?;
+                terms.iter().map(|term| self.value(term)).sum::<Option<f64>>()?
+            }
             PixelExpr::Variable(name) => {
                 self.variables_left = self.variables_left.checked_sub(1)?;
                 self.value(&ruler.variable(name)?)?

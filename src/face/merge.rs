@@ -3,6 +3,7 @@
 use super::names::NamedFaces;
 use super::spec::Layer;
 use super::{Attributes, FaceSpec, Remapping};
+use crate::value::MAX_LISTED;
 
 /// One layer leads to no more named faces than this, however they branch.
 const MAX_FOLLOWED: usize = 256;
@@ -74,7 +75,7 @@ impl<'a> Merge<'a> {
     }
 
     fn add(&mut self, attributes: &Attributes) {
-        for parent in attributes.inherit.as_deref().unwrap_or_default().iter().rev() {
+        for parent in attributes.inherit.as_deref().unwrap_or_default().iter().take(MAX_LISTED).rev() {
             self.add_named(parent);
         }
         self.merged.merge(attributes);

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::Definition;
 use crate::browser::Browser;
 use crate::error::Result;
-use crate::value::{Arg, Value};
+use crate::value::{Arg, MAX_LISTED, Value};
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(super) enum Layer {
@@ -53,7 +53,7 @@ impl FaceSpec {
 
     /// From the one that yields to the one that wins.
     pub(super) fn layers(&self) -> impl Iterator<Item = &Layer> {
-        self.0.iter().rev()
+        self.0.iter().take(MAX_LISTED).rev()
     }
 
     /// No other spec has it while this one lives.

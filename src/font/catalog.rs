@@ -50,14 +50,18 @@ pub struct FontCatalog {
     selection: FontSelection,
     wanted: RefCell<Vec<FontSlot>>,
     stacks: RefCell<FxHashMap<FontRequest, Rc<FontStack>>>,
+    /// Whether the browser has each family that it has been asked for.
+    installed: RefCell<Vec<(String, bool)>>,
 }
 
 const MAX_STACKS: usize = 1024;
+/// Asking is slow. Any further family is taken to be missing.
+const MAX_ASKED_FAMILIES: usize = 1024;
 
 impl FontCatalog {
     pub fn new(library: Rc<FontLibrary>) -> FontCatalog {
-        let (entries, selection, wanted, stacks) = Default::default();
-        FontCatalog { library, entries, selection, wanted, stacks }
+        let (entries, selection, wanted, stacks, installed) = Default::default();
+        FontCatalog { library, entries, selection, wanted, stacks, installed }
     }
 
     pub fn library(&self) -> &FontLibrary {
@@ -103,6 +107,7 @@ impl FontCatalog {
 
     pub fn system_fonts_changed(&mut self) {
         self.library.forget_system_fonts();
+        self.installed.get_mut().clear();
         self.stacks.get_mut().clear();
     }
 
@@ -148,11 +153,20 @@ impl FontCatalog {
     /// The first of `family` and its alternatives that exists. "monospace" is a supplied family if one is of that kind.
     fn available<'a>(&'a self, family: &'a str) -> Option<&'a str> {
         let is_declared = |family: &str| self.members(family).next().is_some();
-        let exists = |family: &&str| is_declared(family) || system::has_family(family, self.library.browser());
+        let exists = |family: &&str| is_declared(family) || self.is_installed(family);
         let family = self.selection.candidates(family).find(exists)?;
         let is_monospace = |entry: &&Entry| entry.file.as_ref().is_some_and(|file| file.is_monospace());
         let stand_in = (family == "monospace").then(|| self.entries.iter().find(is_monospace)).flatten();
         Some(stand_in.map_or(family, |entry| &entry.name.family))
+    }
+
+    fn is_installed(&self, family: &str) -> bool {
+        let mut installed = self.installed.borrow_mut();
+        match installed.iter().find(|known| known.0 == family) {
+            Some(known) => known.1,
+            None if installed.len() == MAX_ASKED_FAMILIES => false,
+            None => installed.push_mut((family.to_owned(), system::has_family(family, self.library.browser()))).1,
+        }
     }
 
     fn members<'a>(&'a self, family: &'a str) -> impl Iterator<Item = &'a Entry> {

@@ -80,3 +80,25 @@ test("only the editor with the focus hears of the page's selection", async (t) =
   await tab.run(() => document.activeElement.blur());
   assert.equal(await listeners(), 0);
 });
+
+test("the browser is asked about a font family once, and about 1,024 at most", async (t) => {
+  const tab = await openEditor(t, "x".repeat(1100));
+  const [first, again] = await tab.run(({ editor, buffer }) => {
+    const { prototype } = CanvasRenderingContext2D;
+    const asked = new Set();
+    // Answering is slow, and the answers do not matter here.
+    const metrics = document.createElement("canvas").getContext("2d").measureText("0");
+    Object.defineProperty(prototype, "font", { set: (font) => asked.add(/Missing \d+/.exec(font)?.[0]) });
+    prototype.measureText = () => metrics;
+    const faceOf = (start) => ({ start, end: start + 1, props: { face: { family: `Missing ${start}` } } });
+    buffer.addOverlays(Array.from({ length: buffer.length }, (_, start) => faceOf(start)));
+    return [14, 15].map((fontSize) => {
+      asked.clear();
+      editor.fontSize = fontSize;
+      editor.redisplay();
+      return [...asked].filter(Boolean).length;
+    });
+  });
+  assert.ok(first > 1000 && first <= 1024, `${first} families`);
+  assert.equal(again, 0);
+});

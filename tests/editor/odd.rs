@@ -158,6 +158,29 @@ fn of_thousands_of_nested_overlays_the_innermost_give_the_face() {
 }
 
 #[test]
+fn a_list_is_read_as_far_as_its_256th_entry() {
+    let is_read = |properties: &dyn Fn(usize) -> Json| {
+        let look = |properties: Json| {
+            let mut bench = Bench::new("abc");
+            bench.set(json!({ "invisibilitySpec": ["hidden"] }));
+            bench.put(span(0, 1), properties);
+            bench.pixels()
+        };
+        [256, 257].map(|length| look(properties(length)) != look(json!({})))
+    };
+    let list = |length: usize, idle: Json, last: Json| [vec![idle; length - 1], vec![last]].concat();
+    let cases: [&dyn Fn(usize) -> Json; 4] = [
+        &|length| json!({ "face": list(length, json!({}), json!("error")) }),
+        &|length| json!({ "display": list(length, json!({ "raise": 0 }), json!("x")) }),
+        &|length| json!({ "invisible": list(length, json!("shown"), json!("hidden")) }),
+        &|length| json!({ "display": { "minWidth": ([vec![json!("+")], list(length, json!(0), json!(5))].concat()) } }),
+    ];
+    for (index, case) in cases.into_iter().enumerate() {
+        assert_eq!(is_read(case), [true, false], "case {index}");
+    }
+}
+
+#[test]
 fn thousands_of_marks_on_one_letter_can_be_passed_and_deleted() {
     for marks in [5000, 100_000] {
         let mut bench = Bench::new(&format!("a{}b", "\u{301}".repeat(marks)));

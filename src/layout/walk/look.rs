@@ -1,14 +1,13 @@
 //! From properties to a style: faces are merged, and then display specs have their say.
 
+use std::ops::Range;
+
 use crate::display::{DisplaySpec, DisplaySpecs, FontHeight, PixelExpr, Question, Replacement};
 use crate::face::FaceSpec;
 use crate::layout::{Scene, Style};
 use crate::text::{Meaning, Pos, PropertyCursor, PropertyName, PropertyValue};
 use crate::units::Px;
-use crate::value::Size;
-
-/// Of those over one character, by priority. Merging all would make nested overlays cost the square of their number.
-const MAX_OVERLAY_FACES: usize = 256;
+use crate::value::{MAX_LISTED, Size};
 
 pub fn add_face(scene: &Scene, style: &mut Style, face: &FaceSpec) {
     let remapping = &scene.settings.face_remapping;
@@ -40,7 +39,8 @@ pub fn style_under_overlays(scene: &Scene, cursor: &PropertyCursor) -> Style {
 
 pub fn style_of_text(scene: &Scene, cursor: &PropertyCursor) -> Style {
     let mut style = style_under_overlays(scene, cursor);
-    let faces: Vec<_> = cursor.overlay_values(PropertyName::FACE).take(MAX_OVERLAY_FACES).collect();
+    // Merging them all would make nested overlays cost the square of their number.
+    let faces: Vec<_> = cursor.overlay_values(PropertyName::FACE).take(MAX_LISTED).collect();
     for face in faces.into_iter().rev() {
         add_face_value(scene, &mut style, Some(face));
     }
@@ -64,16 +64,19 @@ impl<'a> Display<'a> {
     pub fn resolve(scene: &Scene, value: Option<&'a PropertyValue>, style: &Style, pos: Pos) -> Display<'a> {
         let mut display = Display { replacement: None, slice: None, min_width: None, style: style.clone() };
         if let Some(Meaning::Display(specs)) = value.map(PropertyValue::meaning) {
-            display.apply(scene, specs, pos);
+            display.apply(scene, specs, pos, &mut (0..MAX_LISTED));
         }
         display
     }
 
-    fn apply(&mut self, scene: &Scene, specs: &'a DisplaySpecs, pos: Pos) {
+    fn apply(&mut self, scene: &Scene, specs: &'a DisplaySpecs, pos: Pos, turns: &mut Range<usize>) {
         let ask = |function: &PropertyValue, font_size| {
             scene.conditions.ask(Question { function: function.clone(), pos, font_size })
         };
         for spec in &specs.0 {
+            if turns.next().is_none() {
+                return;
+            }
             let size = self.style.font.size;
             match spec {
                 DisplaySpec::Replace(replacement) => self.replacement = self.replacement.or(Some(replacement)),
@@ -84,7 +87,7 @@ impl<'a> Display<'a> {
                 }
                 DisplaySpec::MinWidth(width) => self.min_width = Some(width),
                 DisplaySpec::When(function, specs) if ask(function, None).is_some_and(|holds| holds != 0.0) => {
-                    self.apply(scene, specs, pos)
+                    self.apply(scene, specs, pos, turns)
                 }
                 DisplaySpec::When(..) => {}
                 DisplaySpec::Height(height) => {

@@ -1,6 +1,7 @@
 //! Which `invisible` values hide text (the Emacs Lisp manual, Invisible Text).
 
 use super::{Meaning, PropertyName, PropertyValue};
+use crate::value::MAX_LISTED;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Visibility {
@@ -26,7 +27,8 @@ impl InvisibilitySpec {
             (Self::All, Meaning::Names(names)) => (!names.is_empty()).then_some(false),
             (Self::All, _) => value.is_on().then_some(false),
             (Self::Names(hiding), Meaning::Names(names)) => {
-                names.iter().find_map(|name| hiding.iter().find(|entry| entry.0 == *name)).map(|entry| entry.1)
+                let mut names = names.iter().take(MAX_LISTED);
+                names.find_map(|name| hiding.iter().find(|entry| entry.0 == *name)).map(|entry| entry.1)
             }
             (Self::Names(hiding), Meaning::Flag(true)) => {
                 hiding.iter().find(|entry| entry.0 == PropertyName::find("")).map(|entry| entry.1)
