@@ -10,7 +10,7 @@ pub struct Work {
     pub rows_laid_out: u64,
     /// Look-ups that had to find a segment's bounds in the text.
     pub segments_sought: u64,
-    /// In search of a paragraph's start.
+    /// In search of a paragraph's start or its direction.
     pub lines_searched: u64,
     pub words_shaped: u64,
     pub pictures_composed: u64,

@@ -96,11 +96,21 @@ fn matches(text: &Text, line: &Line, pattern: Option<&Pattern>) -> bool {
     }
 }
 
+fn has_right_to_left(text: &Text, span: Span) -> bool {
+    let is_right_to_left = |each: char| each >= '\u{590}' && matches!(bidi_class(each), BidiClass::R | BidiClass::AL);
+    text.chunks(span).any(|chunk| !chunk.is_ascii() && chunk.chars().any(is_right_to_left))
+}
+
 /// Rules P2 and P3 of UAX #9, up to the paragraph's end.
 fn first_strong(scene: &Scene, start: Pos) -> Direction {
     let text = scene.text();
     let mut line = text.line_around(start);
-    for _ in 0..REACH_IN_LINES {
+    for passed in 0..REACH_IN_LINES {
+        // In a table of numbers, one pass over all that is in reach is much quicker than going line by line.
+        if passed == 1 && !has_right_to_left(text, Span::new(start, start + REACH_IN_UNITS)) {
+            break;
+        }
+        work::count(|work| work.lines_searched += 1);
         let mut isolates = 0u32;
         for character in text
             .chunks(Span::new(line.start, line.end.min(start + REACH_IN_UNITS).max(line.start)))

@@ -62,6 +62,14 @@ fn a_key_does_not_search_a_long_paragraph_again() {
 }
 
 #[test]
+fn lines_with_no_letters_do_not_each_search_the_lines_below() {
+    let mut bench = Bench::new(&"1,5 €\n".repeat(1000));
+    go_to(&mut bench, 3000);
+    let (before, after) = work_around(&mut bench, |bench| bench.type_text("1"));
+    assert!(after.lines_searched - before.lines_searched <= 20);
+}
+
+#[test]
 fn the_shim_is_told_of_colours_and_edges_only_when_they_change() {
     let mut bench = Bench::new("text");
     let mut news_of = |action: fn(&mut Bench)| {
