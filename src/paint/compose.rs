@@ -142,9 +142,15 @@ impl Composer<'_> {
         }
         for inset in &band.insets {
             let extent = inset.extent;
-            pen.clip_to(pen.between(extent.left, extent.right));
+            // A bar goes on beside the canvas, and must meet that part with no seam.
+            let area = if band.bar.is_some() {
+                pen.rightwards_of(extent.left)
+            } else {
+                pen.between(extent.left, extent.right)
+            };
+            pen.clip_to(area);
             if let Some(ground) = &inset.ground {
-                pen.fill(pen.between(extent.left, extent.right), ground.background);
+                pen.fill(area, ground.background);
             }
             let lane = Lane::new(&scene, std::slice::from_ref(&inset.part), extent, band.baseline);
             lane.backgrounds(&mut pen, None);

@@ -23,7 +23,9 @@ pub struct Pen<'a> {
 
 impl<'a> Pen<'a> {
     pub fn new(library: &'a FontLibrary, geometry: &Geometry, height: DevicePx, background: Color) -> Pen<'a> {
-        let width = geometry.ratio.exact(geometry.canvas.width()).ceil() as i32;
+        // At a fractional ratio the browser may show part of one more pixel.
+        let spare = i32::from(geometry.ratio.get().fract() != 0.0);
+        let width = geometry.ratio.exact(geometry.canvas.width()).ceil() as i32 + spare;
         let bounds = Rect { left: 0, top: 0, right: width, bottom: height.0 };
         let picture = Picture { bounds, background, strokes: Vec::new() };
         let (ratio, origin) = (geometry.ratio, geometry.canvas.left);
@@ -52,6 +54,11 @@ impl<'a> Pen<'a> {
     pub fn between(&self, left: Px, right: Px) -> Rect {
         let snap = |x: Px| self.ratio.snap(x - self.origin).0;
         Rect { left: snap(left), right: snap(right), ..self.whole }
+    }
+
+    /// As `between`, to the picture's very end.
+    pub fn rightwards_of(&self, left: Px) -> Rect {
+        Rect { right: self.whole.right, ..self.between(left, left) }
     }
 
     pub fn clip_to(&mut self, clip: Rect) {

@@ -184,3 +184,16 @@ test("no dark seam shows at the edge of a window that is scaled and between pixe
   });
   assert.equal((await tab.picture()).find((colour) => channelsOf(colour).some((level) => level < 235)).count, 0);
 });
+
+test("a mode line runs on under the scroll bar with no seam, at any width", async (t) => {
+  const tab = await openEditor(t, "", { modeLineFormat: " " }, { deviceScaleFactor: 1.25 });
+  for (const width of [150, 151, 152.4, 153.7]) {
+    await tab.run(({ editor, host }, width) => {
+      editor.setFaceAttribute("modeLine", { background: "#000000" });
+      Object.assign(host.style, { width: `${width}px`, height: "60px", marginLeft: `${width % 3}px` });
+      return editor.whenIdle();
+    }, width);
+    const isLight = (colour) => channelsOf(colour)[0] > 20;
+    assert.equal((await tab.picture()).find(isLight, { left: 100, right: 184, top: 62, bottom: 68 }).count, 0, width);
+  }
+});
