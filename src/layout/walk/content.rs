@@ -103,7 +103,8 @@ impl Walk<'_> {
             Some(Replacement::Inline(Content::Space(space))) => self.space(space, style, first),
             Some(Replacement::Inline(Content::Image(image))) => self.image(image, display.slice, &display.style),
             Some(Replacement::Margin(side, content)) => {
-                if self.allowance.spend_elsewhere(self.most_bytes_of(content)) {
+                let is_affordable = self.allowance.spend_elsewhere(self.most_bytes_of(content));
+                if is_affordable {
                     self.aside(style, Object::Margin(*side, content.clone()));
                 }
             }
