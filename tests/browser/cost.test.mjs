@@ -88,7 +88,11 @@ test("the browser is asked about a font family once, and about 1,024 at most", a
     const asked = new Set();
     // Answering is slow, and the answers do not matter here.
     const metrics = document.createElement("canvas").getContext("2d").measureText("0");
-    Object.defineProperty(prototype, "font", { set: (font) => asked.add(/Missing \d+/.exec(font)?.[0]) });
+    Object.defineProperty(prototype, "font", {
+      set(font) {
+        asked.add(/Missing \d+/.exec(font)?.[0]);
+      },
+    });
     prototype.measureText = () => metrics;
     const faceOf = (start) => ({ start, end: start + 1, props: { face: { family: `Missing ${start}` } } });
     buffer.addOverlays(Array.from({ length: buffer.length }, (_, start) => faceOf(start)));
