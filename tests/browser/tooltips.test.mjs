@@ -164,7 +164,7 @@ test("the page's functions, the face and the parameters shape a tooltip, which t
   assert.equal(await tab.run((_, { x, y }) => document.elementFromPoint(x + 3, y + 3).role, { x, y }), "tooltip");
 
   await tab.run(({ editor }) => {
-    editor.tooltips.parameters = { left: 30, top: 40, maxWidth: 50 };
+    editor.tooltips.parameters = { left: 30, top: 40, maxWidth: 50, padding: undefined };
     editor.tooltips.show("at a fixed place", { x: 300, y: 300 });
   });
   await expectTip(tab, "at a fixed place");

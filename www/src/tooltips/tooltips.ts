@@ -28,7 +28,7 @@ export class Tooltips {
       delay: [500, checkAmount],
       parameters: [{}, (name, parameters) => {
         checkObject(name, parameters);
-        checkNumbers(parameters as Record<string, unknown>);
+        checkNumbers(Object.fromEntries(Object.entries(parameters as object).filter(([, each]) => each !== undefined)));
       }],
       functions: [[], checkFunctions],
     }, () => help.dismiss());
