@@ -109,6 +109,16 @@ test("case, whole words and patterns narrow the marks, and replacing is undone i
   await tab.press("Escape", "Control+z");
   assert.equal(await tab.value(), "\n\n\n\nÉét été étés");
 
+  await tab.set("|at");
+  await tab.press("Control+h", "Control+a");
+  await tab.type("a(t)");
+  await tab.press("Tab", "Control+a");
+  await tab.type("$0 $& $1 $2 $$1");
+  await tab.press("Control+Enter");
+  await shows(tab, "1 replaced");
+  assert.equal(await tab.value(), "at at t $2 $1");
+  await tab.press("Control+a", "Backspace", "Escape");
+
   await tab.set("|a a a");
   await tab.run(({ buffer }) => buffer.putTextProperty(2, 3, "readOnly", true));
   await tab.press("Control+h", "Alt+r", "a", "Tab", "Backspace", "b", "Control+Enter");

@@ -14,11 +14,11 @@ interface Edit {
 const MAX_SEPARATE_EDITS = 5000;
 const ESCAPES: Record<string, string> = { $$: "$", "\\\\": "\\", "\\t": "\t" };
 
-/** After a pattern, `$&` is the match, `$1` a group, and `\n` and `\t` a line break and a tab. */
+/** After a pattern, `$&` or `$0` is the match, `$1` a group, and `\n` and `\t` a line break and a tab. */
 export function expand(buffer: TextBuffer, query: Query, template: string, match: SearchMatch): string {
   if (typeof query.text === "string") return template;
-  return template.replace(/\$[$&1-9]|\\[\\nt]/g, (sign) => {
-    if (sign === "$&") return buffer.slice(match.start, match.end);
+  return template.replace(/\$[$&\d]|\\[\\nt]/g, (sign) => {
+    if (sign === "$&" || sign === "$0") return buffer.slice(match.start, match.end);
     if (sign === "\\n") return lineEnding(buffer);
     const group = match.groups[Number(sign[1]) - 1];
     return ESCAPES[sign] ?? (group === undefined ? sign : group ?? "");
