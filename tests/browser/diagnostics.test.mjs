@@ -58,6 +58,30 @@ test("diagnostics are underlined, marked, explained and visited, and follow thei
   assert.deepEqual(await visit("F8"), [1, "No problems"]);
 });
 
+test("the mark in the fringe has a tooltip for what starts in its row", async (t) => {
+  const tab = await open(t, "|one two\nthree\n\nfour");
+  await tab.run(({ setDiagnostics, editor }) => {
+    editor.tooltips.delay = 0;
+    setDiagnostics(editor, [
+      { start: 4, end: 10, message: "two lines" },
+      { start: 0, end: 3, severity: "info", message: "first" },
+      { start: 14, end: 14, severity: "warning", message: "blank" },
+      { start: 19, end: 19, message: "end" },
+    ]);
+  });
+  const tip = tab.page.getByRole("tooltip");
+  for (const [pos, expected] of [[15, "Error: end"], [14, "Warning: blank"], [0, "Info: first\nError: two lines"]]) {
+    const { x, y } = await tab.pointAt(pos);
+    await tab.press("Escape");
+    await tip.waitFor({ state: "detached" });
+    await tab.mouse.move(x - 4, y);
+    assert.equal(await tip.textContent(), expected);
+  }
+  const { x, y } = await tab.pointAt(8);
+  await tab.mouse.move(x - 4, y);
+  await tip.waitFor({ state: "detached" });
+});
+
 test("a linter runs after edits, its stale answers are dropped, and it keeps to its own diagnostics", async (t) => {
   const tab = await open(t, "abc|");
   await tab.run((scene) => {

@@ -3,7 +3,9 @@
 import { check, checkNumbers, checkObject, wrongArgument } from "../../check.js";
 import { Attachment, checkEditor, chosenBuffer } from "../../extension/attach.js";
 import type { Editor, EditorWindow, TextBuffer } from "../../index.js";
-import { checkedDiagnostics, defineFaces, describe, type Diagnostic, diagnosticsOf, replaceMarks } from "./marks.js";
+import {
+  checkedDiagnostics, defineFaces, describe, type Diagnostic, diagnosticsOf, fringeHelp, replaceMarks,
+} from "./marks.js";
 
 export type { Diagnostic };
 
@@ -89,6 +91,7 @@ function prepare(editor: Editor): void {
   if (prepared.has(editor)) return;
   prepared.add(editor);
   defineFaces(editor);
+  editor.tooltips.functions = [...editor.tooltips.functions, fringeHelp];
   editor.defineCommand("nextDiagnostic", (window) => visit(editor, window, { forward: true }));
   editor.defineCommand("previousDiagnostic", (window) => visit(editor, window, { forward: false }));
   editor.addKeymap({ "F8": "nextDiagnostic", "Shift+F8": "previousDiagnostic" });

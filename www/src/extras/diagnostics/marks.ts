@@ -4,6 +4,7 @@ import { check, checkNumbers, checkOneOf, wrongArgument } from "../../check.js";
 import { floorPosition, lineEndAt } from "../../extension/positions.js";
 import {
   type Editor, type EditorWindow, GlyphrowError, type NewOverlay, type Overlay, type RichText, type TextBuffer,
+  type TooltipEvent,
 } from "../../index.js";
 
 /** A problem in a range of the text. */
@@ -84,6 +85,17 @@ export function describe(diagnostics: Checked[]): string {
 function helpEcho({ buffer }: EditorWindow, pos: number): string | null {
   const covering = diagnosticsOf(buffer.overlaysAt(pos));
   return describe(covering.length > 0 ? covering : diagnosticsOf(buffer.overlaysIn(pos, pos))) || null;
+}
+
+/** A mark in the fringe stands for all the diagnostics that start in its row. */
+export function fringeHelp({ window, buffer, area, pos }: TooltipEvent): string | null {
+  if (area !== "leftFringe") return null;
+  const rows = window.glyphRows().filter(({ kind }) => kind === "text");
+  const row = rows.find(({ start }) => start === pos);
+  if (!row) return null;
+  const nextRowStart = rows[rows.indexOf(row) + 1]?.start ?? (row.end < buffer.length ? row.end : Infinity);
+  const near = diagnosticsOf(buffer.overlaysIn(row.start, row.end));
+  return describe(near.filter(({ start }) => start >= row.start && start < nextRowStart)) || null;
 }
 
 /** Of the marks in a row the last is shown, so one gives way to any graver before it. */
