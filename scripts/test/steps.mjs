@@ -84,5 +84,7 @@ function runNodeTests(folder) {
   const files = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith(".test.mjs"));
   // Node would leave a core free, though these tests often wait.
   const options = ["--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];
+  // A test that waits for ever is to fail, and name its file.
+  options.push(`--test-timeout=${15 * 60_000}`);
   run(process.execPath, ["--test", ...options, ...files.map((name) => join(folder, name))]);
 }

@@ -27,3 +27,11 @@ export function launch(flags = []) {
   if (!executablePath) throw new Error('No Chromium was found. Run "npm test", or set CHROMIUM to its path.');
   return chromium.launch({ executablePath, args: [...FLAGS, `--disable-features=${DISABLED_FEATURES}`, ...flags] });
 }
+
+/**
+ * Call before navigating. A request can slip past the first route that is set on a page that has already loaded.
+ * @param {import("playwright-core").Page} page
+ */
+export async function prepareForRoutes(page) {
+  await page.route("**/no-such-file", (route) => route.abort());
+}

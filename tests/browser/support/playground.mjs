@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before } from "node:test";
 import { PLAYGROUND } from "../../../scripts/lib/paths.mjs";
-import { launch, serve } from "../../support/browser.mjs";
+import { launch, prepareForRoutes, serve } from "../../support/browser.mjs";
 
 let browser;
 let server;
@@ -27,6 +27,7 @@ export async function openPlayground(t, hash = "", options = {}) {
     await page.close();
     assert.deepEqual(errors, []);
   });
+  await prepareForRoutes(page);
   await page.goto(`${server.origin}/playground/${hash}`);
   await shown(page);
   return page;

@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after } from "node:test";
 import { DIST, ROOT } from "../../../scripts/lib/paths.mjs";
-import { launch, serve } from "../../support/browser.mjs";
+import { launch, prepareForRoutes, serve } from "../../support/browser.mjs";
 import { Picture } from "./picture.mjs";
 
 const MOUNTS = {
@@ -177,6 +177,7 @@ export async function openTab(test, { apple = false, headers, screenRatio, ...re
     await context.close();
     assert.deepEqual(tab.uncaught, []);
   });
+  await prepareForRoutes(page);
   await page.goto(server.origin);
   // Screenshots have the pixel ratio that was set through their own connection.
   if (deviceScaleFactor) await tab.zoom(deviceScaleFactor);
