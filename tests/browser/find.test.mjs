@@ -132,7 +132,9 @@ test("case, whole words and patterns narrow the marks, and replacing is undone i
 
 test("in a typed pattern, a line break may be CR LF, and case is ignored in every script", async (t) => {
   const tab = await openEditor(t, "|");
-  await tab.press("Control+h", "Alt+r", "Tab", "_");
+  await tab.press("Control+h");
+  await bar(tab).waitFor();
+  await tab.press("Alt+r", "Tab", "_");
   const replaced = async (text, pattern) => {
     await tab.set(text);
     await tab.press("Control+f");
