@@ -85,7 +85,21 @@ fn key(text: &str) -> Duration {
     start.elapsed() / KEYS
 }
 
+/// As wasm does. Each edit takes a block and frees it, to check for room, and glibc would map a large one every time.
+#[cfg(target_env = "gnu")]
+fn keep_freed_memory() {
+    const M_TRIM_THRESHOLD: i32 = -1;
+    const M_MMAP_MAX: i32 = -4;
+    unsafe extern "C" {
+        safe fn mallopt(parameter: i32, value: i32) -> i32;
+    }
+    mallopt(M_TRIM_THRESHOLD, i32::MAX);
+    mallopt(M_MMAP_MAX, 0);
+}
+
 fn main() {
+    #[cfg(target_env = "gnu")]
+    keep_freed_memory();
     let word = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     println!("{:<40}{:>12}{:>12}{:>8}", "lines", LINES[0], LINES[1], "ratio");
     for (name, time) in CASES.into_iter().filter(|case| case.0.contains(&word)) {
