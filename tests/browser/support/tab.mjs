@@ -173,8 +173,9 @@ export async function openTab(test, { apple = false, headers, screenRatio, ...re
   const server = await serve(MOUNTS, headers);
   const tab = new Tab(page, cdp, server.origin);
   test.after(async () => {
-    server.close();
+    // The page goes first, or a part that it is still loading would fail.
     await context.close();
+    server.close();
     assert.deepEqual(tab.uncaught, []);
   });
   await prepareForRoutes(page);
