@@ -68,6 +68,11 @@ export function hasTag(value: unknown, tag: string): boolean {
   return Object.prototype.toString.call(value) === `[object ${tag}]`;
 }
 
+/** A field that is undefined counts as left out. */
+export function withoutUndefined<T extends object>(fields: T): Partial<T> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
 /** Copies a structured value, so that the page's getters and proxies never run, or throw, inside the core. */
 export function plainCopy<T>(name: string, whole: T): T {
   let parts = 0;

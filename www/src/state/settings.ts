@@ -1,7 +1,7 @@
 // The shim keeps each setting as the page gave it. The core gets a copy of all but those that only the shim uses.
 
 import type { Settings } from "../api/types.js";
-import { checkObject } from "../check.js";
+import { checkObject, withoutUndefined } from "../check.js";
 import { IMAGE_DEFAULTS, withoutImageSettings } from "../images/settings.js";
 import { keyTreeOf } from "../properties/keymaps.js";
 import { checkFunctions, Marshal } from "../properties/marshal.js";
@@ -15,7 +15,7 @@ export function shimDefaults(): Partial<Settings> {
 /** Checks what the core will not. `given` has read each getter once, and has nothing that is undefined. */
 export function splitSettings(context: Context, settings: Partial<Settings>) {
   checkObject("settings", settings);
-  const given: Partial<Settings> = Object.fromEntries(Object.entries(settings).filter((pair) => pair[1] !== undefined));
+  const given = withoutUndefined(settings);
   const { keymap, fontificationFunctions = [], ...rest } = withoutImageSettings(given);
   if (keymap != null) keyTreeOf(keymap, { afresh: true });
   checkFunctions("fontificationFunctions", fontificationFunctions);

@@ -1,5 +1,5 @@
 import type { RichText } from "../api/property-types.js";
-import { checkNumbers, checkObject } from "../check.js";
+import { checkNumbers, checkObject, withoutUndefined } from "../check.js";
 import { checkAmount, checkFlag, defineOptions } from "../messages/options.js";
 import { checkFunctions } from "../properties/marshal.js";
 import type { Help } from "./help.js";
@@ -28,7 +28,7 @@ export class Tooltips {
       delay: [500, checkAmount],
       parameters: [{}, (name, parameters) => {
         checkObject(name, parameters);
-        checkNumbers(Object.fromEntries(Object.entries(parameters as object).filter(([, each]) => each !== undefined)));
+        checkNumbers(withoutUndefined(parameters as TooltipParameters));
       }],
       functions: [[], checkFunctions],
     }, () => help.dismiss());
