@@ -33,7 +33,7 @@ function apart(bundles) {
   return {
     name: "apart",
     setup({ onResolve, initialOptions }) {
-      if (initialOptions.outfile !== join(DIST, "glyphrow.js")) byEntry.set(join(SOURCE, "api/error.ts"), "glyphrow");
+      if (initialOptions.outfile !== join(DIST, "glyphrow.js")) byEntry.set(join(SOURCE, "base/error.ts"), "glyphrow");
       onResolve({ filter: /^\..*\/(index|error)\.js$/ }, ({ path, resolveDir }) => {
         const name = byEntry.get(join(resolveDir, path.replace(/js$/, "ts")));
         return name ? { path: `./${name}.js`, external: true } : undefined;

@@ -1,6 +1,6 @@
 // Rewrites the large tables in the core's data so that they compress to less than half. Most are Unicode's: rows of
 // 32-bit words that rise slowly. They are found by that shape, so no crate's layout is assumed, and one that is missed
-// only stays as it is. www/src/core/tables.ts describes the format, and restores them.
+// only stays as it is. www/src/bridge/tables.ts describes the format, and restores them.
 
 import { join } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";
@@ -8,7 +8,7 @@ import { Failure } from "../lib/command.mjs";
 import { ROOT } from "../lib/paths.mjs";
 import { readData, withData } from "./wasm-data.mjs";
 
-export const RESTORER = join(ROOT, "www/src/core/tables.ts");
+export const RESTORER = join(ROOT, "www/src/bridge/tables.ts");
 
 const COLUMN_COUNTS = [2, 3, 4, 5, 6];
 const MIN_ROWS = 64;

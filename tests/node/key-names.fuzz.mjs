@@ -8,7 +8,7 @@ import { ROOT } from "../../scripts/lib/paths.mjs";
 import { seeded } from "../browser/support/random.mjs";
 
 const { outputFiles: [bundle] } = await build({
-  stdin: { contents: 'export * from "./keys.ts"; export * from "./keymap.ts";', resolveDir: join(ROOT, "www/src/input") },
+  stdin: { contents: 'export * from "./base/keys.ts"; export * from "./bridge/key-tree.ts";', resolveDir: join(ROOT, "www/src") },
   define: { "navigator.platform": "globalThis.fuzzedPlatform" },
   bundle: true,
   format: "esm",

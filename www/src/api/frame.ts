@@ -1,6 +1,6 @@
-import type { Context } from "../state/context.js";
-import type { FrameState } from "../windows/frame-state.js";
-import type { FrameParameters } from "./window-types.js";
+import type { Context } from "../model/context.js";
+import type { FrameState } from "../view/frame-view.js";
+import type { FrameParameters } from "../types/tiling.js";
 import type { EditorWindow } from "./window.js";
 
 /**

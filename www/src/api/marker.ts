@@ -1,7 +1,7 @@
-import { checkNumbers } from "../check.js";
-import type { Gate } from "../core/gate.js";
-import { GlyphrowError } from "../errors.js";
-import type { BufferState } from "../state/context.js";
+import { checkNumbers } from "../base/check.js";
+import type { Gate } from "../bridge/gate.js";
+import { GlyphrowError } from "../base/error.js";
+import type { BufferState } from "../model/context.js";
 
 /** A position that stays with its text through edits, made by {@link TextBuffer.makeMarker}. */
 export class Marker {

@@ -1,10 +1,10 @@
-import { checkName, checkNumbers, hasTag } from "../check.js";
-import { valueOf } from "../core/handles.js";
-import { propertiesOf, type ReportedList } from "../properties/lists.js";
-import { marshalProperty } from "../properties/marshal.js";
-import type { Detached, Overlays } from "../properties/overlays.js";
-import { TextBuffer } from "./buffer.js";
-import type { OverlayProperties } from "./property-types.js";
+import { checkName, checkNumbers, hasTag } from "../base/check.js";
+import { valueOf } from "../bridge/handles.js";
+import { propertiesOf, type ReportedList } from "../bridge/lists.js";
+import { marshalProperty } from "../bridge/marshal.js";
+import type { Detached, Overlays } from "../model/overlays.js";
+import { TextBuffer } from "./buffer/index.js";
+import type { OverlayProperties } from "../types/properties.js";
 
 /**
  * A range of a buffer with properties of its own, made by {@link TextBuffer.makeOverlay}. Its ends follow the text

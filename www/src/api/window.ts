@@ -1,12 +1,12 @@
 import type { EditorCore } from "#core";
-import { check, checkFlags, checkName, checkNumbers, checkObject, plainCopy, wrongArgument } from "../check.js";
-import { Marshal } from "../properties/marshal.js";
-import type { Context, WindowState } from "../state/context.js";
-import type { TextBuffer } from "./buffer.js";
-import type { FontInfo } from "./face-types.js";
+import { check, checkFlags, checkName, checkNumbers, checkObject, plainCopy, wrongArgument } from "../base/check.js";
+import { Marshal } from "../bridge/marshal.js";
+import type { Context, WindowState } from "../model/context.js";
+import type { TextBuffer } from "./buffer/index.js";
+import type { FontInfo } from "../types/faces.js";
 import type { EditorFrame } from "./frame.js";
-import type { Edges, GlyphRow, WindowSettings } from "./types.js";
-import type { FitOptions, Side, WindowLength } from "./window-types.js";
+import type { Edges, GlyphRow, WindowSettings } from "../types/settings.js";
+import type { FitOptions, Side, WindowLength } from "../types/tiling.js";
 
 /** A view of a buffer, with its own selection and scroll position: a pane in the editor, not a browser window. */
 export class EditorWindow {

@@ -1,8 +1,8 @@
 // What every extra that hooks into an editor needs. Like the extras, it uses the public API alone.
 
-import { wrongArgument } from "../check.js";
+import { wrongArgument } from "../base/check.js";
 import { Editor, type EditorEvents, GlyphrowError, TextBuffer } from "../index.js";
-import { Lifetime } from "../state/lifetime.js";
+import { Lifetime } from "../base/lifetime.js";
 
 export function checkEditor(editor: unknown): void {
   if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);

@@ -1,8 +1,8 @@
 // Has the editor check an extra's arguments before anything changes, through the public API alone.
 
-import { checkObject, wrongArgument } from "../check.js";
+import { checkObject, wrongArgument } from "../base/check.js";
 import { type DisplayAction, type Editor, type RichText, TextBuffer } from "../index.js";
-import { plainText, renamed } from "../messages/plain-text.js";
+import { plainText, renamed } from "../model/plain-text.js";
 
 export function checkBuffer(buffer: TextBuffer): TextBuffer {
   if (!(buffer instanceof TextBuffer)) throw wrongArgument("buffer", "a buffer", buffer);

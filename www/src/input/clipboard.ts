@@ -1,6 +1,6 @@
 // Cut, copy and paste: through the browser's events for its own keys and menus, and as commands for all else.
 
-import type { Context } from "../state/context.js";
+import type { Context } from "../model/context.js";
 import type { Commands } from "./commands.js";
 import type { TextInput } from "./text-input.js";
 

@@ -1,8 +1,8 @@
-import type { Command } from "../api/types.js";
-import { check, wrongArgument } from "../check.js";
-import { nested } from "../core/nesting.js";
-import { indentAtCarets } from "../editing/indentation.js";
-import type { Context, WindowState } from "../state/context.js";
+import type { Command } from "../types/settings.js";
+import { check, wrongArgument } from "../base/check.js";
+import { nested } from "../base/nesting.js";
+import { indentAtCarets } from "../model/edits/indentation.js";
+import type { Context, WindowState } from "../model/context.js";
 import type { TextInput } from "./text-input.js";
 
 /** Every action by name: those defined here, and behind them the core's. */

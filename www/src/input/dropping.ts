@@ -1,8 +1,8 @@
 // Where dragged text would land, and text that is dropped in from outside the editor.
 
-import type { Context } from "../state/context.js";
-import type { ClientPoint } from "../view/geometry.js";
-import { Styled } from "../view/styled.js";
+import type { Context } from "../model/context.js";
+import type { ClientPoint } from "../base/geometry.js";
+import { Styled } from "../base/styled.js";
 import type { WindowView } from "../view/window-view.js";
 
 export class DropTarget {

@@ -1,5 +1,5 @@
-import type { Edges } from "../api/types.js";
-import { px, Styled } from "../view/styled.js";
+import type { Edges } from "../types/settings.js";
+import { px, Styled } from "../base/styled.js";
 import type { Mirror } from "./mirror.js";
 
 /**

@@ -1,8 +1,8 @@
-import type { WindowArea } from "../api/property-types.js";
-import { type Handle, valueOf } from "../core/handles.js";
-import { propertiesOf, type ReportedList } from "../properties/lists.js";
-import type { Context } from "../state/context.js";
-import type { ClientPoint } from "../view/geometry.js";
+import type { WindowArea } from "../types/properties.js";
+import { type Handle, valueOf } from "../bridge/handles.js";
+import { propertiesOf, type ReportedList } from "../bridge/lists.js";
+import type { Context } from "../model/context.js";
+import type { ClientPoint } from "../base/geometry.js";
 import type { WindowView } from "../view/window-view.js";
 
 /** A press and a release that are further apart than this many pixels are a drag. */

@@ -1,8 +1,8 @@
-import type { WindowChrome } from "../core/chrome.js";
-import type { Context, WindowState } from "../state/context.js";
+import type { WindowChrome } from "../bridge/chrome.js";
+import type { Context, WindowState } from "../model/context.js";
 import { Blink } from "../view/blink.js";
 import type { Views } from "../view/views.js";
-import { defineWindowCommands } from "../windows/commands.js";
+import { defineWindowCommands } from "./window-commands.js";
 import { defineClipboardCommands, listenToClipboard } from "./clipboard.js";
 import { Commands } from "./commands.js";
 import { commandFor } from "./edit-intents.js";
@@ -13,7 +13,7 @@ import { Mouse } from "./mouse.js";
 import { revealCaret } from "./reveal.js";
 import { listenToWheel } from "./scrolling.js";
 import { TextInput } from "./text-input.js";
-import { listenToTouch } from "./touch.js";
+import { listenToTouch } from "../features/touch.js";
 
 /** Connects every way of giving input, and keeps track of the focus. */
 export class Input {

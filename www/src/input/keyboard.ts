@@ -1,9 +1,9 @@
-import type { Keymap } from "../api/types.js";
-import { keymapAtCaret, keyTreeOf } from "../properties/keymaps.js";
-import type { Context } from "../state/context.js";
+import type { Keymap } from "../types/settings.js";
+import { keymapAtCaret, keyTreeOf } from "../bridge/keymaps.js";
+import type { Context } from "../model/context.js";
 import type { Commands } from "./commands.js";
-import { type Binding, compileKeymap, type KeyTree, lookUp } from "./keymap.js";
-import { ANY_KEY, isModifierKey, nameOf, strokesOf } from "./keys.js";
+import { type Binding, compileKeymap, type KeyTree, lookUp } from "../bridge/key-tree.js";
+import { ANY_KEY, isModifierKey, nameOf, strokesOf } from "../base/keys.js";
 import { platformKeymap } from "./platform-keymap.js";
 
 /** The `keyCode` of a key that an input method has taken. In Safari nothing else marks the one that ends its work. */

@@ -1,8 +1,8 @@
-import type { Context } from "../state/context.js";
-import { clamp, type ClientPoint, type Point } from "../view/geometry.js";
+import type { Context } from "../model/context.js";
+import { clamp, type ClientPoint, type Point } from "../base/geometry.js";
 import type { WindowView } from "../view/window-view.js";
 import { DropTarget } from "./dropping.js";
-import { isApple } from "./keys.js";
+import { isApple } from "../base/keys.js";
 
 const LEFT = 0;
 const RIGHT = 2;

@@ -1,6 +1,6 @@
 // Keeps the caret where a person can see it: the page scrolls after it, and an on-screen keyboard does not cover it.
 
-import type { Context } from "../state/context.js";
+import type { Context } from "../model/context.js";
 
 /** In pixels: more than a browser's bars take when they slide in, and less than any keyboard. */
 const LEAST_KEYBOARD_HEIGHT = 120;

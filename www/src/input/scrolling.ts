@@ -1,7 +1,7 @@
 // Scrolling by wheel. A gesture that cannot move the text is left to the page.
 
-import type { Context } from "../state/context.js";
-import type { Point } from "../view/geometry.js";
+import type { Context } from "../model/context.js";
+import type { Point } from "../base/geometry.js";
 import type { WindowView } from "../view/window-view.js";
 
 function scroll(context: Context, { window }: WindowView, event: Event, dx: number, dy: number): void {

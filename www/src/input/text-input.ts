@@ -4,7 +4,7 @@
 // The text area is never written to during a composition, since that would break it.
 
 import type { EditorWindow } from "../api/window.js";
-import type { Activity, Context } from "../state/context.js";
+import type { Activity, Context } from "../model/context.js";
 import type { Field } from "./field.js";
 import { isHighSurrogate, Mirror, type MirrorEdit, type Surroundings } from "./mirror.js";
 

@@ -1,10 +1,10 @@
 // Makes the first frame as tall as its text.
 
 import type { EditorCore } from "#core";
-import type { Edges, HeightLimits } from "../api/types.js";
-import { checkNumbers, checkObject, wrongArgument } from "../check.js";
-import type { Context, WindowState } from "../state/context.js";
-import { clamp } from "./geometry.js";
+import type { Edges, HeightLimits } from "../types/settings.js";
+import { checkNumbers, checkObject, wrongArgument } from "../base/check.js";
+import type { Context, WindowState } from "../model/context.js";
+import { clamp } from "../base/geometry.js";
 
 /** All of the editor is painted, in view or not. */
 const MOST_HEIGHT = 10_000;

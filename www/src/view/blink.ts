@@ -1,4 +1,4 @@
-import type { Context } from "../state/context.js";
+import type { Context } from "../model/context.js";
 
 const HALF_PERIOD_MS = 530;
 

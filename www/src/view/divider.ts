@@ -1,7 +1,7 @@
-import type { Outline, Palette } from "../core/chrome.js";
-import type { Context } from "../state/context.js";
-import type { Point } from "./geometry.js";
-import { plainBox, px, type Styled } from "./styled.js";
+import type { Outline, Palette } from "../bridge/chrome.js";
+import type { Context } from "../model/context.js";
+import type { Point } from "../base/geometry.js";
+import { plainBox, px, type Styled } from "../base/styled.js";
 import type { WindowView } from "./window-view.js";
 
 /** How far before and after a divider it can be grabbed. Little of a scroll bar is covered. */

@@ -1,6 +1,6 @@
-import type { RichText } from "../api/property-types.js";
-import type { EditorOptions } from "../api/types.js";
-import { BufferState, type Context, WindowState } from "../state/context.js";
+import type { RichText } from "../types/properties.js";
+import type { EditorOptions } from "../types/settings.js";
+import { BufferState, type Context, WindowState } from "../model/context.js";
 import type { Views } from "./views.js";
 
 export type EchoAreaMode = NonNullable<EditorOptions["echoArea"]>;

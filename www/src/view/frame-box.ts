@@ -3,12 +3,12 @@
 // The host holds a spacer, whose size owes nothing to its content, so the editor never props its host open.
 // The frame lies over the spacer, and all else is inside the frame.
 
-import type { Edges } from "../api/types.js";
-import { wrongArgument } from "../check.js";
-import type { Context } from "../state/context.js";
-import type { Lifetime } from "../state/lifetime.js";
-import type { ClientPoint, Point } from "./geometry.js";
-import { plainBox, px, type Styled } from "./styled.js";
+import type { Edges } from "../types/settings.js";
+import { wrongArgument } from "../base/check.js";
+import type { Context } from "../model/context.js";
+import type { Lifetime } from "../base/lifetime.js";
+import type { ClientPoint, Point } from "../base/geometry.js";
+import { plainBox, px, type Styled } from "../base/styled.js";
 
 /** For a host that takes its size from its content, and would otherwise have none. */
 const DEFAULT_SIZE = { width: 480, height: 300 };

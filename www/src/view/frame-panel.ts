@@ -1,12 +1,12 @@
 // The floating panel that holds a frame which has no host of its own.
 
-import type { Edges, Px } from "../api/types.js";
-import type { Palette } from "../core/chrome.js";
-import { whenLoaded } from "../load/parts.js";
-import type { Context } from "../state/context.js";
-import type { FrameState } from "../windows/frame-state.js";
-import { floatingPanel, placePanel, placePanelBeside, raisePanel } from "./floating.js";
-import { px, Styled } from "./styled.js";
+import type { Edges, Px } from "../types/settings.js";
+import type { Palette } from "../bridge/chrome.js";
+import { whenLoaded } from "../base/parts.js";
+import type { Context } from "../model/context.js";
+import type { FrameState } from "./frame-view.js";
+import { floatingPanel, placePanel, placePanelBeside, raisePanel } from "../base/floating.js";
+import { px, Styled } from "../base/styled.js";
 
 /** In columns and lines. */
 const DEFAULT_SIZE = { popUp: { width: 60, height: 16 }, child: { width: 40, height: 8 } };

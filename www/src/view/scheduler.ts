@@ -1,4 +1,4 @@
-import type { Lifetime } from "../state/lifetime.js";
+import type { Lifetime } from "../base/lifetime.js";
 
 /** The editor's one use of animation frames. None is pending unless something has changed. */
 export class Scheduler {

@@ -1,7 +1,7 @@
-import type { Palette, ScrollBarChrome } from "../core/chrome.js";
-import type { Context } from "../state/context.js";
-import { clamp } from "./geometry.js";
-import { plainBox, px, type Styled } from "./styled.js";
+import type { Palette, ScrollBarChrome } from "../bridge/chrome.js";
+import type { Context } from "../model/context.js";
+import { clamp } from "../base/geometry.js";
+import { plainBox, px, type Styled } from "../base/styled.js";
 import type { WindowView } from "./window-view.js";
 
 const MIN_THUMB_LENGTH = 24;

@@ -1,5 +1,5 @@
-import type { ChromeNews, Palette, WindowChrome } from "../core/chrome.js";
-import type { Context, WindowState } from "../state/context.js";
+import type { ChromeNews, Palette, WindowChrome } from "../bridge/chrome.js";
+import type { Context, WindowState } from "../model/context.js";
 import { WindowView } from "./window-view.js";
 
 /** Has the core paint, and arranges the elements around what it painted. */

@@ -1,12 +1,12 @@
-import type { Edges } from "../api/types.js";
-import type { Outline, Palette, WindowChrome, WindowNews } from "../core/chrome.js";
-import type { Context, WindowState } from "../state/context.js";
-import type { Lifetime } from "../state/lifetime.js";
+import type { Edges } from "../types/settings.js";
+import type { Outline, Palette, WindowChrome, WindowNews } from "../bridge/chrome.js";
+import type { Context, WindowState } from "../model/context.js";
+import type { Lifetime } from "../base/lifetime.js";
 import { Divider, dragEdge } from "./divider.js";
 import type { FrameBox } from "./frame-box.js";
-import type { ClientPoint, Point } from "./geometry.js";
+import type { ClientPoint, Point } from "../base/geometry.js";
 import { ScrollBar } from "./scroll-bar.js";
-import { plainBox, px, type Styled, templateOf } from "./styled.js";
+import { plainBox, px, type Styled, templateOf } from "../base/styled.js";
 
 const FILL = { left: "0", top: "0", width: "100%", height: "100%" };
 const STRIP = { position: "absolute", left: "0", top: "0", "will-change": "transform" };

@@ -1,5 +1,5 @@
-import { check, checkObject } from "../../check.js";
-import { nested } from "../../core/nesting.js";
+import { check, checkObject } from "../../base/check.js";
+import { nested } from "../../base/nesting.js";
 import type { OverlayProperties, TextBuffer } from "../../index.js";
 import type { Place } from "./places.js";
 import { Definition, propertyOf } from "./types.js";

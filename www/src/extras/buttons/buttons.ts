@@ -1,4 +1,4 @@
-import { check, checkObject, wrongArgument } from "../../check.js";
+import { check, checkObject, wrongArgument } from "../../base/check.js";
 import { checkBuffer, checkedText } from "../../extension/checks.js";
 import { Editor, EditorWindow, GlyphrowError, type Keymap, type RichText, type TextBuffer } from "../../index.js";
 import type { Button, ButtonProperties } from "./button.js";

@@ -1,6 +1,6 @@
 // What a button is apart from its place: a type, and properties of its own over that type's.
 
-import { check, checkObject, wrongArgument } from "../../check.js";
+import { check, checkObject, wrongArgument } from "../../base/check.js";
 import type { Properties } from "../../index.js";
 import type { ButtonProperties } from "./button.js";
 

@@ -1,6 +1,6 @@
 // Puts a question to a source, and checks its answer.
 
-import { check, wrongArgument } from "../../check.js";
+import { check, wrongArgument } from "../../base/check.js";
 import { floorPosition } from "../../extension/positions.js";
 import type { TextBuffer } from "../../index.js";
 import type { Offer } from "./match.js";

@@ -1,6 +1,6 @@
 // `glyphrow/completion`: a list of suggestions at the caret.
 
-import { check, checkCharacter, checkObject, wrongArgument } from "../../check.js";
+import { check, checkCharacter, checkObject, wrongArgument } from "../../base/check.js";
 import { Attachment, checkEditor, chosenBuffer } from "../../extension/attach.js";
 import type { Editor, EditorEvents, TextBuffer } from "../../index.js";
 import { lastWord, textBefore } from "./ask.js";

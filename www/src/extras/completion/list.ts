@@ -1,9 +1,9 @@
 // The list on screen. The focus stays in the editor, which names the chosen option as its active descendant.
 
 import type { Edges, Editor, FaceAttributes, TextBuffer } from "../../index.js";
-import type { Lifetime } from "../../state/lifetime.js";
-import { floatingPanel, placePanel } from "../../view/floating.js";
-import { px, Styled, type Styles } from "../../view/styled.js";
+import type { Lifetime } from "../../base/lifetime.js";
+import { floatingPanel, placePanel } from "../../base/floating.js";
+import { px, Styled, type Styles } from "../../base/styled.js";
 import type { Match } from "./match.js";
 
 export const PAGE_ROWS = 10;

@@ -4,7 +4,7 @@
 
 import { floorPosition, growthOf } from "../../extension/positions.js";
 import type { Change, Editor, EditorWindow, TextBuffer } from "../../index.js";
-import type { Lifetime } from "../../state/lifetime.js";
+import type { Lifetime } from "../../base/lifetime.js";
 import { ask, lastWord, MAX_TYPED, textBefore } from "./ask.js";
 import { CompletionList, PAGE_ROWS } from "./list.js";
 import { bestMatches, type Match, type Offer } from "./match.js";

@@ -1,4 +1,4 @@
-import { wrongArgument } from "../../check.js";
+import { wrongArgument } from "../../base/check.js";
 import { Editor, type EditorWindow, type Overlay, type TextBuffer } from "../../index.js";
 
 /** Under the page's own overlays. */

@@ -1,4 +1,4 @@
-import { checkObject, wrongArgument } from "../../check.js";
+import { checkObject, wrongArgument } from "../../base/check.js";
 import { checkedText } from "../../extension/checks.js";
 import { type DisplayTable, Editor, type RichText } from "../../index.js";
 import { getTemporaryDisplays } from "../temporary/index.js";

@@ -1,6 +1,6 @@
 // `glyphrow/diagnostics`: errors and warnings as an underline, a mark in the fringe and a tooltip.
 
-import { check, checkNumbers, checkObject, wrongArgument } from "../../check.js";
+import { check, checkNumbers, checkObject, wrongArgument } from "../../base/check.js";
 import { Attachment, checkEditor, chosenBuffer } from "../../extension/attach.js";
 import type { Editor, EditorWindow, TextBuffer } from "../../index.js";
 import {

@@ -1,6 +1,6 @@
 // Diagnostics as overlays, which carry them through edits.
 
-import { check, checkNumbers, checkOneOf, wrongArgument } from "../../check.js";
+import { check, checkNumbers, checkOneOf, wrongArgument } from "../../base/check.js";
 import { floorPosition, lineEndAt } from "../../extension/positions.js";
 import {
   type Editor, type EditorWindow, GlyphrowError, type NewOverlay, type Overlay, type RichText, type TextBuffer,

@@ -1,4 +1,4 @@
-import { checkObject } from "../../check.js";
+import { checkObject } from "../../base/check.js";
 import { createEditor, type Editor, type EditorOptions } from "../../index.js";
 import { OPTION_ATTRIBUTES } from "./attributes.js";
 import { FormControl } from "./form-control.js";

@@ -1,6 +1,6 @@
-import { wrongArgument } from "../../check.js";
+import { wrongArgument } from "../../base/check.js";
 import { Editor, type EditorWindow, type Keymap } from "../../index.js";
-import { isApple } from "../../input/keys.js";
+import { isApple } from "../../base/keys.js";
 import { optionKeyName } from "./keys.js";
 import { indentationEnd, paragraphEdge, wordEnd, wordStart } from "./reach.js";
 import { type Action, Session } from "./session.js";

@@ -1,11 +1,11 @@
 // Incremental search, in the echo area. While it lasts, a keymap of its own takes every key.
 
 import type { Editor, EditorWindow, SearchMatch, TextBuffer } from "../../index.js";
-import { Marks } from "../../search/marks.js";
-import { lineEnding } from "../../search/nearby.js";
-import { typedPattern } from "../../search/pattern.js";
-import { revealRange } from "../../search/reveal.js";
-import { Job, nearest, type Query, type Work } from "../../search/slices.js";
+import { Marks } from "../../features/search/marks.js";
+import { lineEnding } from "../../features/search/nearby.js";
+import { typedPattern } from "../../features/search/pattern.js";
+import { revealRange } from "../../features/search/reveal.js";
+import { Job, nearest, type Query, type Work } from "../../features/search/slices.js";
 import { typedBy } from "./keys.js";
 import { wordEnd } from "./reach.js";
 

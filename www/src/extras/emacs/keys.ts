@@ -1,4 +1,4 @@
-import { isApple } from "../../input/keys.js";
+import { isApple } from "../../base/keys.js";
 
 /** What a US keyboard has on the keys that are bound with Alt and are not letters: alone, and with Shift. */
 const SYMBOLS: Record<string, string> = {

@@ -1,7 +1,7 @@
 // Where Emacs's motions and kills reach from a position, for those that the built-in commands have otherwise.
 
 import type { TextBuffer } from "../../index.js";
-import { lineEnd, textBetween } from "../../search/nearby.js";
+import { lineEnd, textBetween } from "../../features/search/nearby.js";
 
 export type Reach = (buffer: TextBuffer, pos: number) => number;
 

@@ -1,7 +1,7 @@
 // The state that Emacs's commands share in one editor, and the commands that need it.
 
 import type { Command, Editor, EditorWindow } from "../../index.js";
-import { lineEnding } from "../../search/nearby.js";
+import { lineEnding } from "../../features/search/nearby.js";
 import { Isearch } from "./isearch.js";
 import { typedBy } from "./keys.js";
 import { KillRing } from "./kill-ring.js";

@@ -1,5 +1,5 @@
-import { check, checkNumbers, checkObject, wrongArgument } from "../../check.js";
-import { nested } from "../../core/nesting.js";
+import { check, checkNumbers, checkObject, wrongArgument } from "../../base/check.js";
+import { nested } from "../../base/nesting.js";
 import { checkBuffer, checkedText } from "../../extension/checks.js";
 import { EditorWindow, GlyphrowError, type RichText, type TextBuffer } from "../../index.js";
 import { type Cell, closeFrame, type Frame, openFrame } from "./cells.js";

@@ -1,7 +1,7 @@
 // `glyphrow/file`: reads and writes text files as people save them.
 
-import { check, checkObject, checkOneOf, wrongArgument } from "../../check.js";
-import { isBytes, viewBytes } from "../../sources.js";
+import { check, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
+import { isBytes, viewBytes } from "../../base/sources.js";
 import { BYTE_ORDER_MARKS, decode, encodingNamed, type Fault } from "./decode.js";
 import {
   binarySign, choicesFor, declaredEncoding, isUtf32, markedEncoding, previewOf, unmarkedUtf16,

@@ -1,7 +1,7 @@
 // What folds by default: the lines that are indented further than the one before them.
 
 import type { TextBuffer } from "../../index.js";
-import { lineEnd, textBetween } from "../../search/nearby.js";
+import { lineEnd, textBetween } from "../../features/search/nearby.js";
 
 /** Indentation is read no further. */
 const REACH = 256;

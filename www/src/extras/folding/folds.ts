@@ -1,7 +1,7 @@
 // A fold is an overlay that shows a button in place of its text. It belongs to the buffer, so all windows show it.
 
 import type { EditHook, Overlay, TextBuffer } from "../../index.js";
-import { lineEnd } from "../../search/nearby.js";
+import { lineEnd } from "../../features/search/nearby.js";
 import type { Range } from "./blocks.js";
 
 const FOLD = "fold";

@@ -1,7 +1,7 @@
-import { check, checkObject, wrongArgument } from "../../check.js";
+import { check, checkObject, wrongArgument } from "../../base/check.js";
 import { type Command, Editor, type EditorWindow, type TextBuffer } from "../../index.js";
-import { isApple } from "../../input/keys.js";
-import { Job, type Work } from "../../search/slices.js";
+import { isApple } from "../../base/keys.js";
+import { Job, type Work } from "../../features/search/slices.js";
 import { Arrows, CLOSED_ARROW, OPEN_ARROW } from "./arrows.js";
 import { blockAfter, startsBlock } from "./blocks.js";
 import { fold, foldsIn, foldsOn, unfold } from "./folds.js";

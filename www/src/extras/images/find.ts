@@ -1,9 +1,9 @@
 // Making specs, and finding one that loads.
 
-import { check, checkObject, wrongArgument } from "../../check.js";
+import { check, checkObject, wrongArgument } from "../../base/check.js";
 import { checkEditor } from "../../extension/attach.js";
 import { type Editor, GlyphrowError, type ImageSpec } from "../../index.js";
-import { isAddress, isBlob, isBytes } from "../../sources.js";
+import { isAddress, isBlob, isBytes } from "../../base/sources.js";
 
 /** What `type` can be. */
 export const imageTypes: readonly string[] = Object.freeze([

@@ -1,6 +1,6 @@
 // Putting images into a buffer.
 
-import { check, checkNumbers, checkObject, checkOneOf, wrongArgument } from "../../check.js";
+import { check, checkNumbers, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
 import { checkBuffer } from "../../extension/checks.js";
 import type { DisplaySpec, ImageSpec, Overlay, Px, RichText, TextBuffer } from "../../index.js";
 import { IMAGE_KEYS } from "./keys.js";

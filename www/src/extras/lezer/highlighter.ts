@@ -4,7 +4,7 @@
 // was passed over is fontified again when the tree has reached it.
 
 import type { Parser, Tree } from "@lezer/common";
-import { checkNumbers } from "../../check.js";
+import { checkNumbers } from "../../base/check.js";
 import { Attachment } from "../../extension/attach.js";
 import { floorPosition, growthOf, isInsidePair } from "../../extension/positions.js";
 import type { Change, Editor, TextBuffer } from "../../index.js";

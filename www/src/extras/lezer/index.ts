@@ -1,7 +1,7 @@
 // `glyphrow/lezer`: syntax highlighting from any Lezer parser.
 
 import type { Parser } from "@lezer/common";
-import { checkObject, wrongArgument } from "../../check.js";
+import { checkObject, wrongArgument } from "../../base/check.js";
 import { checkEditor, chosenBuffer } from "../../extension/attach.js";
 import type { Editor, TextBuffer } from "../../index.js";
 import { SyntaxHighlighter } from "./highlighter.js";

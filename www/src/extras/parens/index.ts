@@ -1,4 +1,4 @@
-import { check, checkObject, wrongArgument } from "../../check.js";
+import { check, checkObject, wrongArgument } from "../../base/check.js";
 import { type BracketMatch, Editor, type EditorWindow, type Overlay, type TextBuffer } from "../../index.js";
 import { characterBefore, describeOpener } from "./context.js";
 

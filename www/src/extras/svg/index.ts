@@ -1,6 +1,6 @@
 // Builds SVG images, with no DOM.
 
-import { checkNumbers, checkObject } from "../../check.js";
+import { checkNumbers, checkObject } from "../../base/check.js";
 import type { ImageSpec } from "../../index.js";
 import type { SvgAttributes } from "./markup.js";
 import { SvgNode } from "./node.js";

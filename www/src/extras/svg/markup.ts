@@ -1,6 +1,6 @@
 // Turns names and values into XML. Nothing that is given can end the element or the attribute that it is in.
 
-import { check, checkObject, wrongArgument } from "../../check.js";
+import { check, checkObject, wrongArgument } from "../../base/check.js";
 
 /**
  * Any attributes of SVG, in camelCase or as SVG spells them: `strokeWidth` is `stroke-width`. An element whose `id` is

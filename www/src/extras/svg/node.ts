@@ -1,5 +1,5 @@
-import { check, checkNumbers, checkObject, checkOneOf, wrongArgument } from "../../check.js";
-import { isBytes, viewBytes } from "../../sources.js";
+import { check, checkNumbers, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
+import { isBytes, viewBytes } from "../../base/sources.js";
 import { attributeMarkup, checkName, coordinateMarkup, escape, type SvgAttributes } from "./markup.js";
 import { SvgPath, type SvgPoint } from "./path.js";
 

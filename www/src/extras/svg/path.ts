@@ -1,4 +1,4 @@
-import { checkFlags, checkNumbers, checkObject } from "../../check.js";
+import { checkFlags, checkNumbers, checkObject } from "../../base/check.js";
 import { coordinateMarkup } from "./markup.js";
 
 export type SvgPoint = [x: number, y: number];

@@ -1,12 +1,12 @@
 // Temporary displays: output that is written to a buffer, and shown in another window to be read.
 
-import { check, checkObject, wrongArgument } from "../../check.js";
-import { nested } from "../../core/nesting.js";
+import { check, checkObject, wrongArgument } from "../../base/check.js";
+import { nested } from "../../base/nesting.js";
 import { checkAction, checkedText } from "../../extension/checks.js";
 import { type DisplayAction, Editor, type EditorWindow, type RichText, TextBuffer } from "../../index.js";
-import { isPromise } from "../../messages/finish.js";
-import { type Check, checkFlag, checkFunction, checkHook, defineOptions, listOf } from "../../messages/options.js";
-import { OUTPUT_SETTINGS } from "../../messages/output.js";
+import { isPromise } from "../../base/finish.js";
+import { type Check, checkFlag, checkFunction, checkHook, defineOptions, listOf } from "../../base/options.js";
+import { OUTPUT_SETTINGS } from "../../features/messages/output.js";
 import { fits, sizeOf } from "./measure.js";
 import { showMomentarily } from "./momentary.js";
 

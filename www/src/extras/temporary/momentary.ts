@@ -1,8 +1,8 @@
-import { check, checkNumbers, checkObject } from "../../check.js";
+import { check, checkNumbers, checkObject } from "../../base/check.js";
 import { checkedText } from "../../extension/checks.js";
 import type { Editor, RichText } from "../../index.js";
-import { isModifierKey, parseKeys, strokesOf } from "../../input/keys.js";
-import { plainText } from "../../messages/plain-text.js";
+import { isModifierKey, parseKeys, strokesOf } from "../../base/keys.js";
+import { plainText } from "../../model/plain-text.js";
 
 export function showMomentarily(
   editor: Editor,

@@ -1,5 +1,5 @@
-import { check, checkObject } from "../../check.js";
-import { type Check, listOf } from "../../messages/options.js";
+import { check, checkObject } from "../../base/check.js";
+import { type Check, listOf } from "../../base/options.js";
 import type { Warning, WarningLevel } from "./types.js";
 
 export const checkString: Check = (name, value) => check("string", name, value);

@@ -1,13 +1,13 @@
 // Warnings: problems that a person should know of, but that stop nothing. They are collected in a buffer.
 
-import { check, checkObject, checkOneOf, wrongArgument } from "../../check.js";
-import { nested } from "../../core/nesting.js";
+import { check, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
+import { nested } from "../../base/nesting.js";
 import { checkAction, checkedText } from "../../extension/checks.js";
 import { type DisplayAction, Editor, type Marker, type RichText, type TextBuffer } from "../../index.js";
-import { finishWith } from "../../messages/finish.js";
-import { type Check, checkAmount, checkFunction, checkHook, defineOptions, listOf } from "../../messages/options.js";
-import { OUTPUT_SETTINGS } from "../../messages/output.js";
-import { plainText } from "../../messages/plain-text.js";
+import { finishWith } from "../../base/finish.js";
+import { type Check, checkAmount, checkFunction, checkHook, defineOptions, listOf } from "../../base/options.js";
+import { OUTPUT_SETTINGS } from "../../features/messages/output.js";
+import { plainText } from "../../model/plain-text.js";
 import { checkLevel, checkString, checkType, checkWarning } from "./checks.js";
 import { fill } from "./fill.js";
 import type { Warning, WarningLevel, WarningOptions, WarningType } from "./types.js";

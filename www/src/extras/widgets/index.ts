@@ -1,6 +1,6 @@
 // A web page as a widget, and finding the widgets of a buffer.
 
-import { hasTag, wrongArgument } from "../../check.js";
+import { hasTag, wrongArgument } from "../../base/check.js";
 import { checkEditor } from "../../extension/attach.js";
 import { checkBuffer } from "../../extension/checks.js";
 import type { Editor, TextBuffer, Widget } from "../../index.js";

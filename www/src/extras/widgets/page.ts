@@ -1,6 +1,6 @@
-import { check, checkObject, wrongArgument } from "../../check.js";
+import { check, checkObject, wrongArgument } from "../../base/check.js";
 import { GlyphrowError } from "../../index.js";
-import { isAddress } from "../../sources.js";
+import { isAddress } from "../../base/sources.js";
 import { Bridge, bridgeMarkup, scriptFailure } from "./bridge.js";
 
 const SCHEMES = ["https:", "http:", "blob:", "data:", "about:"];

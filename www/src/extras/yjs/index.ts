@@ -1,7 +1,7 @@
 // `glyphrow/yjs`: several people in one text. Yjs does the merging, and its providers the transport.
 
 import * as Y from "yjs";
-import { checkObject, wrongArgument } from "../../check.js";
+import { checkObject, wrongArgument } from "../../base/check.js";
 import { Attachment, checkEditor, chosenBuffer } from "../../extension/attach.js";
 import { type Editor, GlyphrowError, type TextBuffer } from "../../index.js";
 import { type Awareness, Carets } from "./carets.js";

@@ -1,7 +1,7 @@
 // The two bells that are built in.
 
-import type { Context } from "../../state/context.js";
-import { Styled } from "../../view/styled.js";
+import type { Context } from "../../model/context.js";
+import { Styled } from "../../base/styled.js";
 
 const TONE = { hertz: 880, seconds: 0.12, gain: 0.15 };
 const FLASH = { milliseconds: 200, opacity: 0.25 };

@@ -1,12 +1,12 @@
 // What the bars have in common: a panel that follows one window, its keys, and closing.
 
-import type { FindCommand } from "../../editing/find-commands.js";
+import type { FindCommand } from "../../features/find-commands.js";
 import type { Editor, EditorWindow, TextBuffer } from "../../index.js";
-import { compileKeymap, lookUp } from "../../input/keymap.js";
-import { strokesOf } from "../../input/keys.js";
+import { compileKeymap, lookUp } from "../../bridge/key-tree.js";
+import { strokesOf } from "../../base/keys.js";
 import { platformKeymap } from "../../input/platform-keymap.js";
-import type { Lifetime } from "../../state/lifetime.js";
-import type { Styled } from "../../view/styled.js";
+import type { Lifetime } from "../../base/lifetime.js";
+import type { Styled } from "../../base/styled.js";
 import { Panel } from "./panel.js";
 
 export interface Place {

@@ -1,8 +1,8 @@
 // A search in one window: its current match, its count, and replacing. It knows nothing of the bar's elements.
 
 import type { Editor, EditorWindow, SearchMatch, TextBuffer } from "../../index.js";
-import { Marks } from "../../search/marks.js";
-import { Job, nearest, type Query, scan, type Work } from "../../search/slices.js";
+import { Marks } from "../../features/search/marks.js";
+import { Job, nearest, type Query, scan, type Work } from "../../features/search/slices.js";
 import { expand, replaceAll } from "./replace.js";
 
 /** Counting stops here, and so does selecting. */

@@ -1,6 +1,6 @@
 import type { SearchMatch, TextBuffer } from "../../index.js";
-import { lineEnding } from "../../search/nearby.js";
-import { type Query, scan, type Work } from "../../search/slices.js";
+import { lineEnding } from "../../features/search/nearby.js";
+import { type Query, scan, type Work } from "../../features/search/slices.js";
 
 interface Edit {
   start: number;

@@ -1,8 +1,8 @@
-import type { FindCommand } from "../../editing/find-commands.js";
-import { typedPattern } from "../../search/pattern.js";
-import { revealRange } from "../../search/reveal.js";
-import type { Query } from "../../search/slices.js";
-import type { Styled } from "../../view/styled.js";
+import type { FindCommand } from "../../features/find-commands.js";
+import { typedPattern } from "../../features/search/pattern.js";
+import { revealRange } from "../../features/search/reveal.js";
+import type { Query } from "../../features/search/slices.js";
+import type { Styled } from "../../base/styled.js";
 import { Bar, type Place } from "./bar.js";
 import { Finder } from "./finder.js";
 

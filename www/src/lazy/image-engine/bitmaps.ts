@@ -1,6 +1,6 @@
 // XBM, XPM and PBM, which tools/images decodes.
 
-import type { Look } from "../../images/protocol.js";
+import type { Look } from "../../bridge/images.js";
 import { wordsFor, wordsOf } from "./canvas.js";
 import { bytesIn, decoderFor, pixelsIn } from "./decoder.js";
 

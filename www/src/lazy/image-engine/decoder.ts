@@ -1,6 +1,6 @@
 // The way into tools/images.
 
-import { fetchAsset } from "../../load/assets.js";
+import { fetchAsset } from "../../base/assets.js";
 
 export interface Decoder {
   memory: WebAssembly.Memory;

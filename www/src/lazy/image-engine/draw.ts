@@ -1,6 +1,6 @@
 // Draws an image as its spec says: scaled, cropped, rotated, on its background and in its relief.
 
-import type { Subject } from "../../images/protocol.js";
+import type { Subject } from "../../bridge/images.js";
 import { blankCanvas, type Picture, type Size } from "./canvas.js";
 import type { Decoded } from "./decode.js";
 

@@ -1,6 +1,6 @@
 // An image's `mask` and `conversion`, which change its own pixels before it is scaled.
 
-import type { Look } from "../../images/protocol.js";
+import type { Look } from "../../bridge/images.js";
 import { wordsFor, wordsOf } from "./canvas.js";
 
 const MATRICES = { laplace: [1, 0, 0, 0, 0, 0, 0, 0, -1], emboss: [2, -1, 0, -1, 0, 1, 0, 1, -2] };

@@ -1,5 +1,6 @@
-import { failure, type GlyphrowError } from "../../errors.js";
-import type { Look, Subject } from "../../images/protocol.js";
+import type { GlyphrowError } from "../../base/error.js";
+import { failure } from "../../base/failure.js";
+import type { Look, Subject } from "../../bridge/images.js";
 import type { Picture, Size } from "./canvas.js";
 import type { Decoded, Recipe } from "./decode.js";
 import type { Rasters } from "./draw.js";

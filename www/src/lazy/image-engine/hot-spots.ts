@@ -1,9 +1,9 @@
 // What an image's `map` and `pointer` do for the mouse.
 
-import type { HotSpot } from "../../api/picture-types.js";
-import type { Area, Shown } from "../../images/protocol.js";
-import type { Context } from "../../state/context.js";
-import type { ClientPoint, Point } from "../../view/geometry.js";
+import type { HotSpot } from "../../types/pictures.js";
+import type { Area, Shown } from "../../bridge/images.js";
+import type { Context } from "../../model/context.js";
+import type { ClientPoint, Point } from "../../base/geometry.js";
 import type { WindowView } from "../../view/window-view.js";
 import type { ImageCache } from "./cache.js";
 import { ownPlacement } from "./draw.js";

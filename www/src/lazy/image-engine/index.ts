@@ -1,14 +1,14 @@
 // All that runs only once an editor has an image or a widget.
 
-import type { ImageInfo, ImageSettings, ImageSpec } from "../../api/picture-types.js";
-import { checkObject, wrongArgument } from "../../check.js";
-import { GlyphrowError } from "../../errors.js";
-import type { ImageLoader } from "../../images/loader.js";
-import type { News, Subject } from "../../images/protocol.js";
-import type { Context } from "../../state/context.js";
+import type { ImageInfo, ImageSettings, ImageSpec } from "../../types/pictures.js";
+import { checkObject, wrongArgument } from "../../base/check.js";
+import { GlyphrowError } from "../../base/error.js";
+import type { ImageLoader } from "../../features/images/loader.js";
+import type { News, Subject } from "../../bridge/images.js";
+import type { Context } from "../../model/context.js";
 import type { Views } from "../../view/views.js";
-import { Layer } from "../../widgets/layer.js";
-import { Widgets } from "../../widgets/widgets.js";
+import { Layer } from "../../view/widgets/layer.js";
+import { Widgets } from "../../view/widgets/widgets.js";
 import { ImageCache } from "./cache.js";
 import { pixelsOf } from "./canvas.js";
 import { Rasters } from "./draw.js";

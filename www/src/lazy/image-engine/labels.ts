@@ -1,9 +1,9 @@
 // Clear elements over the images on screen, which give their `alt` and their hot spots to screen readers and keyboards.
 
-import type { HotSpot } from "../../api/picture-types.js";
-import type { Area, Shown } from "../../images/protocol.js";
-import { Styled } from "../../view/styled.js";
-import type { Layer } from "../../widgets/layer.js";
+import type { HotSpot } from "../../types/pictures.js";
+import type { Area, Shown } from "../../bridge/images.js";
+import { Styled } from "../../base/styled.js";
+import type { Layer } from "../../view/widgets/layer.js";
 import { cornersOf, holds, type HotSpots } from "./hot-spots.js";
 
 export class Labels {

@@ -1,7 +1,7 @@
 // An image that arrives late takes its room without moving the text that a person is reading.
 
 import type { EditorCore } from "#core";
-import type { Edges } from "../../api/types.js";
+import type { Edges } from "../../types/settings.js";
 import type { WindowView } from "../../view/window-view.js";
 
 /**

@@ -1,6 +1,6 @@
 import type { Editor } from "../../api/editor.js";
-import { OUTPUT_SETTINGS } from "../../messages/output.js";
-import type { Context } from "../../state/context.js";
+import { OUTPUT_SETTINGS } from "../../features/messages/output.js";
+import type { Context } from "../../model/context.js";
 
 const BUFFER_NAME = "*Warnings*";
 const TYPE = "image";

@@ -1,10 +1,10 @@
 // A message in a modal dialog.
 
-import type { RichText } from "../../api/property-types.js";
-import { plainText } from "../../messages/plain-text.js";
-import type { Context } from "../../state/context.js";
-import { fillPanel, panelStyles } from "../../tooltips/markup.js";
-import { Styled, type Styles } from "../../view/styled.js";
+import type { RichText } from "../../types/properties.js";
+import { plainText } from "../../model/plain-text.js";
+import type { Context } from "../../model/context.js";
+import { fillPanel, panelStyles } from "../../features/tooltips/markup.js";
+import { Styled, type Styles } from "../../base/styled.js";
 
 const MAX_LABEL_LENGTH = 200;
 

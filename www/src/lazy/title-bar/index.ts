@@ -1,8 +1,8 @@
 // What lets a person move, resize, iconify and close a floating frame, by pointer and by keyboard.
 
 import type { FramePanel } from "../../view/frame-panel.js";
-import { px, Styled } from "../../view/styled.js";
-import type { FrameState } from "../../windows/frame-state.js";
+import { px, Styled } from "../../base/styled.js";
+import type { FrameState } from "../../view/frame-view.js";
 
 const LEAST_SIZE = { width: 120, height: 40 };
 const GRIP_SIZE = 14;

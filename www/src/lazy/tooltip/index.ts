@@ -1,12 +1,12 @@
 // The tooltip's element.
 
-import type { RichText } from "../../api/property-types.js";
-import type { Edges } from "../../api/types.js";
-import type { WindowState } from "../../state/context.js";
-import { fillPanel } from "../../tooltips/markup.js";
-import type { TooltipParameters } from "../../tooltips/types.js";
-import { floatingPanel, placePanel, placePanelBeside } from "../../view/floating.js";
-import { px } from "../../view/styled.js";
+import type { RichText } from "../../types/properties.js";
+import type { Edges } from "../../types/settings.js";
+import type { WindowState } from "../../model/context.js";
+import { fillPanel } from "../../features/tooltips/markup.js";
+import type { TooltipParameters } from "../../types/tooltips.js";
+import { floatingPanel, placePanel, placePanelBeside } from "../../base/floating.js";
+import { px } from "../../base/styled.js";
 
 let count = 0;
 

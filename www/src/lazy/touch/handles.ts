@@ -1,11 +1,11 @@
 // The handles at the ends of the main selection. They come with a touch, and go with the focus, an edit or the mouse.
 
-import type { FaceAttributes } from "../../api/face-types.js";
-import type { Edges } from "../../api/types.js";
-import type { Lifetime } from "../../state/lifetime.js";
-import { floatingPanel } from "../../view/floating.js";
-import type { Point } from "../../view/geometry.js";
-import { px, Styled } from "../../view/styled.js";
+import type { FaceAttributes } from "../../types/faces.js";
+import type { Edges } from "../../types/settings.js";
+import type { Lifetime } from "../../base/lifetime.js";
+import { floatingPanel } from "../../base/floating.js";
+import type { Point } from "../../base/geometry.js";
+import { px, Styled } from "../../base/styled.js";
 import { Menu } from "./menu.js";
 import type { Surroundings } from "./surroundings.js";
 import { Sweep } from "./sweep.js";

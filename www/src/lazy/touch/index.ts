@@ -1,6 +1,6 @@
 // What one finger does in a window. A single tap is left to the browser, which makes a click of it.
 
-import type { ClientPoint } from "../../view/geometry.js";
+import type { ClientPoint } from "../../base/geometry.js";
 import { Handles } from "./handles.js";
 import { type Axis, Pan } from "./pan.js";
 import type { Surroundings } from "./surroundings.js";

@@ -1,10 +1,10 @@
 // Cut, copy and paste for a finger. Browsers show their own only over text that they have selected themselves.
 
-import type { FaceAttributes } from "../../api/face-types.js";
-import type { Edges } from "../../api/types.js";
-import type { Lifetime } from "../../state/lifetime.js";
-import { floatingPanel, placePanel } from "../../view/floating.js";
-import { Styled } from "../../view/styled.js";
+import type { FaceAttributes } from "../../types/faces.js";
+import type { Edges } from "../../types/settings.js";
+import type { Lifetime } from "../../base/lifetime.js";
+import { floatingPanel, placePanel } from "../../base/floating.js";
+import { Styled } from "../../base/styled.js";
 import type { Surroundings } from "./surroundings.js";
 
 const LABELS = { cut: "Cut", copy: "Copy", paste: "Paste", selectAll: "Select all" };

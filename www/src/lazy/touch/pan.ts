@@ -1,6 +1,6 @@
 // Scrolling by a finger, and the momentum after it. What the text cannot take goes to the page.
 
-import type { ClientPoint } from "../../view/geometry.js";
+import type { ClientPoint } from "../../base/geometry.js";
 import type { Surroundings } from "./surroundings.js";
 
 export type Axis = "x" | "y";

@@ -1,5 +1,5 @@
 import type { Commands } from "../../input/commands.js";
-import type { Context } from "../../state/context.js";
+import type { Context } from "../../model/context.js";
 import type { WindowView } from "../../view/window-view.js";
 
 /** What the main bundle gives for one window. */

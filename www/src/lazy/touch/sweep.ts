@@ -1,4 +1,4 @@
-import { clamp, type ClientPoint, type Point } from "../../view/geometry.js";
+import { clamp, type ClientPoint, type Point } from "../../base/geometry.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** Scrolling starts this far inside the text's edge, since a finger cannot leave an editor that fills the screen. */

@@ -1,0 +1,58 @@
+import { Editor } from "../api/editor.js";
+import type { EditorOptions } from "../types/settings.js";
+import { check, checkObject, checkOneOf } from "../base/check.js";
+import { checkWasmSource, loadInstance } from "../bridge/instance.js";
+import { fontFiles, prefetch } from "../view/fonts/files.js";
+import { FontLoader } from "../view/fonts/loader.js";
+import { Context } from "../model/context.js";
+import { pageOf } from "../view/frame-box.js";
+
+const DEFAULT_FONT_SIZE = 14;
+
+/**
+ * Makes an editor that fills `host`'s content box and follows its size. A host with no height of its own gets 300
+ * pixels.
+ *
+ * Fonts given as bytes are read before this resolves, and a bad one rejects it. Fonts given by URL may arrive later,
+ * and one that fails is an "error" event. After a rejection, `host` is as it was.
+ *
+ * @example
+ * const editor = await createEditor(document.querySelector("#host"), { value: "Hello", displayLineNumbers: true });
+ * editor.on("change", () => console.log(editor.value));
+ */
+export async function createEditor(host: HTMLElement, options: EditorOptions = {}): Promise<Editor> {
+  const page = pageOf(host, "host");
+  checkObject("options", options);
+  const {
+    value = "", fonts, fontSize = DEFAULT_FONT_SIZE, theme = "auto", echoArea = "auto", label = "Text editor", wasm,
+    fontSelection = {}, autoHeight = null, ...settings
+  } = options;
+  check("string", "value", value);
+  check("string", "label", label);
+  checkOneOf("echoArea", echoArea, ["auto", "always", "never"]);
+  checkWasmSource(wasm);
+  const files = fontFiles(fonts, page.document.baseURI);
+
+  const instance = loadInstance(wasm, page.document.baseURI);
+  prefetch(files);
+  const context = new Context(host, page, await instance, value);
+  try {
+    const fontLoader = new FontLoader(context, files);
+    await fontLoader.start();
+    const editor = Editor.create(context, fontLoader, label, echoArea);
+    editor.fontSize = fontSize;
+    editor.fontSelection = fontSelection;
+    editor.setDefaults(settings);
+    context.box.mount();
+    // Editors that are made together all enter the page before any measures, so the browser lays it out once.
+    await Promise.resolve();
+    context.box.measure();
+    // These two need the host.
+    editor.theme = theme;
+    editor.autoHeight = autoHeight;
+    return editor;
+  } catch (error) {
+    context.destroy();
+    throw error;
+  }
+}

@@ -1,0 +1,56 @@
+// The commands that arrange windows. One that cannot be done declines its key.
+
+import type { EditorWindow } from "../api/window.js";
+import { GlyphrowError } from "../base/error.js";
+import type { Commands } from "./commands.js";
+import type { Keyboard } from "./keyboard.js";
+import type { Context } from "../model/context.js";
+
+const KEYS = {
+  "F6": "otherWindow",
+  "Shift+F6": "previousWindow",
+  "Ctrl+Alt+Shift+ArrowDown": "enlargeWindow",
+  "Ctrl+Alt+Shift+ArrowUp": "shrinkWindow",
+  "Ctrl+Alt+Shift+ArrowRight": "enlargeWindowHorizontally",
+  "Ctrl+Alt+Shift+ArrowLeft": "shrinkWindowHorizontally",
+};
+
+export function defineWindowCommands(context: Context, commands: Commands, keyboard: Keyboard): void {
+  keyboard.addKeymap(KEYS);
+  const cycle = (steps: number) => (window: EditorWindow) => {
+    const next = window.next(steps);
+    if (next === window) return false;
+    next.select();
+    next.frame.raise();
+    context.announcer.announce(next.buffer.name);
+    return true;
+  };
+  const enlarge = (isVertical: boolean, cells: number) => (window: EditorWindow) => {
+    const { id } = context.layout.windowOf("window", window);
+    return context.layout.change((core) => core.enlarge_window(id, isVertical, cells));
+  };
+  const actions: Record<string, (window: EditorWindow) => unknown> = {
+    splitWindowBelow: (window) => window.split("below"),
+    splitWindowRight: (window) => window.split("right"),
+    deleteWindow: (window) => window.delete(),
+    deleteOtherWindows: (window) => window.deleteOthers(),
+    quitWindow: (window) => window.quit(),
+    balanceWindows: (window) => window.frame.balance(),
+    otherWindow: cycle(1),
+    previousWindow: cycle(-1),
+    enlargeWindow: enlarge(true, 1),
+    shrinkWindow: enlarge(true, -1),
+    enlargeWindowHorizontally: enlarge(false, 2),
+    shrinkWindowHorizontally: enlarge(false, -2),
+  };
+  for (const [name, action] of Object.entries(actions)) {
+    commands.define(name, (window) => {
+      try {
+        return action(window) !== false;
+      } catch (error) {
+        if (error instanceof GlyphrowError && error.code === "window") return false;
+        throw error;
+      }
+    });
+  }
+}

@@ -1,0 +1,143 @@
+// The overlays of one buffer, each with the one object by which the page knows it.
+//
+// An overlay that leaves the text also leaves the core, and takes its properties along. It is then an ordinary object,
+// which is collected once the page drops it, even if one of its properties refers back to it.
+
+import type { EditorCore } from "#core";
+import { Overlay } from "../api/overlay.js";
+import type { NewOverlay, OverlayOptions, OverlayProperties } from "../types/properties.js";
+import { check, checkName, checkNumbers, checkObject, wrongArgument } from "../base/check.js";
+import { valueOf } from "../bridge/handles.js";
+import type { BufferState, Context } from "./context.js";
+import { propertiesOf, type ReportedList } from "../bridge/lists.js";
+import { Marshal } from "../bridge/marshal.js";
+
+const FRONT_ADVANCE = 1;
+const REAR_ADVANCE = 2;
+/** An overlay's list and its two options cross as one number: the list's index times this, plus the options. */
+const OPTION_STATES = 4;
+const NO_PROPERTIES = {};
+
+/** All that there is to an overlay but its place. `props` may be shared, and is never changed. */
+export interface Detached extends OverlayOptions {
+  props: OverlayProperties;
+}
+
+export class Overlays {
+  readonly context: Context;
+  readonly buffer: BufferState;
+  /** By the core's id. */
+  readonly #known: (Overlay | undefined)[] = [];
+
+  constructor(context: Context, buffer: BufferState) {
+    this.context = context;
+    this.buffer = buffer;
+  }
+
+  /** `adopt` is given the new id before any listener can hear of it. */
+  make(start: number, end: number, props: unknown, options: OverlayOptions, adopt = this.objectFor): Overlay {
+    checkNumbers({ start, end });
+    checkObject("options", options);
+    const advance = advanceOf(options);
+    const list = new Marshal(this.context, "props").properties(props);
+    return this.change((core) => {
+      const id = core.make_overlay(this.buffer.id, start, end, list, advance);
+      return this.#known[id] = adopt(id);
+    });
+  }
+
+  addAll(overlays: NewOverlay[]): Overlay[] {
+    if (!Array.isArray(overlays)) throw wrongArgument("overlays", "an array", overlays);
+    const count = overlays.length;
+    this.context.gate.call((core) => core.check_room_for_overlays(this.buffer.id, count));
+    const numbers = new Float64Array(3 * count);
+    const lists: object[] = [];
+    const listIndices = new Map<unknown, number>();
+    for (let index = 0; index < count; index++) {
+      const entry = overlays[index];
+      if (typeof entry !== "object" || !entry) throw wrongArgument(`overlays[${index}]`, "an object", entry);
+      const { start, end, props = NO_PROPERTIES } = entry;
+      if (typeof start !== "number" || typeof end !== "number") {
+        checkNumbers({ [`overlays[${index}].start`]: start, [`overlays[${index}].end`]: end });
+      }
+      let list = listIndices.get(props);
+      if (list === undefined) {
+        listIndices.set(props, list = lists.length);
+        lists.push(new Marshal(this.context, `overlays[${index}].props`).properties(props));
+      }
+      numbers[3 * index] = start;
+      numbers[3 * index + 1] = end;
+      numbers[3 * index + 2] = list * OPTION_STATES + advanceOf(entry, index);
+    }
+    return this.change((core) => this.#objectsFor(core.add_overlays(this.buffer.id, numbers, lists)));
+  }
+
+  find(query: (core: EditorCore) => Uint32Array): Overlay[] {
+    return this.#objectsFor(this.context.gate.call(query));
+  }
+
+  remove(start: number, end: number, name: string | undefined, value: unknown): void {
+    checkNumbers({ start, end });
+    if (name !== undefined) checkName("name", name);
+    const { id } = this.buffer;
+    const wanted: unknown[] = [value ?? null]; // `includes` also finds NaN.
+    this.change((core) => {
+      if (name === undefined) return core.remove_overlays(id, start, end, undefined, 0);
+      // One value can have several handles: a display string has one for each call that passed it.
+      for (const handle of new Set(core.overlay_values(id, start, end, name))) {
+        if (wanted.includes(valueOf(handle))) core.remove_overlays(id, start, end, name, handle);
+      }
+    });
+  }
+
+  change<T>(action: (core: EditorCore) => T): T {
+    return this.context.update(this.buffer, action);
+  }
+
+  /** The overlay with this id has gone to another buffer. */
+  forget(id: number): void {
+    this.#known[id] = undefined;
+    this.change((core) => core.free_overlay(this.buffer.id, id));
+  }
+
+  optionsOf(id: number): OverlayOptions {
+    return optionsOf(this.context.gate.call((core) => core.overlay_advance(this.buffer.id, id)));
+  }
+
+  /** Takes the deleted overlays out of the core. */
+  collectDeleted(): void {
+    if (this.#known.length === 0) return;
+    type Report = [idsAndStates: number[], lists: ReportedList[]];
+    const report = this.context.gate.call((core) => core.take_deleted_overlays(this.buffer.id) as Report | undefined);
+    if (!report) return;
+    const [numbers, lists] = report;
+    const props = lists.map(propertiesOf);
+    for (let index = 0; index < numbers.length; index += 2) {
+      const [id, state] = [numbers[index]!, numbers[index + 1]!];
+      this.#known[id]?.detach({ props: props[Math.floor(state / OPTION_STATES)]!, ...optionsOf(state) });
+      this.#known[id] = undefined;
+    }
+  }
+
+  readonly objectFor = (id: number): Overlay => this.#known[id] ??= Overlay.create(this, id);
+
+  #objectsFor(ids: Uint32Array): Overlay[] {
+    const objects = new Array<Overlay>(ids.length);
+    for (let index = 0; index < ids.length; index++) objects[index] = this.objectFor(ids[index]!);
+    return objects;
+  }
+}
+
+/** `index` is that of the entry of `addOverlays`. */
+function advanceOf({ frontAdvance = false, rearAdvance = false }: OverlayOptions, index?: number): number {
+  if (typeof frontAdvance !== "boolean" || typeof rearAdvance !== "boolean") {
+    const owner = index === undefined ? "options" : `overlays[${index}]`;
+    check("boolean", `${owner}.frontAdvance`, frontAdvance);
+    check("boolean", `${owner}.rearAdvance`, rearAdvance);
+  }
+  return (frontAdvance ? FRONT_ADVANCE : 0) | (rearAdvance ? REAR_ADVANCE : 0);
+}
+
+function optionsOf(state: number): OverlayOptions {
+  return { frontAdvance: (state & FRONT_ADVANCE) !== 0, rearAdvance: (state & REAR_ADVANCE) !== 0 };
+}

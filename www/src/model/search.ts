@@ -1,0 +1,46 @@
+import { check_room } from "#core";
+import type { SearchMatch, SearchOptions } from "../types/editing.js";
+import { check, checkObject, hasTag, wrongArgument } from "../base/check.js";
+import { GlyphrowError } from "../base/error.js";
+import { Marshal } from "../bridge/marshal.js";
+import type { BufferState, Context } from "./context.js";
+
+/** Of the query: as UTF-8, and in the copies that reading it makes. */
+const BYTES_PER_UNIT = 12;
+
+export function search(context: Context, buffer: BufferState, query: unknown, options: SearchOptions): SearchMatch[] {
+  const isPattern = hasTag(query, "RegExp");
+  if (!isPattern && typeof query !== "string") throw wrongArgument("query", "a string or a RegExp", query);
+  checkObject("options", options);
+  const { length } = buffer.handle;
+  const { start = 0, end = length, ignoreCase = false, wholeWord = false, limit = 100_000 } = options;
+  check("boolean", "ignoreCase", ignoreCase);
+  check("boolean", "wholeWord", wholeWord);
+  checkRange("start", start, 0, length);
+  checkRange("end", end, start, length);
+  checkRange("limit", limit, 1, 10_000_000);
+
+  const source = new Marshal(context, "query").data(query) as string;
+  const cases = ignoreCase ? casePairs(source) : undefined;
+  const found = context.gate.call((core) => {
+    check_room(BYTES_PER_UNIT * source.length);
+    return core.search(buffer.id, source, isPattern, cases, wholeWord, start, end, limit) as [number, number][];
+  });
+  return found.map(([start, end, ...groups]) => ({ start, end, groups }));
+}
+
+function checkRange(name: string, value: number, least: number, most: number): void {
+  if (!Number.isInteger(value)) throw wrongArgument(name, "an integer", value);
+  if (value < least || value > most) throw new GlyphrowError("range", `${name} must be from ${least} to ${most}`);
+}
+
+/** For each letter beyond ASCII, its other forms, each followed by the small letter that it counts as. */
+function casePairs(text: string): string {
+  let pairs = "";
+  for (const letter of new Set(text.match(/[^\0-~]/gu))) {
+    const upper = letter.toUpperCase().length === letter.length ? letter.toUpperCase() : letter;
+    const lower = upper.toLowerCase();
+    if (lower !== upper && lower.length === letter.length) pairs += upper + lower + letter + lower;
+  }
+  return pairs;
+}

@@ -1,9 +1,0 @@
-import type { OverlayProperties } from "../api/property-types.js";
-import { type Handle, valueOf } from "../core/handles.js";
-
-/** A property list as the core reports it. */
-export type ReportedList = [name: string, value: Handle][];
-
-export function propertiesOf(list: ReportedList): OverlayProperties {
-  return Object.fromEntries(list.map(([name, handle]) => [name, valueOf(handle)]));
-}

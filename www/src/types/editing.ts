@@ -1,0 +1,45 @@
+// The plain data of searching and of editing code.
+
+import type { TextBuffer } from "../api/buffer/index.js";
+import type { RichText } from "./properties.js";
+
+/** The settings for editing. */
+export interface EditingSettings {
+  /**
+   * Enter indents the new line, a closing bracket lines up with its opener, and Backspace in indentation deletes a
+   * level. With null, the default, it is on if `mode` is a programming language or there is an `indentFunction`.
+   */
+  autoIndent: boolean | null;
+  /**
+   * Gives the column at which the text of a line should start, or null to leave that to the built-in rule. It is
+   * asked after Enter and after a closing bracket, and by {@link TextBuffer.indentRegion}. Default: null.
+   */
+  indentFunction: ((buffer: TextBuffer, line: number) => number | null) | null;
+  /** An opening bracket or quote brings its closing one, or wraps the selection. Default: false. */
+  closeBrackets: boolean;
+  /** What `toggleComment` uses in place of the mode's: a start such as "--", or a start and an end. Default: null. */
+  commentDelimiters: string | [start: string, end: string] | null;
+  /** Shown while the buffer is empty, in the face `placeholder`. Default: null. */
+  placeholder: RichText | null;
+}
+
+/** For {@link TextBuffer.search}. */
+export interface SearchOptions {
+  /** Matches start here or later. Default: 0. */
+  start?: number;
+  /** Matches start before this, though they may end after it. Default: the end of the text. */
+  end?: number;
+  /** For a string. A regular expression has its `i` flag. Default: false. */
+  ignoreCase?: boolean;
+  /** A match neither starts nor ends inside a word, in any script. Default: false. */
+  wholeWord?: boolean;
+  /** The search stops after so many matches. Default: 100,000. */
+  limit?: number;
+}
+
+export interface SearchMatch {
+  start: number;
+  end: number;
+  /** The text of a regular expression's groups, from the first; null for one that took no part. */
+  groups: (string | null)[];
+}

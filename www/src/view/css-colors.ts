@@ -1,0 +1,87 @@
+// The colours that the page's style sheets give to faces, through custom properties.
+//
+// Nothing announces that a custom property has changed, but a transition of a value made from it does.
+
+import type { FaceAttributes } from "../types/faces.js";
+import { plainBox, Styled, type Styles } from "../base/styled.js";
+import type { Context } from "../model/context.js";
+
+export type FaceColors = Record<string, Pick<FaceAttributes, "foreground" | "background">>;
+
+interface Property {
+  face: string;
+  part: "foreground" | "background";
+  name: string;
+}
+
+/** The values of all the properties, one after another. It is empty on most pages. */
+const ALL = "--glyphrow-all";
+
+/** Those of the built-in faces, which are the same in every editor. */
+let builtIn: Property[] | undefined;
+
+/** Returns the function that reads them. `onChange` is called whenever they may have changed. */
+export function watchCssColors(context: Context, onChange: () => void): () => FaceColors {
+  const { gate, lifetime, box: { page, frame } } = context;
+  const properties = builtIn ??= gate.call((core) => core.face_names() as string[]).flatMap(propertiesOf);
+  // The first property to be set voids the opacity. Only then are the colours watched, which costs far more.
+  const probe = plainBox(frame.element, {
+    width: "1px", height: "1px", visibility: "hidden", transition: "opacity 1ms", opacity: `var(${ALL}) 0.5`,
+    [ALL]: properties.map(({ name }) => `var(${name},)`).join(" "),
+  }).element;
+  for (const type of ["transitionrun", "transitionstart", "transitionend", "transitioncancel"] as const) {
+    lifetime.listen(probe, type, (event) => {
+      event.stopPropagation();
+      if (type === "transitionrun") onChange();
+    });
+  }
+  // There are no transitions while the editor is hidden.
+  const observer = new page.ResizeObserver(() => lifetime.run(onChange));
+  observer.observe(probe);
+  lifetime.onEnd(() => observer.disconnect());
+
+  let read: (() => FaceColors) | undefined;
+  return () => {
+    if (!page.getComputedStyle(probe).getPropertyValue(ALL).trim()) return {};
+    return (read ??= watchEach(page, probe, properties))();
+  };
+}
+
+function propertiesOf(face: string): Property[] {
+  const stem = face === "default" ? "" : `${face.replace(/[A-Z]/g, "-$&").toLowerCase()}-`;
+  return (["foreground", "background"] as const).map((part) => ({ face, part, name: `--glyphrow-${stem}${part}` }));
+}
+
+/** A change of any colour starts a transition inside `parent`. Returns the function that reads them. */
+function watchEach(page: typeof window, parent: Element, properties: Property[]): () => FaceColors {
+  const together = new Set(properties.map(({ name }) => name));
+  const shadows = makeShadows(parent, together);
+  const swatch = new Styled(shadows.element, "div", {});
+  return () => {
+    const style = page.getComputedStyle(swatch.element);
+    const colors: FaceColors = {};
+    for (const { face, part, name } of properties) {
+      const value = style.getPropertyValue(name);
+      if (!value) continue;
+      if (page.CSS.supports("color", value)) {
+        // Only an element can resolve `light-dark()` and `currentcolor`.
+        swatch.set({ "background-color": value });
+        (colors[face] ??= {})[part] = style.backgroundColor;
+      } else if (together.delete(name)) {
+        // A value that is no colour voids the whole shadow, so it gets one of its own.
+        shadows.set(shadowOf(together));
+        makeShadows(parent, [name]);
+      }
+    }
+    return colors;
+  };
+}
+
+function makeShadows(parent: Element, names: Iterable<string>): Styled {
+  return new Styled(parent, "div", { transition: "text-shadow 1ms", ...shadowOf(names) });
+}
+
+/** A property that is not set has a colour that no page would choose. */
+function shadowOf(names: Iterable<string>): Styles {
+  return { "text-shadow": Array.from(names, (name) => `0 0 var(${name},#01020303)`).join() };
+}

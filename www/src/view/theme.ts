@@ -1,0 +1,74 @@
+import type { EditorCore } from "#core";
+import type { FaceAttributes } from "../types/faces.js";
+import type { Theme } from "../types/settings.js";
+import { checkObject, checkOneOf, plainCopy } from "../base/check.js";
+import type { Context } from "../model/context.js";
+import { type FaceColors, watchCssColors } from "./css-colors.js";
+import { followForcedColors } from "./forced-colors.js";
+
+/** Gives the core its theme with the style sheets' colours over it, and keeps "auto" in step with the system. */
+export class ThemeChoice {
+  readonly #context: Context;
+  readonly #prefersDark: MediaQueryList;
+  readonly #readColors: () => FaceColors;
+  #theme: Theme = "auto";
+  /** The theme as it was when it was set. */
+  #copy: Theme = "auto";
+  #colors: FaceColors = {};
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#prefersDark = context.box.page.matchMedia("(prefers-color-scheme: dark)");
+    const update = () => this.refresh();
+    context.lifetime.listen(this.#prefersDark, "change", update);
+    const forced = followForcedColors(context);
+    context.lifetime.listen(forced, "change", update);
+    const readColors = watchCssColors(context, () => {
+      if (JSON.stringify(this.#readColors()) === JSON.stringify(this.#colors)) return;
+      update();
+      context.scheduler.paintNow();
+    });
+    this.#readColors = () => forced.matches ? {} : readColors();
+  }
+
+  get(): Theme {
+    return this.#theme;
+  }
+
+  set(theme: Theme): void {
+    if (typeof theme === "string") checkOneOf("theme", theme, ["auto", "light", "dark"]);
+    else checkObject("theme", theme);
+    this.#apply(plainCopy("theme", theme));
+    this.#theme = theme;
+  }
+
+  /** With colours from style sheets, the core's theme holds copies of the page's faces, which can go stale. */
+  refresh(): void {
+    this.#apply(this.#copy);
+  }
+
+  #apply(theme: Theme): void {
+    const colors = this.#readColors();
+    this.#context.restyle((core) => {
+      const system = this.#prefersDark.matches ? "dark" : "light";
+      core.set_theme(theme === "auto" ? groundOf(core, colors.default?.background) ?? system : theme);
+      if (Object.keys(colors).length === 0) return;
+      const names = core.face_names() as string[];
+      core.set_theme(Object.fromEntries(names.map((name) => [name, { ...faceOf(core, name), ...colors[name] }])));
+    });
+    this.#copy = theme;
+    this.#colors = colors;
+  }
+}
+
+function faceOf(core: EditorCore, name: string): FaceAttributes | null {
+  return core.face_attributes(name, false) as FaceAttributes | null;
+}
+
+/** The built-in theme that suits a background, if that is opaque. Asking the core costs it its theme. */
+function groundOf(core: EditorCore, background: string | null | undefined): "light" | "dark" | undefined {
+  if (!background) return undefined;
+  core.set_theme({ default: { background }, onDark: { dark: { extend: true } } });
+  if (faceOf(core, "default")?.background?.length !== "#rrggbb".length) return undefined;
+  return faceOf(core, "onDark")?.extend ? "dark" : "light";
+}

@@ -1,0 +1,88 @@
+import type { Look, Shown } from "../../bridge/images.js";
+import { px, Styled } from "../../base/styled.js";
+import type { Layer } from "./layer.js";
+import { moveIntact } from "./order.js";
+
+/** How far a widget may paint beyond its room where nothing cuts it, which is enough for a focus ring. */
+const OVERHANG = 4;
+
+/** Undoes what the editor's frame hands down, and stretches the element to a size that is given. */
+const STYLES = {
+  left: "0", top: "0", display: "grid", "grid-template": "minmax(0, 1fr) / minmax(0, 1fr)", "place-items": "stretch",
+  "pointer-events": "auto", cursor: "auto", "-webkit-user-select": "text", "user-select": "text",
+  "image-rendering": "auto", "forced-color-adjust": "auto",
+};
+
+/** The box around one widget's element. It stays in the page while it is off screen, so the element loses nothing. */
+export class Holder {
+  readonly element: HTMLElement;
+  /** The page's. */
+  readonly content: HTMLElement;
+  /** By which the core knows the content. */
+  handle = 0;
+  id = 0;
+  layer: Layer;
+  /** Where it is on screen, if it is. */
+  shown: Shown | undefined;
+  /** As the core was last told. */
+  size: [width: number, height: number] | undefined;
+  readonly #box: Styled;
+
+  constructor(layer: Layer, content: HTMLElement, { width, height }: Look) {
+    const length = (given: Look["width"]) => typeof given === "number" ? px(given) : "max-content";
+    this.#box = new Styled(layer.element, "div", { ...STYLES, width: length(width), height: length(height) });
+    this.element = this.#box.element;
+    this.content = content;
+    this.layer = layer;
+    this.hide();
+  }
+
+  get hasFocus(): boolean {
+    return this.element.matches(":focus-within");
+  }
+
+  /** Undefined while the editor is not rendered. */
+  measure(): Holder["size"] {
+    if (this.element.getClientRects().length === 0) return undefined;
+    // Unlike its client rectangle, these are not scaled by transforms.
+    const { width, height } = getComputedStyle(this.element);
+    return [Math.ceil(parseFloat(width)), Math.ceil(parseFloat(height))];
+  }
+
+  show(layer: Layer, shown: Shown): void {
+    const [[, look, , color], whole, visible] = shown;
+    const [left, top, right, bottom] = whole;
+    const cut = (side: number) => px(Math.abs(visible[side]! - whole[side]!) || -OVERHANG);
+    this.shown = shown;
+    this.element.inert = false;
+    this.moveTo(layer);
+    if (!this.content.parentNode) this.element.append(this.content);
+    this.#box.set({
+      left: px(left),
+      top: px(top),
+      width: look.width === undefined ? "max-content" : px(right - left),
+      height: look.height === undefined ? "max-content" : px(bottom - top),
+      "clip-path": `inset(${cut(1)} ${cut(2)} ${cut(3)} ${cut(0)})`,
+      opacity: "1",
+      color,
+    });
+  }
+
+  /** `display` and `visibility` would take the focus away. */
+  hide(): void {
+    if (this.element.inert) return;
+    this.shown = undefined;
+    this.#box.set({ left: "0", top: "0", "clip-path": "inset(50%)", opacity: "0" });
+    this.element.inert = !this.hasFocus;
+  }
+
+  /** Where the browser has no `moveBefore`, this reloads an iframe. */
+  moveTo(layer: Layer): void {
+    if (layer === this.layer) return;
+    this.layer = layer;
+    const focused = this.element.querySelector<HTMLElement>(":focus");
+    if (moveIntact(this.element, layer.element, null)) return;
+    layer.element.append(this.element);
+    focused?.focus({ preventScroll: true });
+  }
+}

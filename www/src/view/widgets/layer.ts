@@ -1,0 +1,76 @@
+import type { Shown } from "../../bridge/images.js";
+import { Styled } from "../../base/styled.js";
+import type { WindowView } from "../window-view.js";
+import { moveIntact, precedes } from "./order.js";
+
+/**
+ * Lies over a window's canvas, and holds its widgets and the labels of its images. It stands beside the window's own
+ * element, which is hidden from screen readers, and after the text area, so that Tab goes on from there to here.
+ */
+export class Layer {
+  readonly view: WindowView;
+  readonly element: HTMLElement;
+  readonly #styled: Styled;
+  #isInViewport = true;
+
+  /** `onSight` is called when `canBeSeen` may have changed, and `onEnd` before the layer leaves the page. */
+  constructor(view: WindowView, onSight: () => void, onEnd: (layer: Layer) => void) {
+    const { lifetime, box } = view;
+    this.view = view;
+    // Unlike "hidden", "clip" keeps the browser from scrolling it to what has the focus.
+    this.#styled = new Styled(box.frame.element, "div", { overflow: "clip", "pointer-events": "none" });
+    this.element = this.#styled.element;
+
+    const observer = new box.page.IntersectionObserver((entries) => {
+      this.#isInViewport = entries.at(-1)!.isIntersecting;
+      onSight();
+    });
+    observer.observe(this.element);
+    lifetime.listen(box.page.document, "visibilitychange" as "change", onSight);
+    lifetime.listen(this.element, "wheel", (event) => this.#passWheel(event), { passive: false });
+    lifetime.onEnd(() => {
+      observer.disconnect();
+      onEnd(this);
+      this.element.remove();
+    });
+  }
+
+  /** In reading order. */
+  get shown(): Shown[] {
+    return this.view.chrome?.images ?? [];
+  }
+
+  get canBeSeen(): boolean {
+    return this.#isInViewport && this.element.ownerDocument.visibilityState === "visible";
+  }
+
+  /** `field` is the editor's text area, which goes from frame to frame. */
+  follow(field: Element): void {
+    const { element, view: { chrome, box } } = this;
+    if (!chrome) return;
+    const [{ left, top, right, bottom }, { left: x, top: y }] = [chrome.canvas, chrome.edges];
+    this.#styled.place({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });
+    if (field.parentNode !== element.parentNode || !precedes(element, field)) return;
+    if (element.firstChild) moveIntact(element, box.frame.element, null);
+    else box.frame.element.append(element);
+  }
+
+  /** Over a widget that cannot scroll that way itself, the wheel scrolls the text. */
+  #passWheel(event: WheelEvent): void {
+    const path = event.composedPath();
+    const inside = path.slice(0, path.indexOf(this.element)).filter((target) => "scrollTop" in target) as Element[];
+    if (event.defaultPrevented || inside.some((element) => canScroll(element, event))) return;
+    const { deltaX, deltaY, deltaMode, ctrlKey, shiftKey, cancelable } = event;
+    const copy = new WheelEvent("wheel", { deltaX, deltaY, deltaMode, ctrlKey, shiftKey, cancelable });
+    if (!this.view.element.dispatchEvent(copy)) event.preventDefault();
+  }
+}
+
+function canScroll(element: Element, { deltaX, deltaY }: WheelEvent): boolean {
+  const { overflowX, overflowY } = getComputedStyle(element);
+  const hasRoom = (overflow: string, delta: number, at: number, most: number) => {
+    return /auto|scroll/.test(overflow) && (delta < 0 ? at > 0 : delta > 0 && at < most - 1);
+  };
+  return hasRoom(overflowY, deltaY, element.scrollTop, element.scrollHeight - element.clientHeight)
+    || hasRoom(overflowX, deltaX, element.scrollLeft, element.scrollWidth - element.clientWidth);
+}
