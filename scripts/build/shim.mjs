@@ -6,9 +6,11 @@ import { build } from "esbuild";
 import { cached } from "../lib/cache.mjs";
 import { Failure, run } from "../lib/command.mjs";
 import { BUILD, DIST, NODE_MODULES, ROOT } from "../lib/paths.mjs";
+import { writeLicences } from "./licences.mjs";
 import { GLUE } from "./wasm.mjs";
 
 const SOURCE = join(ROOT, "www/src");
+const PEERS = Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).peerDependencies);
 
 /** The folders in which each folder is a bundle of its own: subpath exports, and what is loaded on first use. */
 const BUNDLE_FOLDERS = ["extras", "lazy"];
@@ -46,19 +48,21 @@ function apart(bundles) {
 export async function bundleShim(dev) {
   /** @type {[name: string, entry: string][]} */
   const bundles = [["glyphrow", join(SOURCE, "index.ts")], ...BUNDLE_FOLDERS.flatMap(bundlesIn)];
-  await Promise.all(bundles.map(([name, entry]) => build({
+  const results = await Promise.all(bundles.map(([name, entry]) => build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
     outfile: join(DIST, `${name}.js`),
     bundle: true,
-    // What an extra imports is a peer dependency.
-    packages: name === "glyphrow" ? "bundle" : "external",
+    // A page shares its own copies of these with the editor. Every other package is bundled.
+    external: ["glyphrow", ...PEERS],
+    metafile: true,
     plugins: [apart(bundles)],
     format: "esm",
     target: "es2022",
     minify: !dev,
     logLevel: "warning",
   })));
+  writeLicences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 }
 
 /** Ships only the declarations that the entries' lead to once everything marked internal is stripped. */
@@ -72,12 +76,11 @@ export async function buildDeclarations() {
     run(process.execPath, [join(NODE_MODULES, "typescript/bin/tsc"), ...emit]);
 
     const { default: typescript } = await import("typescript");
-    const { peerDependencies = {} } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
     const entries = ["", ...bundlesIn("extras").map(([name]) => `extras/${name}`)];
     const files = new Set(entries.map((folder) => join(everything, folder, "index.d.ts")));
     for (const file of files) {
       for (const { fileName } of typescript.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
-        if (Object.keys(peerDependencies).some((peer) => `${fileName}/`.startsWith(`${peer}/`))) continue;
+        if (PEERS.some((peer) => `${fileName}/`.startsWith(`${peer}/`))) continue;
         if (!fileName.startsWith(".")) {
           throw new Failure(`${relative(ROOT, file)} is public and refers to "${fileName}". Mark that use @internal.`);
         }

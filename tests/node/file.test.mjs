@@ -81,6 +81,7 @@ test("a named legacy encoding is read and written", () => {
 test("what the file declares is believed, unless a mark or valid UTF-8 says otherwise", () => {
   const heads = [
     '<?xml version="1.0" encoding="ISO-8859-1"?>', "<html><meta charset=latin1>", "#!/bin/x\n# coding: latin-1",
+    "<meta charset=latin1>",
   ];
   for (const head of heads) {
     assert.equal(decodeFile(Buffer.from(`${head}\né`, "latin1")).text, `${head}\né`);
@@ -139,12 +140,73 @@ test("a character that the encoding lacks stops the saving", () => {
   assert.match(failureOf(() => encodeFile("\ud83d")).message, /U\+D83D/);
 });
 
+test("a file that declares a subset of a Windows encoding is saved within it", () => {
+  for (const [label, allowed, refused] of [
+    ["US-ASCII", "e", "é"], ["ascii", "e", "€"], ["ISO-8859-1", "é", "€"], ["latin-1", "ÿ", "“"], ["ISO-8859-9", "ğ", "€"],
+    ["TIS-620", "ก", "…"],
+  ]) {
+    const file = decodeFile(Buffer.from(`# coding: ${label}\r\n`));
+    assert.equal(decodeFile(saved(file.text + allowed, file)).text, file.text + allowed);
+    const error = failureOf(() => encodeFile(`${file.text}\n${refused}`, file));
+    assert.equal(error.reason, "unencodable");
+    assert.match(error.message, new RegExp(`^Line 3 has “${refused}” .* the encoding that the file declares`));
+    assert.equal(saved(file.text + refused, { ...file, encoding: "utf-8" }).toString(), file.text + refused);
+  }
+});
+
+test("a subset does not hold a file that never kept to it, or no longer declares it", () => {
+  const bytes = Buffer.from("<meta charset=iso-8859-1>\x93", "latin1");
+  const loose = decodeFile(bytes);
+  assert.deepEqual(saved(`${loose.text}€`, loose), Buffer.concat([bytes, fromHex("80")]));
+  const strict = decodeFile(Buffer.from("# coding: latin1\n"));
+  assert.equal(saved("# coding: cp1252\n€", strict).at(-1), 0x80);
+  const windows = decodeFile(Buffer.from("# coding: cp1252\n"));
+  assert.equal(saved(`${windows.text}€`, windows).at(-1), 0x80);
+});
+
+test("one stray byte in UTF-8 is named by its line, with why UTF-8 is not offered", () => {
+  for (const ending of ["\n", "\r\n", "\r"]) {
+    const withByte = (digits) => Buffer.concat([Buffer.from(`é${ending}ü${ending}a`), fromHex(digits), Buffer.from("ö")]);
+    const error = failureOf(() => decodeFile(withByte("ff")));
+    assert.match(error.message, /line 3 has the byte FF.* meant to be UTF-8, that line is damaged/);
+    assert.ok(error.choices.every(({ encoding }) => encoding !== "utf-8"));
+    assert.match(failureOf(() => decodeFile(withByte("00"))).message, /zero byte .* line 3/);
+  }
+});
+
+test("a sentence is enough to put its encoding first", () => {
+  for (const [encoding, text] of [
+    ["windows-1250", "Při ukládání souboru došlo k chybě, a proto se změny nepodařilo zapsat na disk."],
+    ["windows-1254", "Dosya kaydedilirken bir hata oluştu ve değişiklikler diske yazılamadı."],
+    ["windows-1253", "Άνοιγμα του αρχείου και αποθήκευση των αλλαγών στο δίσκο."],
+    ["windows-1255", "לא ניתן לשמור את הקובץ של המשתמש על הדיסק."],
+    ["koi8-r", "При сохранении файла произошла ошибка, и изменения не были записаны."],
+    ["euc-kr", "파일을 저장하는 동안 오류가 발생하여 변경 사항을 기록하지 못했습니다."],
+    ["euc-jp", "ファイルの保存中にエラーが発生したため、変更を書き込めませんでした。"],
+  ]) {
+    const [first] = failureOf(() => decodeFile(encodeFile(text, { encoding }))).choices;
+    assert.equal(decodeFile(encodeFile(text, { encoding }), first).text, text, `${first.encoding} for ${encoding}`);
+  }
+});
+
+test("rare characters are written back, and none is saved as a lookalike", () => {
+  for (const [encoding, digits] of [["big5", "8740 8862"], ["euc-jp", "8fa2af"], ["shift_jis", "f040"], ["ibm866", "1a"]]) {
+    const file = decodeFile(fromHex(digits), { encoding });
+    assert.deepEqual([saved(file.text, file), file.warning], [fromHex(digits), null], encoding);
+  }
+  assert.match(failureOf(() => encodeFile("a¥", { encoding: "shift_jis" })).message, /U\+00A5/);
+  for (const encoding of Object.keys(UNICODE)) {
+    assert.match(failureOf(() => encodeFile("😀\udc00", { encoding })).message, /U\+DC00/, encoding);
+  }
+});
+
 test("bad arguments are named", () => {
   for (const [action, name] of [
     [() => decodeFile("text"), "bytes"],
     [() => decodeFile(fromHex("61"), { encoding: "klingon" }), "options.encoding"],
     [() => encodeFile(null), "text"],
     [() => encodeFile("", { lineEnding: "crlf" }), "format.lineEnding"],
+    [() => encodeFile("", { subset: 1 }), "format.subset"],
     [() => encodeFile("", { bom: 1 }), "format.bom"],
   ]) assert.throws(action, (error) => error.code === "argument" && error.message.startsWith(`${name} must`));
 });

@@ -139,6 +139,7 @@ test("ships its licences, and no dependency, internal type or path of this machi
   const read = (name) => readFileSync(join(installed, name), "latin1");
   assert.match(read("LICENSE"), /^MIT License/);
   assert.match(read("dist/mono-LICENSE.txt"), /SIL Open Font License/);
+  assert.match(read("dist/bundled-LICENSES.txt"), /^chardet [^]*^iconv-lite [^]*Permission is hereby granted/m);
   assert.equal(JSON.parse(read("package.json")).dependencies, undefined);
 
   const forbidden = [ROOT, CARGO_TARGET, join(homedir(), ".cargo"), "/rustlib/", "/usr/src/", '"#core"', "@internal"];

@@ -1,8 +1,6 @@
 // Chooses what is on the stage: the demonstration that the address names, or a file that the person opened.
 
-import { EncodingError } from "glyphrow/file";
 import type { Demo } from "./demos.js";
-import * as file from "./demos/file.js";
 import { byId } from "./page/dom.js";
 import { addressedDemo, markCurrent, showNavigation } from "./page/navigation.js";
 import { showError, showNotice } from "./page/notice.js";
@@ -37,6 +35,8 @@ function showAddressedDemo(): void {
 }
 
 async function open(chosen: File): Promise<void> {
+  // Loaded only now, as they hold the tables of every encoding.
+  const [file, { EncodingError }] = await Promise.all([import("./demos/file.js"), import("glyphrow/file")]);
   const bytes = await chosen.arrayBuffer();
   let text: string;
   try {
@@ -55,6 +55,13 @@ async function open(chosen: File): Promise<void> {
   editor?.focus();
 }
 
+async function save(): Promise<void> {
+  const file = await import("./demos/file.js");
+  if (!window.editor) return;
+  file.save(fileName, window.editor.value);
+  hasUnsavedEdits = false;
+}
+
 showNavigation();
 byId("open", HTMLElement).addEventListener("click", () => picker.click());
 picker.addEventListener("change", () => {
@@ -62,15 +69,7 @@ picker.addEventListener("change", () => {
   picker.value = ""; // So that the same file can be chosen again.
   if (chosen) open(chosen).catch(showError);
 });
-byId("save", HTMLElement).addEventListener("click", () => {
-  if (!window.editor) return;
-  try {
-    file.save(fileName, window.editor.value);
-    hasUnsavedEdits = false;
-  } catch (error) {
-    showError(error);
-  }
-});
+byId("save", HTMLElement).addEventListener("click", () => void save().catch(showError));
 onThemeChosen(() => applyTheme(window.editor));
 addEventListener("beforeunload", (event) => {
   if (hasUnsavedEdits) event.preventDefault();

@@ -1,5 +1,6 @@
 // From bytes to text in a known encoding. No byte is ever replaced.
 
+import { getDecoder } from "iconv-lite/web";
 import { GlyphrowError } from "../../index.js";
 import { lineAt } from "./lines.js";
 
@@ -39,9 +40,9 @@ export function decode(bytes: Uint8Array, encoding: string): string | Fault {
   let start = 0;
   try {
     for (; start < bytes.length; start += PIECE_BYTES) {
-      text += decoder.decode(bytes.subarray(start, start + PIECE_BYTES), { stream: true });
+      text += decoder.write(bytes.subarray(start, start + PIECE_BYTES));
     }
-    return text + decoder.decode();
+    return text + (decoder.end() ?? "");
   } catch (cause) {
     if (cause instanceof TypeError) return findFault(bytes, encoding, Math.max(0, start - PIECE_BYTES));
     throw new GlyphrowError("limit", "The file is too large for this browser to hold as text.", { cause });
@@ -51,23 +52,24 @@ export function decode(bytes: Uint8Array, encoding: string): string | Fault {
 /** Bytes that may stop in the middle of a character. Null if they are invalid before that. */
 export function decodeSample(bytes: Uint8Array, encoding: string): string | null {
   try {
-    return strictDecoder(encoding).decode(bytes, { stream: true });
+    return strictDecoder(encoding).write(bytes);
   } catch {
     return null;
   }
 }
 
-function strictDecoder(encoding: string): TextDecoder {
-  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+/** Not `TextDecoder`: in Node its legacy tables differ from the standard's, by which the text is written back. */
+function strictDecoder(encoding: string): ReturnType<typeof getDecoder> {
+  return getDecoder(encoding, { fatal: true, stripBOM: false });
 }
 
 function findFault(bytes: Uint8Array, encoding: string, validUpTo: number): Fault {
   const decoder = strictDecoder(encoding);
-  let text = decoder.decode(bytes.subarray(0, validUpTo), { stream: true });
+  let text = decoder.write(bytes.subarray(0, validUpTo));
   let [start, end] = [validUpTo, validUpTo];
   try {
     while (end < bytes.length) {
-      const character = decoder.decode(bytes.subarray(end, ++end), { stream: true });
+      const character = decoder.write(bytes.subarray(end, ++end));
       if (character) start = end;
       text += character;
     }

@@ -1,7 +1,9 @@
 // What bytes tell of their own encoding. Legacy encodings are never guessed, only offered.
 
+import { analyse } from "chardet";
 import { BYTE_ORDER_MARKS, decodeSample, encodingNamed, startsWith } from "./decode.js";
 import type { EncodingChoice } from "./error.js";
+import { lineOfByte } from "./lines.js";
 
 const SAMPLE_BYTES = 16_384;
 const PREVIEW_LENGTH = 60;
@@ -9,31 +11,23 @@ const PREVIEW_LENGTH = 60;
 const BINARY_SHARE = 0.1;
 
 const UTF_16 = ["utf-16le", "utf-16be"];
-/** Roughly by how common they are. */
+/** Offered besides what chardet finds. Roughly by how common they are. */
 const LEGACY = [
   "windows-1252", "windows-1251", "windows-1250", "shift_jis", "gb18030", "euc-kr", "big5", "euc-jp", "windows-1254",
   "windows-1253", "windows-1255", "windows-1256", "windows-1257", "windows-1258", "windows-874", "iso-8859-2",
   "iso-8859-15", "koi8-r", "ibm866", "macintosh",
 ];
 
-/** XML, HTML, CSS, and the comment that Python, Ruby and Emacs read in the first two lines. */
-const DECLARATIONS = [
-  /^<\?xml[^>]*\sencoding=["']([\w-]+)/,
-  /^\s*<[^]*?<meta[^>]+charset=["']?([\w-]+)/i,
-  /^@charset "([\w-]+)/,
-  /^(?:.*\r?\n)?[ \t]*(?:#|;|%|--|\/[/*]).*?coding[:=][ \t]*([\w-]+)/,
-];
+/** chardet knows Greek and Hebrew by these names. Windows has their letters in the same places, and more. */
+const WINDOWS_TWINS: Record<string, string> = { "iso-8859-7": "windows-1253", "iso-8859-8": "windows-1255" };
+/** Up to this confidence, of 100, what chardet finds may well be chance. */
+const NO_EVIDENCE = 20;
 
 /** Without white space and the escape that colours a log. */
 const CONTROL = /[^\P{Cc}\s\x1b]/gu; // eslint-disable-line no-control-regex
 
-/** What text seldom has unless it was read in the wrong encoding. */
-const GARBLE = [
-  /[^\p{ASCII}\p{L}\p{M}\p{P}\p{Sc}\s]|[¶§‡†\uff61-\uff9f]/gu, // Rare signs, and half-width katakana.
-  /[À-ž](?=[À-ž]{2})/g, // Three accented letters in a row.
-  /[a-z][^\P{L}\p{sc=Latin}]|[^\P{L}\p{sc=Latin}][a-z]/gu, // Two scripts in a word.
-  /\p{Ll}[^\P{Lu}A-Z]/gu, // A capital in its midst.
-];
+/** Rare signs, half-width katakana, and three accented letters in a row. They order what chardet says nothing of. */
+const GARBLE = /[^\p{ASCII}\p{L}\p{M}\p{P}\p{Sc}\s]|[¶§‡†\uff61-\uff9f]|[À-ž](?=[À-ž]{2})/gu;
 
 export function markedEncoding(bytes: Uint8Array): string | undefined {
   return Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => startsWith(bytes, mark))?.[0];
@@ -41,14 +35,6 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
 
 export function isUtf32(bytes: Uint8Array): boolean {
   return startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff]);
-}
-
-/** The legacy encoding that the head of the file names. */
-export function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 1024));
-  const label = DECLARATIONS.map((pattern) => pattern.exec(head)?.[1]).find(Boolean) ?? "";
-  const encoding = encodingNamed(label) ?? encodingNamed(label.replace("-", ""));
-  return encoding && !encoding.startsWith("utf-") ? encoding : undefined;
 }
 
 /** UTF-16 shows in its ASCII characters, whose zero bytes all stand on one side. */
@@ -69,7 +55,7 @@ export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 /** What makes the bytes look binary, if anything does. */
 export function binarySign(bytes: Uint8Array): string | undefined {
   const zero = bytes.indexOf(0);
-  if (zero >= 0) return `a zero byte at offset ${zero}`;
+  if (zero >= 0) return `a zero byte at offset ${zero}, in line ${lineOfByte(bytes, zero)}`;
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const controls = count(String.fromCharCode(...sample.filter((byte) => byte < 0x20)), CONTROL);
   return controls > BINARY_SHARE * sample.length ? "many control characters" : undefined;
@@ -79,27 +65,21 @@ export function binarySign(bytes: Uint8Array): string | undefined {
 export function choicesFor(bytes: Uint8Array, failed?: string): EncodingChoice[] {
   const firstOdd = Math.max(0, bytes.findIndex((byte) => byte >= 0x80));
   const lineStart = Math.max(bytes.lastIndexOf(0x0a, firstOdd) + 1, firstOdd - PREVIEW_LENGTH / 2);
-  const readings = ["utf-8", ...LEGACY, ...UTF_16].flatMap((encoding) => {
-    const isWide = UTF_16.includes(encoding);
-    if (encoding === failed || (isWide && bytes.length % 2 === 1) || !encodingNamed(encoding)) return [];
-    const start = isWide ? 0 : lineStart;
-    const text = decodeSample(bytes.subarray(start, start + SAMPLE_BYTES), encoding);
-    return text ? [{ encoding, text }] : [];
+  const sample = bytes.subarray(lineStart, lineStart + SAMPLE_BYTES);
+  const matches = analyse(sample).filter(({ name, confidence }) => confidence > NO_EVIDENCE && name !== "ASCII");
+  const detected = matches.flatMap(({ name }) => encodingNamed(name) ?? [])
+    .flatMap((encoding) => [WINDOWS_TWINS[encoding] ?? [], encoding].flat());
+  const readingsOf = (encodings: string[], from: Uint8Array) => encodings.flatMap((encoding) => {
+    const text = encoding !== failed && decodeSample(from, encoding);
+    // windows-1252 reads any bytes, so there is always a choice.
+    return text && (isText(text) || encoding === "utf-8" || encoding === "windows-1252") ? [{ encoding, text }] : [];
   });
-  // UTF-8 is seldom valid by chance, and windows-1252 reads anything, so they are offered even for what is not text.
-  return readings
-    .filter(({ encoding, text }) => isText(text) || encoding === "utf-8" || encoding === "windows-1252")
-    .map(({ encoding, text }) => ({ encoding, text, rank: rankOf(encoding, text) }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ encoding, text }) => ({ encoding, preview: previewOf(text) }));
-}
-
-/** Lower is likelier. It only orders what a person chooses from. */
-function rankOf(encoding: string, text: string): number {
-  const garbled = GARBLE.reduce((sum, pattern) => sum + count(text, pattern), count(text, CONTROL));
-  if (encoding === "utf-8" && garbled < text.length / 2) return -1;
-  // Nearly any bytes are Chinese in UTF-16, but then there are no blanks.
-  return garbled + (UTF_16.includes(encoding) && !/[ \n]/.test(text) ? 0.5 : 0);
+  // UTF-8 is seldom valid by chance, so it comes first. UTF-16 nearly always is, so it comes last.
+  const likely = readingsOf([...new Set(["utf-8", ...detected])], sample);
+  const others = readingsOf(LEGACY.filter((encoding) => !detected.includes(encoding)), sample)
+    .sort((a, b) => count(a.text, GARBLE) - count(b.text, GARBLE));
+  const wide = bytes.length % 2 === 0 ? readingsOf(UTF_16, bytes.subarray(0, SAMPLE_BYTES)) : [];
+  return [...likely, ...others, ...wide].map(({ encoding, text }) => ({ encoding, preview: previewOf(text) }));
 }
 
 export function previewOf(text: string): string {

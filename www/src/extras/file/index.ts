@@ -2,13 +2,12 @@
 
 import { check, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
 import { isBytes, viewBytes } from "../../base/sources.js";
+import { bytesAddedTo, declaredLabel } from "./declared.js";
 import { BYTE_ORDER_MARKS, decode, encodingNamed, type Fault } from "./decode.js";
-import {
-  binarySign, choicesFor, declaredEncoding, isUtf32, markedEncoding, previewOf, unmarkedUtf16,
-} from "./detect.js";
+import { binarySign, choicesFor, isUtf32, markedEncoding, previewOf, unmarkedUtf16 } from "./detect.js";
 import { encode } from "./encode.js";
 import { EncodingError, hex } from "./error.js";
-import { lineAt, lineEndingOf, withLineEnding } from "./lines.js";
+import { lineAt, lineEndingOf, lineOfByte, withLineEnding } from "./lines.js";
 
 export { type EncodingChoice, EncodingError } from "./error.js";
 
@@ -20,6 +19,11 @@ export interface FileFormat {
   bom: boolean;
   /** What every line ends with. With null, each line keeps the ending that it has in the text. */
   lineEnding: "\n" | "\r\n" | "\r" | null;
+  /**
+   * Set if the file declares a subset of its encoding, such as "ISO-8859-1" or "ascii" for windows-1252, and keeps to
+   * it. While the text declares that, a character outside the subset cannot be saved.
+   */
+  subset?: string;
 }
 
 /** A file that has been read. Give it to {@link encodeFile} as the format. */
@@ -64,15 +68,22 @@ export function decodeFile(bytes: BufferSource, options: { encoding?: string } =
 export function encodeFile(text: string, format: Partial<FileFormat> = {}): Uint8Array<ArrayBuffer> {
   check("string", "text", text);
   checkObject("format", format);
-  const { encoding: label = "utf-8", bom = false, lineEnding = null } = format;
+  const { encoding: label = "utf-8", bom = false, lineEnding = null, subset } = format;
   const encoding = checkedEncoding("format.encoding", label);
   check("boolean", "format.bom", bom);
   if (lineEnding !== null) checkOneOf("format.lineEnding", lineEnding, ["\n", "\r\n", "\r"]);
+  const subsetOf = subset === undefined ? undefined : checkedEncoding("format.subset", subset);
 
   const mark = bom && encoding in BYTE_ORDER_MARKS ? "\ufeff" : "";
-  const bytes = encode(mark + withLineEnding(text, lineEnding), encoding);
-  if (typeof bytes !== "number") return bytes;
-  throw unencodable(text, encode(text, encoding) as number, encoding);
+  const stored = mark + withLineEnding(text, lineEnding);
+  const bytes = encode(stored, encoding);
+  if (typeof bytes === "number") throw unencodable(stored, bytes, encoding);
+  if (subset && subsetOf === encoding && declaredLabel(text) === subset) {
+    // These encodings have one byte for each character.
+    const outside = bytes.findIndex(bytesAddedTo(subset) ?? (() => false));
+    if (outside >= 0) throw unencodable(stored, outside, `${subset}, the encoding that the file declares`);
+  }
+  return bytes;
 }
 
 function checkedEncoding(name: string, label: unknown): string {
@@ -87,16 +98,23 @@ function readAs(bytes: Uint8Array, encoding: string): TextFile {
   return fileOf(bytes, text, encoding, false);
 }
 
+function readAsDeclared(bytes: Uint8Array, label: string): TextFile {
+  const file = readAs(bytes, encodingNamed(label)!);
+  const isAdded = bytesAddedTo(label);
+  return isAdded && !bytes.some(isAdded) ? { ...file, subset: label } : file;
+}
+
 function readUnmarked(bytes: Uint8Array): TextFile {
   const sign = binarySign(bytes);
   if (sign) throw new EncodingError("binary", `The file looks binary: it has ${sign}.`, choicesFor(bytes));
 
   const text = decode(bytes, "utf-8");
-  const declared = declaredEncoding(bytes);
+  const label = declaredLabel(bytes);
   // Bytes beyond ASCII are hardly ever valid UTF-8 by chance, so they outweigh a declaration.
-  if (declared && (typeof text !== "string" || text.length === bytes.length)) return readAs(bytes, declared);
+  if (label && (typeof text !== "string" || text.length === bytes.length)) return readAsDeclared(bytes, label);
   if (typeof text === "string") return fileOf(bytes, text, "utf-8", false);
-  const message = `The file is not valid UTF-8 (${describe(text)}), and does not say which encoding it is in.`;
+  const message = `The file is not valid UTF-8 (${describe(text)}), and names no other encoding. `
+    + "If it is meant to be UTF-8, that line is damaged, and has to be corrected first.";
   throw new EncodingError("ambiguous", message, choicesFor(bytes, "utf-8"));
 }
 
@@ -113,7 +131,7 @@ function warningFor(bytes: Uint8Array, text: string, encoding: string): string |
   if (typeof saved === "number") return unencodable(text, saved, encoding).message;
   const differsAt = bytes.findIndex((byte, index) => byte !== saved[index]);
   if (differsAt < 0) return null;
-  const line = bytes.subarray(0, differsAt).filter((byte) => byte === 0x0a).length + 1;
+  const line = lineOfByte(bytes, differsAt);
   return `Line ${line} has a character that ${encoding} can write in two ways. Saving keeps it, but changes its bytes.`;
 }
 

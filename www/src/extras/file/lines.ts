@@ -16,9 +16,16 @@ export function withLineEnding(text: string, ending: LineEnding | null): string 
 
 /** The number of the line that holds an offset. The first is 1. */
 export function lineAt(text: string, offset: number): number {
+  const ending = text.includes("\n") ? "\n" : "\r";
   let line = 1;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  for (let at = text.indexOf(ending); at >= 0 && at < offset; at = text.indexOf(ending, at + 1)) line++;
   return line;
+}
+
+/** As `lineAt`, in an encoding that extends ASCII. */
+export function lineOfByte(bytes: Uint8Array, offset: number): number {
+  const ending = bytes.includes(0x0a) ? 0x0a : 0x0d;
+  return bytes.subarray(0, offset).filter((byte) => byte === ending).length + 1;
 }
 
 function hasBareLineFeed(text: string): boolean {
