@@ -33,11 +33,8 @@ export async function buildWasm(dev) {
   cpSync(join(store, "dist"), DIST, { recursive: true });
 }
 
-/** Each library under tools/ is a module with no glue: tools/NAME is the package glyphrow-NAME and dist/NAME.wasm. */
-function lazyModules() {
-  const tools = join(ROOT, "tools");
-  return readdirSync(tools).filter((name) => readFileSync(join(tools, name, "Cargo.toml"), "utf8").includes("cdylib"));
-}
+/** Each is a module with no glue: src/decoders/NAME is the package glyphrow-NAME and dist/NAME.wasm. */
+const DECODERS = readdirSync(join(ROOT, "src/decoders"));
 
 /**
  * @param {"quick" | "release"} profile
@@ -45,12 +42,11 @@ function lazyModules() {
  */
 async function compile(profile, store) {
   const compiled = join(CARGO_TARGET, WASM_TARGET, profile);
-  const lazy = lazyModules();
   cargo(["build", "--package", "glyphrow-bindgen", "--profile", "tool"]);
   // Asked for here and not in Cargo.toml, since cargo does no link-time optimization of a crate that is an rlib too.
   const asModule = ["--package", "glyphrow", "--lib", "--crate-type", "cdylib"];
   cargoForWasm("rustc", [...asModule, "--profile", profile, ...profile === "release" ? ["--", ...LESS_INLINING] : []]);
-  cargoForWasm("build", [...lazy.flatMap((name) => ["--package", `glyphrow-${name}`]), "--profile", profile]);
+  cargoForWasm("build", [...DECODERS.flatMap((name) => ["--package", `glyphrow-${name}`]), "--profile", profile]);
 
   rmSync(store, { recursive: true, force: true });
   mkdirSync(join(store, "dist"), { recursive: true });
@@ -59,7 +55,7 @@ async function compile(profile, store) {
   const finish = profile === "release" ? optimize : copyFileSync;
   const core = join(store, "dist/glyphrow.wasm");
   finish(join(store, "glue/glyphrow_bg.wasm"), core);
-  for (const name of lazy) finish(join(compiled, `glyphrow_${name}.wasm`), join(store, `dist/${name}.wasm`));
+  for (const name of DECODERS) finish(join(compiled, `glyphrow_${name}.wasm`), join(store, `dist/${name}.wasm`));
   if (profile === "release") writeFileSync(core, await packTables(readFileSync(core)));
 }
 

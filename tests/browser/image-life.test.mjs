@@ -83,6 +83,26 @@ test("frames are chosen and played, but only while a person would see them move"
   await pausesWhile(({ editor }) => editor.destroy());
 });
 
+test("a frame of 10 ms or less is shown for 100, as in browsers", async (t) => {
+  const tab = await open(t);
+  await tab.page.emulateMedia({ reducedMotion: "no-preference" });
+  for (const [delayMs, expected] of [[0, 100], [10, 100], [20, 20]]) {
+    await serveFiles(tab, { [`${delayMs}.gif`]: gif([PINK, CYAN], delayMs) });
+    const image = { src: `/files/${delayMs}.gif` };
+    await showImages(tab, [image]);
+    const waits = await tab.run(async ({ editor }, image) => {
+      const { setTimeout } = window;
+      const waits = [];
+      window.setTimeout = (work, delay) => (waits.push(delay), setTimeout(work, delay));
+      await editor.images.animate(image);
+      while ((await editor.images.info(image)).isAnimating) await new Promise(requestAnimationFrame);
+      window.setTimeout = setTimeout;
+      return waits;
+    }, image);
+    assert.deepEqual([...new Set(waits.filter((wait) => [10, 20, 100].includes(wait)))], [expected], `${delayMs} ms`);
+  }
+});
+
 test("without ImageDecoder, the frames of a GIF are the same", async (t) => {
   const tab = await open(t);
   const data = readFileSync(join(ROOT, "www/playground/pictures/orbit.gif"));

@@ -1,4 +1,4 @@
-// XBM, XPM and PBM, which tools/images decodes.
+// XBM, XPM and PBM, which src/decoders/images decodes.
 
 import type { Look } from "../../bridge/images.js";
 import { wordsFor, wordsOf } from "./canvas.js";

@@ -1,4 +1,4 @@
-// The way into tools/images.
+// The way into src/decoders/images.
 
 import { fetchAsset } from "../../base/assets.js";
 

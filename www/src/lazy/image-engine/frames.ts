@@ -2,7 +2,7 @@ import { decoderFor, pixelsIn } from "./decoder.js";
 
 /** As browsers have it for a frame that gives no delay, or next to none. */
 const DEFAULT_DELAY_MS = 100;
-const LEAST_DELAY_MS = 10;
+const NEXT_TO_NO_DELAY_MS = 10;
 /** Decoding lets the page run after this long. */
 const SLICE_MS = 8;
 
@@ -42,7 +42,7 @@ export class Frames {
   /** For how many milliseconds to show a frame. */
   delayOf(index: number): number {
     const delay = this.delays[index] ?? this.delays[0]!;
-    return delay < LEAST_DELAY_MS ? DEFAULT_DELAY_MS : delay;
+    return delay <= NEXT_TO_NO_DELAY_MS ? DEFAULT_DELAY_MS : delay;
   }
 }
 

@@ -1,14 +1,14 @@
 //! Damaged files give a whole image or an error.
 
-#[path = "../../../tests/support/fuzz.rs"]
+#[path = "../../../../tests/support/fuzz.rs"]
 mod driver;
 
 use driver::Target;
 use fastrand::Rng;
 
-use crate::gif::Film;
+use crate::film::Film;
 use crate::tests::{P1, P2, P3, P4, P5, P6, XBM, XBM_10, XPM, film};
-use crate::{decode_file, lzw, xbm};
+use crate::{decode_file, xbm};
 
 /// Words of the formats, and numbers at the edges of their limits.
 const WORDS: &str = "0|1|8|16|17|255|256|65535|65536|16384|16385|4294967296|18446744073709551615|0x|0xffff|-1|\
@@ -84,7 +84,6 @@ fn gif() {
     let mut files = vec![&small[..]; 30];
     files.push(&large);
     fuzz("gif", &files, |file| {
-        assert!(lzw::expand(&mut file.iter().copied(), (file.len() % 10) as u8, 5000).len() <= 5000);
         // A huge screen is legal, but would take up all of the time.
         let mut file = file.to_vec();
         file.iter_mut().take(10).skip(7).step_by(2).for_each(|high_byte| *high_byte = 0);

@@ -3,11 +3,10 @@
 //! www/src/lazy/image-engine/decoder.ts makes an instance for each file and then drops it.
 
 mod colors;
+mod film;
 #[cfg(test)]
 mod fuzz;
-mod gif;
 mod image;
-mod lzw;
 mod pbm;
 #[cfg(test)]
 mod tests;
@@ -16,7 +15,7 @@ mod xpm;
 
 use std::cell::RefCell;
 
-use gif::Film;
+use film::Film;
 use image::{Image, Result};
 
 thread_local! {

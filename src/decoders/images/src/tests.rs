@@ -1,7 +1,7 @@
 use crate::colors::css_color;
-use crate::gif::Film;
+use crate::film::Film;
 use crate::image::{CUT_SHORT, MONOCHROME};
-use crate::{decode_file, lzw, xbm};
+use crate::{decode_file, xbm};
 
 pub const XBM: &[u8] = b"/* width 7 */\n#define a_width 10\n#define a_height 2\n#define a_x_hot 1
 static unsigned char a_bits[] = { 0x01, 0X02, /* 0xff */ 6, 00 };";
@@ -75,22 +75,45 @@ pub fn film() -> Vec<u8> {
     gif(&[(1, 0, &[0, 0, 2, 2, 1, 1]), (3, 0, &[3, 2]), (2, 2, &[0, 3, 1, 1]), (0, 1, &[0, 3])])
 }
 
+fn shown(film: &Film) -> String {
+    film.screen.pixels.iter().map(|pixel| if *pixel == 0 { '.' } else { char::from(b'0' + *pixel as u8) }).collect()
+}
+
+fn play(file: Vec<u8>) -> Vec<String> {
+    let mut film = Film::open(file).unwrap();
+    let frames = (0..film.frame_count()).map(|_| {
+        film.advance();
+        shown(&film)
+    });
+    frames.collect()
+}
+
 #[test]
 fn each_frame_is_drawn_over_what_the_last_one_leaves() {
     let mut film = Film::open(film()).unwrap();
     assert_eq!(film.frame_count(), 4);
     for expected in ["001122", "021122", "001102", "0001..", "001122"] {
         assert_eq!(film.advance(), 50);
-        let shown =
-            film.screen.pixels.iter().map(|pixel| if *pixel == 0 { '.' } else { char::from(b'0' + *pixel as u8) });
-        assert_eq!(shown.collect::<String>(), expected);
+        assert_eq!(shown(&film), expected);
     }
 }
 
 #[test]
-fn a_code_may_stand_for_the_string_that_it_defines() {
-    // The codes 4 (clear), 1, 6 and 7 in three bits each, and then 2 and 5 (end) in four.
-    let codes: u32 = 4 | 1 << 3 | 6 << 6 | 7 << 9 | 2 << 12 | 5 << 16;
-    assert_eq!(lzw::expand(&mut codes.to_le_bytes().into_iter(), 2, 99), [1, 1, 1, 1, 1, 1, 2]);
-    assert_eq!(lzw::expand(&mut codes.to_le_bytes().into_iter(), 2, 2), [1, 1]);
+fn a_damaged_frame_shows_the_rows_that_it_has_and_the_film_goes_on() {
+    let (first, last): (&[u8], &[u8]) = (&[0; 6], &[2, 2]);
+    // 0x81 ends the pixels, and 0xff is a code that stands for nothing yet.
+    for code in [0x81, 0xff] {
+        let file = gif(&[(1, 0, first), (1, 0, &[1, 1, 1, code, 1, 1]), (1, 2, last)]);
+        assert_eq!(play(file), ["000000", "110000", "110022"], "{code:x}");
+    }
+    let mut cut = gif(&[(1, 0, first), (1, 0, &[1; 6])]);
+    cut.truncate(cut.len() - 2);
+    assert_eq!(play(cut), ["000000", "110011"]);
+}
+
+#[test]
+fn a_film_cannot_claim_more_than_the_limits() {
+    let with_size = |size: [u8; 4]| Film::open([b"GIF89a", &size[..], &film()[10..]].concat()).err();
+    assert_eq!(with_size([0xff; 4]), Some("it is too large"));
+    assert_eq!(with_size([1, 0, 3, 0]), Some("it has a frame that is larger than the whole"));
 }
