@@ -149,9 +149,8 @@ impl Editor {
 /// that they cover.
 fn reordered_by(document: &Document, splices: &[Splice]) -> Option<Span> {
     let [splice] = splices else { return (splices.len() > 1).then(|| document.text().whole()) };
-    let near = Span::new(splice.start - 1, (splice.new_end + 1).min(document.text().end()));
     let is_moved = |pos| (splice.start..=splice.new_end).contains(&pos);
-    let spans = document.overlays_in(near).into_iter().map(|overlay| overlay.span);
+    let spans = document.overlay_spans(Span::new(splice.start, splice.new_end)).into_iter();
     let moved: Vec<Span> = spans.filter(|span| is_moved(span.start) || is_moved(span.end)).collect();
     let all = moved.iter().copied().reduce(Span::hull);
     all.filter(|_| moved.len() > 1)

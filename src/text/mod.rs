@@ -19,7 +19,7 @@ pub use document::{Change, Document, Hook, HookCall, HookWatch, MarkerId, NewOve
 pub use history::{Grouping, Intent};
 pub use intervals::Advance;
 pub use limits::{check_growth, check_headroom};
-pub use overlays::{Overlay, OverlayId};
+pub use overlays::{Layer, Overlay, OverlayId};
 pub use position::{LineIndex, Pos, Span, Splice};
 pub use properties::{
     Handle, InvisibilitySpec, Meaning, PropertyList, PropertyName, PropertyValue, Run, StyledText, Visibility,

@@ -1,7 +1,8 @@
-//! The overlays of one document, and their order of priority.
+//! The overlays of one document, and their order of priority. The decorations of layers are overlays too.
 
 use std::cmp::Ordering;
 use std::mem::take;
+use std::num::NonZeroU32;
 
 use super::intervals::{Advance, Interval, IntervalId, IntervalTree, Kinds};
 use super::{Meaning, Pos, PropertyList, PropertyName, PropertyValue, Span, Splice};
@@ -10,12 +11,22 @@ use super::{Meaning, Pos, PropertyList, PropertyName, PropertyValue, Span, Splic
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct OverlayId(pub u32);
 
+/// The owner of some decorations, and their place among all others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layer {
+    /// Of two layers with one priority, the one with the higher id is on top.
+    pub id: NonZeroU32,
+    /// As an overlay's. Below 0, the layer lies under the text's own properties.
+    pub priority: i32,
+}
+
 /// An overlay that is in the text.
 #[derive(Clone, Copy, Debug)]
 pub struct Overlay<'a> {
     pub id: OverlayId,
     pub span: Span,
     pub properties: &'a PropertyList,
+    pub layer: Option<Layer>,
     serial: u32,
 }
 
@@ -36,12 +47,38 @@ impl Overlay<'_> {
         }
     }
 
-    /// The winner is less: by priority, then the later start, the earlier end and the newer overlay.
+    pub fn is_under_text(&self) -> bool {
+        self.layer.is_some_and(|layer| layer.priority < 0)
+    }
+
+    /// The winner is less: by layer, then by priority, the later start, the earlier end and the newer overlay.
     /// So one that lies within another wins, and the order is total.
     pub fn rank(&self, other: &Overlay) -> Ordering {
         let tie_break = |overlay: &Overlay| (!overlay.span.start.0, overlay.span.end, !overlay.serial);
-        other.priority().total_cmp(&self.priority()).then_with(|| tie_break(self).cmp(&tie_break(other)))
+        let by_layer = if self.layer == other.layer { Ordering::Equal } else { self.rank_by_layer(other) };
+        by_layer
+            .then_with(|| other.priority().total_cmp(&self.priority()))
+            .then_with(|| tie_break(self).cmp(&tie_break(other)))
     }
+
+    /// An overlay wins over a layer of its own priority.
+    fn rank_by_layer(&self, other: &Overlay) -> Ordering {
+        let height = |it: &Overlay| it.layer.map_or_else(|| it.priority(), |layer| layer.priority.into());
+        let age = |it: &Overlay| it.layer.map(|layer| !layer.id.get());
+        (self.is_under_text().cmp(&other.is_under_text()))
+            .then(height(other).total_cmp(&height(self)))
+            .then(age(self).cmp(&age(other)))
+    }
+}
+
+/// The value of `name` at one place, given the overlay that wins there and what the text itself has.
+pub fn value_in_force<'a>(
+    name: PropertyName,
+    winner: Option<&Overlay<'a>>,
+    of_text: &dyn Fn() -> Option<&'a PropertyValue>,
+) -> Option<&'a PropertyValue> {
+    let of_overlay = winner.and_then(|winner| winner.properties.get(name));
+    if winner.is_none_or(Overlay::is_under_text) { of_text().or(of_overlay) } else { of_overlay }
 }
 
 pub fn sort_by_falling_priority(overlays: &mut [Overlay]) {
@@ -65,10 +102,21 @@ impl OverlayState {
 #[derive(Default)]
 struct Slot {
     properties: PropertyList,
+    layer: Option<Layer>,
     serial: u32,
     is_in_use: bool,
     /// It has left the text since `take_deleted` last named it.
     is_newly_deleted: bool,
+}
+
+impl Slot {
+    fn kinds(&self) -> Kinds {
+        self.properties.kinds().with(match self.layer {
+            None => Kinds::LISTED,
+            Some(layer) if layer.priority < 0 => Kinds::UNDER_TEXT,
+            Some(_) => Kinds::ANY,
+        })
+    }
 }
 
 #[derive(Default)]
@@ -78,6 +126,8 @@ pub struct Overlays {
     slots: Vec<Slot>,
     next_serial: u32,
     deleted: Vec<OverlayId>,
+    /// Decorations that have left the text. Only a rollback can bring them back, as the page has no name for them.
+    dropped: Vec<OverlayId>,
     /// No longer in use, but not yet free, because the journal may name them.
     retired: Vec<IntervalId>,
 }
@@ -89,7 +139,7 @@ impl Overlays {
 
     pub fn view(&self, Interval { id, span }: Interval) -> Overlay<'_> {
         let slot = &self.slots[id.0 as usize];
-        Overlay { id: OverlayId(id.0), span, properties: &slot.properties, serial: slot.serial }
+        Overlay { id: OverlayId(id.0), span, properties: &slot.properties, layer: slot.layer, serial: slot.serial }
     }
 
     /// Those that overlap `span` or meet it at an end, by start.
@@ -97,16 +147,10 @@ impl Overlays {
         self.tree.touching(span, kinds).into_iter().map(|interval| self.view(interval)).collect()
     }
 
-    /// The value of the winner among the overlays at `pos` that have `name` and pass `test`.
-    pub fn winning_value(
-        &self,
-        pos: Pos,
-        name: PropertyName,
-        test: &dyn Fn(&Overlay) -> bool,
-    ) -> Option<&PropertyValue> {
+    /// The winner among the overlays at `pos` that have `name` and pass `test`.
+    pub fn winner(&self, pos: Pos, name: PropertyName, test: &dyn Fn(&Overlay) -> bool) -> Option<Overlay<'_>> {
         let candidates = self.touching(Span::at(pos), name.kinds()).into_iter();
-        let winner = candidates.filter(|each| each.properties.get(name).is_some() && test(each)).min_by(Overlay::rank);
-        winner?.properties.get(name)
+        candidates.filter(|each| each.properties.get(name).is_some() && test(each)).min_by(Overlay::rank)
     }
 
     /// `None` if there is no such overlay.
@@ -128,10 +172,11 @@ impl Overlays {
     }
 
     /// It is nowhere until `place_all` or `set_state` has it.
-    pub fn create(&mut self, properties: PropertyList, advance: Advance) -> OverlayId {
-        let id = self.tree.create(advance, properties.kinds());
+    pub fn create(&mut self, properties: PropertyList, advance: Advance, layer: Option<Layer>) -> OverlayId {
         self.next_serial = self.next_serial.wrapping_add(1);
-        id.store(&mut self.slots, Slot { properties, serial: self.next_serial, is_in_use: true, ..Slot::default() });
+        let slot = Slot { properties, layer, serial: self.next_serial, is_in_use: true, is_newly_deleted: false };
+        let id = self.tree.create(advance, slot.kinds());
+        id.store(&mut self.slots, slot);
         OverlayId(id.0)
     }
 
@@ -147,11 +192,11 @@ impl Overlays {
             self.tree.detach(interval);
             if !slot.is_newly_deleted {
                 slot.is_newly_deleted = true;
-                self.deleted.push(id);
+                if slot.layer.is_some() { &mut self.dropped } else { &mut self.deleted }.push(id);
             }
         }
-        self.tree.set_kinds(interval, state.properties.kinds());
         slot.properties = state.properties;
+        self.tree.set_kinds(interval, slot.kinds());
     }
 
     /// As `IntervalTree::splice`.
@@ -160,7 +205,11 @@ impl Overlays {
     }
 
     pub fn take_deleted(&mut self) -> Vec<OverlayId> {
-        let mut deleted = take(&mut self.deleted);
+        let deleted = take(&mut self.deleted);
+        self.still_deleted(deleted)
+    }
+
+    fn still_deleted(&mut self, mut deleted: Vec<OverlayId>) -> Vec<OverlayId> {
         deleted.retain(|id| {
             take(&mut self.slots[id.0 as usize].is_newly_deleted) && self.tree.span(IntervalId(id.0)).is_none()
         });
@@ -174,6 +223,8 @@ impl Overlays {
     }
 
     pub fn free_retired(&mut self) {
+        let dropped = take(&mut self.dropped);
+        self.still_deleted(dropped).into_iter().for_each(|id| self.retire(id));
         self.retired.drain(..).for_each(|id| self.tree.free(id));
     }
 }

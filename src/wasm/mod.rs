@@ -15,6 +15,7 @@ mod faces;
 mod frames;
 mod images;
 mod input;
+mod layers;
 mod overlays;
 mod properties;
 mod strings;

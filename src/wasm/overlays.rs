@@ -30,7 +30,51 @@ fn ids_of(overlays: &[Overlay]) -> Vec<u32> {
     overlays.iter().map(|overlay| overlay.id.0).collect()
 }
 
+/// The property lists of many overlays, each reported once.
+#[derive(Default)]
+pub(super) struct SharedLists {
+    pub lists: Vec<Vec<(&'static str, u32)>>,
+    /// By address, which overlays that share a list share too.
+    indices: FxHashMap<u32, u32>,
+}
+
+impl SharedLists {
+    pub fn state_of(&mut self, list: &PropertyList, advance: Advance) -> u32 {
+        let index = self.indices.entry(list.entries().as_ptr() as u32).or_insert_with(|| {
+            self.lists.push(report_list(list));
+            self.lists.len() as u32 - 1
+        });
+        state_of(*index, advance)
+    }
+}
+
 impl EditorCore {
+    /// `numbers` has the start, end and state of each. Errors call the array `name`.
+    pub(super) fn read_overlays(
+        &self,
+        buffer: u32,
+        name: &str,
+        numbers: &[f64],
+        lists: &Array,
+    ) -> Result<Vec<NewOverlay>> {
+        let (text, mut read) = (self.text(buffer)?, Vec::new());
+        let mut added = Vec::with_capacity(numbers.len() / 3);
+        for (index, entry) in numbers.chunks_exact(3).enumerate() {
+            let named = |error: Error| Error::new(error.code, format!("{name}[{index}].{}", error.message));
+            let state = entry[2] as u32;
+            // The lists are in the order of their first use.
+            let list = (state as usize >> 2).min(read.len());
+            if list == read.len() {
+                read.push(self.read_list("props", &lists.get(list as u32)).map_err(named)?);
+                // This list and the table of handles may double.
+                check_growth(read.len() * BYTES_PER_LIST)?;
+            }
+            let span = text.check_span(entry[0], entry[1]).map_err(named)?;
+            added.push(NewOverlay { span, properties: read[list].clone(), advance: advance_in(state) });
+        }
+        Ok(added)
+    }
+
     fn properties_of(&mut self, buffer: u32, overlay: u32) -> Result<&PropertyList> {
         Ok(self.document(buffer)?.overlay_properties(OverlayId(overlay)).unwrap_or(PropertyList::EMPTY))
     }
@@ -49,23 +93,9 @@ impl EditorCore {
         self.document(buffer)?.check_room_for_overlays(count)
     }
 
-    /// `numbers` has the start, end and state of each. `check_room_for_overlays` comes first, as they are copied in.
+    /// `check_room_for_overlays` comes first, as `numbers` is copied in.
     pub fn add_overlays(&mut self, buffer: u32, numbers: &[f64], lists: &Array) -> Result<Vec<u32>> {
-        let (text, mut read) = (self.text(buffer)?, Vec::new());
-        let mut added = Vec::with_capacity(numbers.len() / 3);
-        for (index, entry) in numbers.chunks_exact(3).enumerate() {
-            let named = |error: Error| Error::new(error.code, format!("overlays[{index}].{}", error.message));
-            let state = entry[2] as u32;
-            // The lists are in the order of their first use.
-            let list = (state as usize >> 2).min(read.len());
-            if list == read.len() {
-                read.push(self.read_list("props", &lists.get(list as u32)).map_err(named)?);
-                // This list and the table of handles may double.
-                check_growth(read.len() * BYTES_PER_LIST)?;
-            }
-            let span = text.check_span(entry[0], entry[1]).map_err(named)?;
-            added.push(NewOverlay { span, properties: read[list].clone(), advance: advance_in(state) });
-        }
+        let added = self.read_overlays(buffer, "overlays", numbers, lists)?;
         let ids = self.document(buffer)?.add_overlays(added)?;
         self.0.tell_windows(BufferId(buffer)).map(|()| ids.iter().map(|id| id.0).collect())
     }
@@ -155,17 +185,12 @@ impl EditorCore {
         if deleted.is_empty() {
             return Ok(JsValue::UNDEFINED);
         }
-        let (mut numbers, mut lists, mut indices) = (Vec::new(), Vec::new(), FxHashMap::<u32, u32>::default());
+        let (mut numbers, mut shared) = (Vec::new(), SharedLists::default());
         for &id in &deleted {
             let list = document.overlay_properties(id).unwrap_or(PropertyList::EMPTY);
-            // Overlays that share a list share its address.
-            let index = indices.entry(list.entries().as_ptr() as u32).or_insert_with(|| {
-                lists.push(report_list(list));
-                lists.len() as u32 - 1
-            });
-            numbers.extend([id.0, state_of(*index, document.overlay_advance(id))]);
+            numbers.extend([id.0, shared.state_of(list, document.overlay_advance(id))]);
         }
         deleted.into_iter().for_each(|id| document.free_overlay(id));
-        to_js(&(numbers, lists))
+        to_js(&(numbers, shared.lists))
     }
 }

@@ -17,6 +17,10 @@ pub(super) fn report_list(list: &PropertyList) -> Vec<(&'static str, u32)> {
     list.entries().iter().map(|(name, value)| (name.as_str(), value.handle().0)).collect()
 }
 
+fn scope_of(with_overlays: bool) -> Scope {
+    if with_overlays { Scope::Char(None) } else { Scope::Text }
+}
+
 /// The handles that the core has let go of, with those of `untried` that it never took.
 #[wasm_bindgen]
 pub fn take_released_handles(untried: &[u32]) -> Vec<u32> {
@@ -76,15 +80,12 @@ impl EditorCore {
 
     pub fn text_properties(&self, buffer: u32, pos: f64) -> Result<JsValue> {
         let (document, pos) = self.place(buffer, pos)?;
-        to_js(&report_list(document.text_properties(pos)))
+        to_js(&report_list(&document.properties_with_layers(pos)))
     }
 
     pub fn property(&self, buffer: u32, pos: f64, name: &str, with_overlays: bool) -> Result<u32> {
         let ((document, pos), name) = (self.place(buffer, pos)?, PropertyName::find(name));
-        Ok(handle_of(match with_overlays {
-            true => document.char_property(pos, name, None),
-            false => document.text_properties(pos).get(name),
-        }))
+        Ok(handle_of(document.property(pos, name, scope_of(with_overlays))))
     }
 
     pub fn property_change(
@@ -96,7 +97,7 @@ impl EditorCore {
         is_forward: bool,
     ) -> Result<Option<u32>> {
         let ((document, pos), name) = (self.place(buffer, pos)?, name.as_deref().map(PropertyName::find));
-        let scope = if with_overlays { Scope::Char(None) } else { Scope::Text };
+        let scope = scope_of(with_overlays);
         let change = match is_forward {
             true => document.next_property_change(pos, name, scope, document.text().end()),
             false => document.previous_property_change(pos, name, scope, Pos(0)),

@@ -2,6 +2,7 @@
 
 mod document;
 mod history;
+mod layers;
 mod model;
 mod overlays;
 mod properties;

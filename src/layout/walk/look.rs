@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::display::{DisplaySpec, DisplaySpecs, FontHeight, PixelExpr, Question, Replacement};
 use crate::face::FaceSpec;
 use crate::layout::{Scene, Style};
-use crate::text::{Meaning, Pos, PropertyCursor, PropertyName, PropertyValue};
+use crate::text::{Meaning, Overlay, Pos, PropertyCursor, PropertyName, PropertyValue};
 use crate::units::Px;
 use crate::value::{MAX_LISTED, Size};
 
@@ -30,19 +30,27 @@ pub fn add_mouse_face(scene: &Scene, style: &mut Style, value: Option<&PropertyV
     }
 }
 
+/// The text's own face over those of the layers under it, and the overlays whose faces go on top, the lowest last.
+fn style_and_overlays<'a>(scene: &Scene, cursor: &'a PropertyCursor) -> (Style, Vec<&'a Overlay<'a>>) {
+    let mut style = Style::new(&scene.face("default"));
+    // Merging them all would make nested overlays cost the square of their number.
+    let mut overlays: Vec<_> = cursor.overlays_with(PropertyName::FACE).take(MAX_LISTED).collect();
+    while let Some(under) = overlays.pop_if(|lowest| lowest.is_under_text()) {
+        add_face_value(scene, &mut style, under.properties.get(PropertyName::FACE));
+    }
+    add_face_value(scene, &mut style, cursor.text_properties().get(PropertyName::FACE));
+    (style, overlays)
+}
+
 /// The text's own face, without those of overlays.
 pub fn style_under_overlays(scene: &Scene, cursor: &PropertyCursor) -> Style {
-    let mut style = Style::new(&scene.face("default"));
-    add_face_value(scene, &mut style, cursor.text_properties().get(PropertyName::FACE));
-    style
+    style_and_overlays(scene, cursor).0
 }
 
 pub fn style_of_text(scene: &Scene, cursor: &PropertyCursor) -> Style {
-    let mut style = style_under_overlays(scene, cursor);
-    // Merging them all would make nested overlays cost the square of their number.
-    let faces: Vec<_> = cursor.overlay_values(PropertyName::FACE).take(MAX_LISTED).collect();
-    for face in faces.into_iter().rev() {
-        add_face_value(scene, &mut style, Some(face));
+    let (mut style, overlays) = style_and_overlays(scene, cursor);
+    for overlay in overlays.into_iter().rev() {
+        add_face_value(scene, &mut style, overlay.properties.get(PropertyName::FACE));
     }
     if scene.hover.is_some() {
         add_mouse_face(scene, &mut style, cursor.get(PropertyName::MOUSE_FACE), cursor.pos());

@@ -2,7 +2,7 @@
 
 use super::Document;
 use crate::text::intervals::{Interval, Kinds};
-use crate::text::overlays::sort_by_falling_priority;
+use crate::text::overlays::{sort_by_falling_priority, value_in_force};
 use crate::text::{Overlay, Pos, PropertyList, PropertyName, PropertyValue, Span};
 
 /// Every list of overlays is by falling priority, and has only those that apply to the window.
@@ -76,13 +76,13 @@ impl<'a> PropertyCursor<'a> {
 
     /// As `Document::char_property`.
     pub fn get(&self, name: PropertyName) -> Option<&'a PropertyValue> {
-        self.overlay_values(name).next().or_else(|| self.text_properties().get(name))
+        value_in_force(name, self.overlays_with(name).next(), &|| self.text_properties().get(name))
     }
 
-    /// What the overlays over the character at `pos` have for `name`.
-    pub fn overlay_values(&self, name: PropertyName) -> impl Iterator<Item = &'a PropertyValue> {
+    /// The overlays over the character at `pos` that have `name`.
+    pub fn overlays_with(&self, name: PropertyName) -> impl Iterator<Item = &Overlay<'a>> {
         let candidates = if self.kinds.meets(name.kinds()) { &self.covering[..] } else { &[] };
-        candidates.iter().filter_map(move |overlay| overlay.properties.get(name))
+        candidates.iter().filter(move |overlay| overlay.properties.get(name).is_some())
     }
 
     /// Free up to the next boundary and cheap at it. Anywhere else it costs one search, however much is skipped.

@@ -1,13 +1,14 @@
 //! What properties say about a coming edit: its field, whether a person may make it, and which hooks it calls.
 
 use super::{Document, Scope};
+use crate::text::overlays::value_in_force;
 use crate::text::{Overlay, OverlayId, Pos, PropertyList, PropertyName, PropertyValue, Span};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Hook {
     /// The page's list of functions.
     pub functions: PropertyValue,
-    /// `None` for a text property.
+    /// `None` for a text property or a decoration.
     pub overlay: Option<OverlayId>,
 }
 
@@ -20,7 +21,8 @@ impl Document {
                 && (pos < overlay.span.end || advance.rear)
                 && overlay.applies_to(window)
         };
-        self.overlays.winning_value(pos, name, &would_cover).or_else(|| self.inherited_value(Span::at(pos), name))
+        let winner = self.overlays.winner(pos, name, &would_cover);
+        value_in_force(name, winner.as_ref(), &|| self.inherited_value(Span::at(pos), name))
     }
 
     /// The characters around `pos` with the same `field`. Between two fields it is the one that typing would extend,
@@ -75,7 +77,7 @@ impl Document {
                 [(in_front, span == Span::at(start)), (behind, span == Span::at(end)), (modify, is_modified)]
             {
                 if applies {
-                    add(overlay.properties, name, Some(overlay.id));
+                    add(overlay.properties, name, overlay.layer.is_none().then_some(overlay.id));
                 }
             }
         }

@@ -5,6 +5,7 @@ mod editability;
 mod fontification;
 mod gaps;
 mod hooks;
+mod layers;
 mod markers;
 mod overlays;
 mod properties;
@@ -131,7 +132,7 @@ impl Document {
         self.note_disturbed_overlays(&disturbed);
         let reversal = Reversal { span: Span::new(splice.start, splice.new_end), restore };
         self.note_edit(Some(Change { span, text: new.text.clone() }), reversal);
-        self.evaporate(&disturbed);
+        self.evaporate(&disturbed, span);
     }
 
     fn announce(&mut self, splice: Splice) {

@@ -4,7 +4,7 @@ use super::{Document, Entry};
 use crate::error::Result;
 use crate::text::intervals::{Advance, Interval, IntervalId, Kinds};
 use crate::text::overlays::{OverlayState, sort_by_falling_priority};
-use crate::text::{Overlay, OverlayId, Pos, PropertyList, PropertyName, PropertyValue, Span, Splice};
+use crate::text::{Layer, Overlay, OverlayId, Pos, PropertyList, PropertyName, PropertyValue, Span, Splice};
 
 #[derive(Clone, Debug, Default)]
 pub struct NewOverlay {
@@ -15,7 +15,7 @@ pub struct NewOverlay {
 
 impl Document {
     pub fn make_overlay(&mut self, new: NewOverlay) -> OverlayId {
-        let id = self.overlays.create(new.properties, new.advance);
+        let id = self.overlays.create(new.properties, new.advance, None);
         self.move_overlay(id, new.span);
         id
     }
@@ -23,10 +23,15 @@ impl Document {
     /// Much faster than making them one by one.
     pub fn add_overlays(&mut self, added: Vec<NewOverlay>) -> Result<Vec<OverlayId>> {
         self.check_room_for_overlays(added.len())?;
+        Ok(self.add_to(None, added))
+    }
+
+    /// The caller has checked for room.
+    pub(super) fn add_to(&mut self, layer: Option<Layer>, added: Vec<NewOverlay>) -> Vec<OverlayId> {
         self.overlays.reserve(added.len());
         let (mut ids, mut intervals) = (Vec::with_capacity(added.len()), Vec::with_capacity(added.len()));
         for NewOverlay { span, properties, advance } in added {
-            let (id, span) = (self.overlays.create(properties.clone(), advance), self.clamp(span));
+            let (id, span) = (self.overlays.create(properties.clone(), advance, layer), self.clamp(span));
             ids.push(id);
             if span.is_empty() && properties.is_on(PropertyName::EVAPORATE) {
                 self.delete_overlay(id);
@@ -39,7 +44,7 @@ impl Document {
         if let Some(hull) = intervals.iter().map(|interval| interval.span).reduce(Span::hull) {
             self.restyled.add(hull);
         }
-        Ok(ids)
+        ids
     }
 
     /// `None` while it is deleted.
@@ -89,19 +94,23 @@ impl Document {
         let span = self.clamp(span);
         let is_chosen = |overlay: &&Overlay| only.is_none_or(|(name, value)| overlay.properties.get(name) == value);
         let chosen: Vec<_> = self.overlays_in(span).iter().filter(is_chosen).map(|each| (each.id, each.span)).collect();
-        for (id, old) in chosen {
-            let before = (old.start < span.start).then(|| Span::new(old.start, span.start));
-            let after = (old.end > span.end).then(|| Span::new(span.end, old.end));
-            if let (Some(span), Some(_), Some(properties)) = (before, after, self.overlays.properties(id)) {
-                self.make_overlay(NewOverlay { span, properties: properties.clone(), advance: Advance::default() });
-            }
-            self.change_overlay(id, &|state| state.span = after.or(before));
-        }
+        chosen.into_iter().for_each(|(id, old)| self.cut_out(id, old, span, None));
     }
 
-    /// Those that cover the character at `pos`, by falling priority.
+    /// Takes `hole` out of the overlay that lies on `old`. Of two parts that are left, the first is a new overlay.
+    pub(super) fn cut_out(&mut self, id: OverlayId, old: Span, hole: Span, layer: Option<Layer>) {
+        let before = (old.start < hole.start).then(|| Span::new(old.start, hole.start));
+        let after = (old.end > hole.end).then(|| Span::new(hole.end, old.end));
+        if let (Some(span), Some(_), Some(properties)) = (before, after, self.overlays.properties(id)) {
+            let advance = if layer.is_some() { self.overlay_advance(id) } else { Advance::default() };
+            self.add_to(layer, vec![NewOverlay { span, properties: properties.clone(), advance }]);
+        }
+        self.change_overlay(id, &|state| state.span = after.or(before));
+    }
+
+    /// Those that cover the character at `pos`, by falling priority. As in the next three, layers do not count.
     pub fn overlays_at(&self, pos: Pos) -> Vec<Overlay<'_>> {
-        let mut found = self.overlays.touching(Span::at(pos), Kinds::ANY);
+        let mut found = self.overlays.touching(Span::at(pos), Kinds::LISTED);
         found.retain(|overlay| overlay.span.contains(pos));
         sort_by_falling_priority(&mut found);
         found
@@ -109,7 +118,7 @@ impl Document {
 
     /// By start. An empty overlay at the end of `span` only counts if that is also its start or the end of the text.
     pub fn overlays_in(&self, span: Span) -> Vec<Overlay<'_>> {
-        let mut found = self.overlays.touching(span, Kinds::ANY);
+        let mut found = self.overlays.touching(span, Kinds::LISTED);
         found.retain(|&Overlay { span: Span { start, end }, .. }| {
             (start < span.end && end > span.start) || (start == end && (start == span.start || end == self.text.end()))
         });
@@ -118,11 +127,16 @@ impl Document {
 
     /// The first start or end of an overlay after `pos`, or else the end of the text.
     pub fn next_overlay_change(&self, pos: Pos) -> Pos {
-        self.overlays.tree().next_boundary(pos, Kinds::ANY).unwrap_or(self.text.end())
+        self.overlays.tree().next_boundary(pos, Kinds::LISTED).unwrap_or(self.text.end())
     }
 
     pub fn previous_overlay_change(&self, pos: Pos) -> Pos {
-        self.overlays.tree().previous_boundary(pos, Kinds::ANY).unwrap_or_default()
+        self.overlays.tree().previous_boundary(pos, Kinds::LISTED).unwrap_or_default()
+    }
+
+    /// Where the overlays and decorations are that overlap `span` or meet it at an end.
+    pub fn overlay_spans(&self, span: Span) -> Vec<Span> {
+        self.overlays.tree().touching(span, Kinds::ANY).into_iter().map(|each| each.span).collect()
     }
 
     /// As `IntervalTree::splice`.
@@ -144,11 +158,17 @@ impl Document {
         }
     }
 
-    pub(super) fn evaporate(&mut self, disturbed: &[Interval]) {
+    /// `disturbed` are as they were before `replaced` was. A decoration goes with the last of its text, and an atomic
+    /// overlay lets go of what has taken its text's place.
+    pub(super) fn evaporate(&mut self, disturbed: &[Interval], replaced: Span) {
         for &interval in disturbed {
-            let Overlay { id, properties, .. } = self.overlays.view(interval);
-            if properties.is_on(PropertyName::EVAPORATE) && self.overlay_span(id).is_some_and(Span::is_empty) {
+            let Overlay { id, span, properties, layer, .. } = self.overlays.view(interval);
+            let has_lost_text = !span.is_empty() && replaced.hull(span) == replaced;
+            let is_empty = || self.overlay_span(id).is_some_and(Span::is_empty);
+            if has_lost_text && layer.is_some() || properties.is_on(PropertyName::EVAPORATE) && is_empty() {
                 self.delete_overlay(id);
+            } else if has_lost_text && properties.is_on(PropertyName::ATOMIC) {
+                self.move_overlay(id, Span::at(replaced.start));
             }
         }
     }

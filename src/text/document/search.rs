@@ -2,7 +2,8 @@
 
 use super::Document;
 use crate::text::intervals::{IntervalTree, Kinds};
-use crate::text::{InvisibilitySpec, Pos, PropertyName, PropertyValue, Span, Visibility};
+use crate::text::overlays::{sort_by_falling_priority, value_in_force};
+use crate::text::{InvisibilitySpec, Overlay, Pos, PropertyList, PropertyName, PropertyValue, Span, Visibility};
 
 #[derive(Clone, Copy)]
 enum Way {
@@ -41,7 +42,7 @@ impl Way {
 /// Where a search looks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scope {
-    /// Text properties alone.
+    /// Text properties, and the layers under them.
     Text,
     /// Overlays first: all of them, or those that apply to a window.
     Char(Option<u32>),
@@ -50,7 +51,19 @@ pub enum Scope {
 impl Document {
     /// Overlays first, by priority, then the text.
     pub fn char_property(&self, pos: Pos, name: PropertyName, window: Option<u32>) -> Option<&PropertyValue> {
-        self.overlay_value(pos, name, Scope::Char(window)).or_else(|| self.text_properties(pos).get(name))
+        self.property(pos, name, Scope::Char(window))
+    }
+
+    pub fn property(&self, pos: Pos, name: PropertyName, scope: Scope) -> Option<&PropertyValue> {
+        value_in_force(name, self.winner(pos, name, scope).as_ref(), &|| self.text_properties(pos).get(name))
+    }
+
+    /// All that `Scope::Text` finds at `pos`.
+    pub fn properties_with_layers(&self, pos: Pos) -> PropertyList {
+        let mut under = self.overlays.touching(Span::at(pos), Kinds::UNDER_TEXT);
+        under.retain(|each| each.span.contains(pos));
+        sort_by_falling_priority(&mut under);
+        under.iter().fold(self.text_properties(pos).clone(), |above, each| each.properties.under(&above))
     }
 
     pub fn visibility(&self, pos: Pos, spec: &InvisibilitySpec, window: Option<u32>) -> Visibility {
@@ -91,26 +104,44 @@ impl Document {
             && overlay_edge.is_none_or(|edge| edge > span.end)
     }
 
-    fn overlay_value(&self, pos: Pos, name: PropertyName, scope: Scope) -> Option<&PropertyValue> {
-        let Scope::Char(window) = scope else { return None };
-        self.overlays.winning_value(pos, name, &|overlay| overlay.span.contains(pos) && overlay.applies_to(window))
+    fn winner(&self, pos: Pos, name: PropertyName, scope: Scope) -> Option<Overlay<'_>> {
+        self.overlays.winner(pos, name, &|overlay| {
+            let is_in_scope = match scope {
+                Scope::Text => overlay.is_under_text(),
+                Scope::Char(window) => overlay.applies_to(window),
+            };
+            is_in_scope && overlay.span.contains(pos)
+        })
+    }
+
+    /// No overlay of `kinds` that `scope` sees starts or ends before here.
+    fn overlay_boundary(&self, way: Way, pos: Pos, kinds: Kinds, scope: Scope) -> Option<Pos> {
+        let boundary = |kinds| way.boundary(self.overlays.tree(), pos, kinds);
+        if scope != Scope::Text {
+            return boundary(kinds);
+        }
+        let (under, of_kind) = (boundary(Kinds::UNDER_TEXT)?, boundary(kinds)?);
+        Some(if way.is_before(under, of_kind) { of_kind } else { under })
     }
 
     fn find_change(&self, way: Way, mut pos: Pos, name: Option<PropertyName>, scope: Scope, limit: Pos) -> Option<Pos> {
         let runs = name.map_or(self.properties.all(), |name| self.properties.for_name(name));
         let kinds = name.map_or(Kinds::ANY, PropertyName::kinds);
-        let from_overlay = |pos| self.overlay_value(way.char_ahead(pos), name?, scope);
-        let from_text = |pos| runs.at(way.char_ahead(pos)).get(name?);
-
-        let mut overlay_value = from_overlay(pos);
-        let first_value = overlay_value.or_else(|| from_text(pos));
+        // The value, and whether an overlay hides the text's changes.
+        let look = |pos| {
+            let (Some(name), pos) = (name, way.char_ahead(pos)) else { return (None, false) };
+            let winner = self.winner(pos, name, scope);
+            let value = value_in_force(name, winner.as_ref(), &|| runs.at(pos).get(name));
+            (value, winner.is_some_and(|winner| !winner.is_under_text()))
+        };
+        let (first_value, mut is_covered) = look(pos);
         loop {
-            // Changes in the text do not show under an overlay's value.
-            let in_text = if overlay_value.is_none() { way.boundary(runs.tree(), pos, kinds) } else { None };
-            let in_overlays = if scope == Scope::Text { None } else { way.boundary(self.overlays.tree(), pos, kinds) };
+            let in_text = if is_covered { None } else { way.boundary(runs.tree(), pos, kinds) };
+            let in_overlays = self.overlay_boundary(way, pos, kinds, scope);
             pos = way.nearer(in_text, in_overlays).filter(|&pos| way.is_before(pos, limit))?;
-            overlay_value = from_overlay(pos);
-            if name.is_none() || overlay_value.or_else(|| from_text(pos)) != first_value {
+            let value;
+            (value, is_covered) = look(pos);
+            if name.is_none() || value != first_value {
                 return Some(pos);
             }
         }

@@ -53,6 +53,12 @@ pub struct Kinds(pub u32);
 impl Kinds {
     /// Every interval has this bit.
     pub const ANY: Kinds = Kinds(1);
+    /// An overlay of the page's own, in no layer.
+    pub const LISTED: Kinds = Kinds(2);
+    /// A decoration that lies under the text's own properties.
+    pub const UNDER_TEXT: Kinds = Kinds(4);
+    /// The rest are for the names of properties.
+    pub const RESERVED_BITS: u32 = 3;
 
     pub const fn with(self, other: Kinds) -> Kinds {
         Kinds(self.0 | other.0)

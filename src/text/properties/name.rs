@@ -25,6 +25,7 @@ macro_rules! known_names {
     };
 }
 
+// Those that are searched for, or asked about at every glyph, come first: see `OWN_BITS`.
 known_names! {
     FACE = "face",
     MOUSE_FACE = "mouseFace",
@@ -38,26 +39,27 @@ known_names! {
     PRIORITY = "priority",
     BEFORE_STRING = "beforeString",
     AFTER_STRING = "afterString",
-    EVAPORATE = "evaporate",
     WINDOW = "window",
-    CATEGORY = "category",
     FIELD = "field",
     READ_ONLY = "readOnly",
-    FRONT_STICKY = "frontSticky",
-    REAR_NONSTICKY = "rearNonsticky",
-    FONTIFIED = "fontified",
+    ATOMIC = "atomic",
     KEYMAP = "keymap",
-    POINTER = "pointer",
-    HELP_ECHO = "helpEcho",
     MODIFICATION_HOOKS = "modificationHooks",
     INSERT_IN_FRONT_HOOKS = "insertInFrontHooks",
     INSERT_BEHIND_HOOKS = "insertBehindHooks",
+    EVAPORATE = "evaporate",
+    CATEGORY = "category",
+    FRONT_STICKY = "frontSticky",
+    REAR_NONSTICKY = "rearNonsticky",
+    FONTIFIED = "fontified",
+    POINTER = "pointer",
+    HELP_ECHO = "helpEcho",
 }
 
 const KNOWN_COUNT: u32 = KNOWN.len() as u32;
-/// The bits of `Kinds` that `Kinds::ANY` and the known names leave over.
-const SHARED_BITS: u32 = 31 - KNOWN_COUNT;
-const _: () = assert!(SHARED_BITS > 0);
+/// So many names each have a bit of `Kinds` to themselves. All others share the bits that are left.
+const OWN_BITS: u32 = 24;
+const SHARED_BITS: u32 = 32 - Kinds::RESERVED_BITS - OWN_BITS;
 
 const MAX_NAMES: usize = 1_000_000;
 /// Its place in the list and in the table, both of which double.
@@ -120,8 +122,9 @@ impl PropertyName {
         }
     }
 
-    /// Each known name has a bit of its own. The others share theirs, so a search by one finds too much.
+    /// A search by a name that shares its bit finds too much.
     pub(in crate::text) fn kinds(self) -> Kinds {
-        Kinds(2 << if self.0 < KNOWN_COUNT { self.0 } else { KNOWN_COUNT + self.0 % SHARED_BITS })
+        let bit = if self.0 < OWN_BITS { self.0 } else { OWN_BITS + self.0 % SHARED_BITS };
+        Kinds(1 << (Kinds::RESERVED_BITS + bit))
     }
 }
