@@ -26,7 +26,7 @@ function bundlesIn(folder) {
 }
 
 /**
- * No bundle holds a copy of another, or of the error class, whose identity matters. So the main one is a single file.
+ * No bundle holds a copy of another, or of a public class, whose identity matters. So the main one is a single file.
  * @param {[name: string, entry: string][]} bundles
  * @returns {import("esbuild").Plugin}
  */
@@ -35,8 +35,10 @@ function apart(bundles) {
   return {
     name: "apart",
     setup({ onResolve, initialOptions }) {
-      if (initialOptions.outfile !== join(DIST, "glyphrow.js")) byEntry.set(join(SOURCE, "base/error.ts"), "glyphrow");
-      onResolve({ filter: /^\..*\/(index|error)\.js$/ }, ({ path, resolveDir }) => {
+      if (initialOptions.outfile !== join(DIST, "glyphrow.js")) {
+        for (const file of ["base/error.ts", "api/classes.ts"]) byEntry.set(join(SOURCE, file), "glyphrow");
+      }
+      onResolve({ filter: /^\..*\/(index|error|classes)\.js$/ }, ({ path, resolveDir }) => {
         const name = byEntry.get(join(resolveDir, path.replace(/js$/, "ts")));
         return name ? { path: `./${name}.js`, external: true } : undefined;
       });
@@ -74,6 +76,8 @@ export async function buildDeclarations() {
     for (const folder of [everything, shipped]) rmSync(folder, { recursive: true, force: true });
     const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", everything];
     run(process.execPath, [join(NODE_MODULES, "typescript/bin/tsc"), ...emit]);
+    // The compiler does not pass on declarations that were written by hand.
+    cpSync(join(SOURCE, "api/classes.d.ts"), join(everything, "api/classes.d.ts"));
 
     const { default: typescript } = await import("typescript");
     const entries = ["", ...bundlesIn("extras").map(([name]) => `extras/${name}`)];

@@ -1,11 +1,12 @@
-import { Editor } from "../api/editor.js";
-import type { EditorOptions } from "../types/settings.js";
 import { check, checkObject, checkOneOf } from "../base/check.js";
 import { checkWasmSource, loadInstance } from "../bridge/instance.js";
+import type { Editor } from "../types/editor.js";
+import type { EditorOptions } from "../types/options.js";
 import { fontFiles, prefetch } from "../view/fonts/files.js";
 import { FontLoader } from "../view/fonts/loader.js";
-import { Context } from "../model/context.js";
 import { pageOf } from "../view/frame-box.js";
+import { assemble } from "./assemble.js";
+import { buildGround } from "./ground.js";
 
 const DEFAULT_FONT_SIZE = 14;
 
@@ -35,24 +36,24 @@ export async function createEditor(host: HTMLElement, options: EditorOptions = {
 
   const instance = loadInstance(wasm, page.document.baseURI);
   prefetch(files);
-  const context = new Context(host, page, await instance, value);
+  const ground = buildGround(page, await instance, value);
   try {
-    const fontLoader = new FontLoader(context, files);
+    const fontLoader = new FontLoader(ground, files);
     await fontLoader.start();
-    const editor = Editor.create(context, fontLoader, label, echoArea);
+    const { editor, box } = assemble(ground, fontLoader, { host, label, echoArea });
     editor.fontSize = fontSize;
     editor.fontSelection = fontSelection;
     editor.setDefaults(settings);
-    context.box.mount();
+    box.mount();
     // Editors that are made together all enter the page before any measures, so the browser lays it out once.
     await Promise.resolve();
-    context.box.measure();
+    box.measure();
     // These two need the host.
     editor.theme = theme;
     editor.autoHeight = autoHeight;
     return editor;
   } catch (error) {
-    context.destroy();
+    ground.destroy();
     throw error;
   }
 }

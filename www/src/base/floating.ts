@@ -1,7 +1,6 @@
 // Panels over the page, which no ancestor clips and which stay in the viewport.
 
-import type { Edges } from "../types/settings.js";
-import { clamp } from "./geometry.js";
+import { clamp, type Edges } from "./geometry.js";
 import { px, Styled, type Styles } from "./styled.js";
 
 /** Makes a panel that is shown until its element is removed. `parent` must be in the page. */

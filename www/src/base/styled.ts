@@ -1,4 +1,4 @@
-import type { Edges } from "../types/settings.js";
+import type { Edges } from "./geometry.js";
 
 /** By CSS property name. */
 export type Styles = Record<string, string>;

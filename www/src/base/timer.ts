@@ -1,12 +1,14 @@
-import type { Context } from "../model/context.js";
+import type { Lifetime } from "./lifetime.js";
 
 /** One pending call at most, which never outlives the editor. */
 export class Timer {
-  readonly #context: Context;
+  readonly #page: Window;
+  readonly #lifetime: Lifetime;
   #cancel: (() => void) | undefined;
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(page: Window, lifetime: Lifetime) {
+    this.#page = page;
+    this.#lifetime = lifetime;
   }
 
   get isPending(): boolean {
@@ -14,7 +16,7 @@ export class Timer {
   }
 
   start(milliseconds: number, work: () => void): void {
-    const { lifetime, box: { page } } = this.#context;
+    const [page, lifetime] = [this.#page, this.#lifetime];
     this.stop();
     // A longer delay than 32 bits hold would be no delay at all.
     if (lifetime.ended || milliseconds >= 2 ** 31) return;

@@ -1,6 +1,6 @@
 // What a redisplay tells the shim to put around the painted text.
 
-import type { Edges } from "../types/settings.js";
+import type { Edges } from "../base/geometry.js";
 import type { Shown } from "./images.js";
 
 /** The parts that seldom change are missing unless they have. */
@@ -41,7 +41,8 @@ export interface Outline {
   images: Shown[];
 }
 
-export interface WindowChrome extends Outline {
+/** A window as it was last painted. */
+export interface PaintedWindow extends Outline {
   caret: Edges | undefined;
 }
 

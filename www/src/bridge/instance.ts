@@ -1,11 +1,11 @@
 // Loads the one wasm instance that all editors of a page share.
 
 import initialize from "#core";
-import type { EditorOptions } from "../types/settings.js";
+import { fetchAsset } from "../base/assets.js";
 import { hasTag, wrongArgument } from "../base/check.js";
 import { failure } from "../base/failure.js";
-import { fetchAsset } from "../base/assets.js";
 import { fetchFile, isAddress, isBytes } from "../base/sources.js";
+import type { EditorOptions } from "../types/options.js";
 import { restoreTables } from "./tables.js";
 
 type Source = EditorOptions["wasm"];

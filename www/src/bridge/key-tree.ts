@@ -1,7 +1,7 @@
-import type { Keymap } from "../types/settings.js";
 import { checkObject, wrongArgument } from "../base/check.js";
 import { GlyphrowError } from "../base/error.js";
 import { parseKeys } from "../base/keys.js";
+import type { Keymap } from "../types/keymaps.js";
 
 export type Binding = Keymap[string];
 
@@ -38,4 +38,13 @@ function bind(root: KeyTree, keys: string, binding: Binding): void {
 export function lookUp(tree: KeyTree, strokes: string[]): Binding | KeyTree | undefined {
   const known = strokes.find((stroke) => tree.has(stroke));
   return known === undefined ? undefined : tree.get(known);
+}
+
+const compiled = new WeakMap<object, KeyTree>();
+
+/** Throws unless `keymap` is one. It is compiled each time that it is set, and not again for each key. */
+export function keyTreeOf(keymap: unknown, { afresh } = { afresh: false }): KeyTree {
+  const tree = (!afresh && compiled.get(keymap as object)) || compileKeymap(keymap as Keymap);
+  compiled.set(keymap as object, tree);
+  return tree;
 }

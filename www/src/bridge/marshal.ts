@@ -4,12 +4,11 @@
 // gives it its identity, and as much of it as the core has to read.
 
 import { check, checkName, checkObject, hasTag, MAX_DEPTH, MAX_PARTS, wrongArgument } from "../base/check.js";
-import { queueSweep } from "./gate.js";
-import { handleOf, newHandle } from "./handles.js";
 import { GlyphrowError } from "../base/error.js";
 import { isAddress, isBlob, isBytes } from "../base/sources.js";
-import type { Context } from "../model/context.js";
-import { keyTreeOf } from "./keymaps.js";
+import { queueSweep } from "./gate.js";
+import { handleOf, newHandle } from "./handles.js";
+import { keyTreeOf } from "./key-tree.js";
 
 /** The properties whose values the core reads. */
 const READ = new Set([
@@ -29,19 +28,46 @@ const CALLED = new Set([
 const UNREADABLE = Symbol();
 const HOOKS = new Set(["modificationHooks", "insertInFrontHooks", "insertBehindHooks"]);
 
-/** Copies one argument. */
-export class Marshal {
-  readonly #context: Context;
+/** Copies the arguments of one editor, and notes what has gone by, so that what is never used costs nothing. */
+export class Marshaller {
+  /** The ids of the editor's windows, deleted ones too. No id is used twice. */
+  readonly windowIds = new WeakMap<object, number>();
+  /** Whether the core has ever been given a function. */
+  hasFunctions = false;
+  /** Whether a modification or insertion hook has ever been set. */
+  hasHooks = false;
+  /** Whether `mouseFace` or `pointer` has ever been set. */
+  hasHoverProperties = false;
+
+  /** Rich text, a spec or a setting. `argument` is what errors call it. */
+  data(argument: string, value: unknown): unknown {
+    return new Copy(this, argument).data(value);
+  }
+
+  /** A value of null stays, to say that the property is to go. */
+  properties(argument: string, props: unknown): object {
+    return new Copy(this, argument).properties(props);
+  }
+
+  /** One property, as a list that has nothing else. */
+  property(name: string, value: unknown): object {
+    checkName("name", name);
+    return this.properties(name, { [name]: value });
+  }
+}
+
+/** The copying of one argument. */
+class Copy {
+  readonly #marshaller: Marshaller;
   readonly #argument: string;
   #partsLeft = MAX_PARTS;
 
-  constructor(context: Context, argument: string) {
-    this.#context = context;
+  constructor(marshaller: Marshaller, argument: string) {
+    this.#marshaller = marshaller;
     this.#argument = argument;
     queueSweep(); // The copy may fail before it reaches the core.
   }
 
-  /** Rich text, a spec or a setting. */
   data(value: unknown, depth = 0): unknown {
     if (depth > MAX_DEPTH) {
       throw new GlyphrowError("argument", `${this.#argument} contains itself, or is nested too deeply`);
@@ -49,7 +75,7 @@ export class Marshal {
     if (this.#partsLeft-- === 0) throw new GlyphrowError("limit", `${this.#argument} has too many parts`);
     if (value == null || ["string", "number", "boolean"].includes(typeof value)) return value;
     if (Array.isArray(value)) return Array.from(value, (item) => this.data(item, depth + 1));
-    if (typeof value === "function") this.#context.callbacks.hasFunctions = true;
+    if (typeof value === "function") this.#marshaller.hasFunctions = true;
     if (hasTag(value, "RegExp")) return sourceOf(value as RegExp);
     if (!hasTag(value, "Object")) return BigInt(handleOf(value));
     return mapValues(value, (key, part) => {
@@ -62,7 +88,6 @@ export class Marshal {
     });
   }
 
-  /** A value of null stays, to say that the property is to go. */
   properties(props: unknown, depth = 0, isCategory = false): object {
     checkObject(this.#argument, props);
     return mapValues(props as object, (name, value) => {
@@ -74,7 +99,7 @@ export class Marshal {
   }
 
   #readable(name: string, value: unknown, depth: number): unknown {
-    if (name === "mouseFace" || name === "pointer") this.#context.hasHoverProperties = true;
+    if (name === "mouseFace" || name === "pointer") this.#marshaller.hasHoverProperties = true;
     if (READ.has(name)) return this.data(value, depth);
     if (name === "category" && hasTag(value, "Object")) return this.properties(value, depth, true);
     if (name === "window") return this.#windowId(value);
@@ -85,14 +110,14 @@ export class Marshal {
     if (name === "keymap") keyTreeOf(value, { afresh: true });
     if (HOOKS.has(name)) {
       checkFunctions(name, value);
-      this.#context.hooks.arm();
+      this.#marshaller.hasHooks = true;
     }
     return typeof value === "boolean" ? value : undefined;
   }
 
   #windowId(value: unknown): number {
     // One that has been deleted is as good as one that is deleted next: the overlay shows nowhere.
-    const id = this.#context.windowIds.get(value as object);
+    const id = this.#marshaller.windowIds.get(value as object);
     if (id === undefined) throw wrongArgument("window", "a window of this editor", value);
     return id;
   }
@@ -114,10 +139,4 @@ function isImageFile(value: unknown): boolean {
 
 function mapValues(object: object, convert: (key: string, value: unknown) => unknown): object {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, convert(key, value)]));
-}
-
-/** One property, as a list that has nothing else. */
-export function marshalProperty(context: Context, name: string, value: unknown): object {
-  checkName("name", name);
-  return new Marshal(context, name).properties({ [name]: value });
 }

@@ -2,7 +2,7 @@
 
 import { checkObject, wrongArgument } from "../base/check.js";
 import { type DisplayAction, type Editor, type RichText, TextBuffer } from "../index.js";
-import { plainText, renamed } from "../model/plain-text.js";
+import { plainText, renamed } from "../types/plain-text.js";
 
 export function checkBuffer(buffer: TextBuffer): TextBuffer {
   if (!(buffer instanceof TextBuffer)) throw wrongArgument("buffer", "a buffer", buffer);

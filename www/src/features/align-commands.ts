@@ -1,37 +1,44 @@
-import type { Editor } from "../api/editor.js";
-import type { Input } from "../input/input.js";
-import { focusStandIn, whenLoaded } from "../base/parts.js";
-import type { Context } from "../model/context.js";
+import type { Lifetime } from "../base/lifetime.js";
+import { whenLoaded } from "../base/loading.js";
+import { align, alignCurrent, type AlignParts, type How } from "../model/align.js";
+import type { Workspace } from "../model/workspace.js";
+import type { Editor } from "../types/editor.js";
+import { focusStandIn } from "../view/stand-in.js";
 import type { Views } from "../view/views.js";
-import { align, alignCurrent, type How } from "../model/align.js";
 
-export function defineAlignCommands(editor: Editor, context: Context, views: Views, input: Input): void {
+interface AlignCommandParts extends AlignParts {
+  lifetime: Lifetime;
+  workspace: Workspace;
+  views: Views;
+}
+
+export function defineAlignCommands(editor: Editor, parts: AlignCommandParts): void {
   /** Aligns each selection, and the section around each caret. */
-  const run = (given: How, { buffer, handle } = context.selectedWindow) => {
+  const run = (given: How, { buffer, api } = parts.workspace.selectedWindow) => {
     const how = { ...given, byPerson: true };
     // The selections are read anew each time, since they move with their text.
-    return !buffer.handle.get("readOnly") && buffer.handle.transact(() => handle.selections.every((_, index) => {
-      const { anchor, head } = handle.selections[index] ?? handle.selections[0]!;
-      if (anchor === head) return alignCurrent(context, buffer, head, how);
-      return align(context, buffer, Math.min(anchor, head), Math.max(anchor, head), how);
+    return !buffer.api.get("readOnly") && buffer.api.transact(() => api.selections.every((_, index) => {
+      const { anchor, head } = api.selections[index] ?? api.selections[0]!;
+      if (anchor === head) return alignCurrent(parts, buffer, head, how);
+      return align(parts, buffer, Math.min(anchor, head), Math.max(anchor, head), how);
     }), { origin: "user" });
   };
   editor.defineCommand("align", () => run({}));
   editor.defineCommand("alignWithPrefix", () => run({ prefix: true }));
   editor.defineCommand("alignRegexp", ({ buffer }) => {
     if (buffer.get("readOnly")) return false;
-    const { lifetime, selectedWindow } = context;
-    const frame = views.windows.get(selectedWindow.id)!.box.frame.element;
-    const standIn = focusStandIn(context, "Pattern");
+    const { lifetime, views, workspace: { selectedWindow } } = parts;
+    const frame = views.selected.box.frame.element;
+    const standIn = focusStandIn(frame, "Pattern");
     standIn.onblur = () => queueMicrotask(() => standIn.remove());
     const loading = import("../lazy/align-prompt/index.js");
     loading.catch(() => lifetime.run(() => editor.focus()));
-    void whenLoaded(context, loading, ({ AlignPrompt }) => {
+    void whenLoaded(lifetime, loading, ({ AlignPrompt }) => {
       if (!standIn.isConnected) return;
       const place = { editor, lifetime, frame, run: (command: string) => editor.runCommand(command) };
       new AlignPrompt(place, (pattern, options) => run({ pattern, options }, selectedWindow)).open(standIn.value);
     });
     return true;
   });
-  input.keyboard.addKeymap({ "Mod+Alt+A": "align", "Mod+Alt+Shift+A": "alignRegexp" });
+  editor.addKeymap({ "Mod+Alt+A": "align", "Mod+Alt+Shift+A": "alignRegexp" });
 }

@@ -1,24 +1,24 @@
 // The find bar is loaded on first use. Until it is there, a stand-in has the focus and keeps what is typed.
 
-import type { Editor } from "../api/editor.js";
+import type { Lifetime } from "../base/lifetime.js";
+import { loaded } from "../base/loading.js";
 import type { FindBar } from "../lazy/find/index.js";
-import { focusStandIn, loaded } from "../base/parts.js";
-import type { Context } from "../model/context.js";
+import type { Editor } from "../types/editor.js";
+import { focusStandIn } from "../view/stand-in.js";
 import type { Views } from "../view/views.js";
 
 const COMMANDS = ["find", "replace", "findNext", "findPrevious", "goToLine"] as const;
 
 export type FindCommand = typeof COMMANDS[number];
 
-export function defineFindCommands(editor: Editor, context: Context, views: Views): void {
-  const { lifetime } = context;
-  const frame = () => views.windows.get(context.selectedWindow.id)!.box.frame.element;
+export function defineFindCommands(editor: Editor, lifetime: Lifetime, views: Views): void {
+  const frame = () => views.selected.box.frame.element;
   let bar: FindBar | undefined;
   let isLoading = false;
 
   async function load(command: FindCommand): Promise<void> {
     isLoading = true;
-    const standIn = focusStandIn(context, "Find");
+    const standIn = focusStandIn(frame(), "Find");
     const typed: (string | KeyboardEvent)[] = [];
     const stop = lifetime.listen(standIn, "keydown", (event) => {
       const { key, code, ctrlKey, metaKey, altKey } = event;

@@ -1,23 +1,21 @@
 // Hands a window's touches to the part that knows gestures, and keeps those that come while it is loading.
 
+import { whenLoaded } from "../base/loading.js";
 import type { Gestures } from "../lazy/touch/index.js";
-import { whenLoaded } from "../base/parts.js";
-import type { Context } from "../model/context.js";
-import type { WindowView } from "../view/window-view.js";
-import type { Commands } from "../input/commands.js";
+import type { Surroundings } from "../lazy/touch/surroundings.js";
 
-/** `press` does what a press of the mouse does before it selects: it ends a composition, and takes the focus. */
-export function listenToTouch(context: Context, view: WindowView, commands: Commands, press: () => void): void {
+export function listenToTouch(surroundings: Surroundings): void {
+  const { view } = surroundings;
   let gestures: Gestures | undefined;
   let waiting: TouchEvent[] | undefined;
   const load = () => {
     waiting = [];
     const loading = import("../lazy/touch/index.js");
     loading.catch(() => waiting = undefined);
-    void whenLoaded(context, loading, ({ Gestures }) => view.lifetime.run(() => {
-      gestures = new Gestures({ context, view, commands, press });
+    void whenLoaded(view.lifetime, loading, ({ Gestures }) => {
+      gestures = new Gestures(surroundings);
       for (const event of waiting!.splice(0)) gestures.follow(event);
-    }));
+    });
   };
   if (view.box.page.matchMedia("(any-pointer: coarse)").matches) load();
 

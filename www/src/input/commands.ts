@@ -1,18 +1,19 @@
-import type { Command } from "../types/settings.js";
 import { check, wrongArgument } from "../base/check.js";
 import { nested } from "../base/nesting.js";
+import type { Edits } from "../model/edits/edits.js";
 import { indentAtCarets } from "../model/edits/indentation.js";
-import type { Context, WindowState } from "../model/context.js";
+import type { WindowState } from "../model/states.js";
+import type { Command } from "../types/keymaps.js";
 import type { TextInput } from "./text-input.js";
 
 /** Every action by name: those defined here, and behind them the core's. */
 export class Commands {
-  readonly #context: Context;
+  readonly #edits: Edits;
   readonly #textInput: TextInput;
   readonly #defined = new Map<string, Command>();
 
-  constructor(context: Context, textInput: TextInput) {
-    this.#context = context;
+  constructor(edits: Edits, textInput: TextInput) {
+    this.#edits = edits;
     this.#textInput = textInput;
   }
 
@@ -24,14 +25,14 @@ export class Commands {
 
   /** Returns whether it applied. */
   run(command: string | Command, window: WindowState, key?: KeyboardEvent): boolean {
-    if (typeof command === "function") return nested("a command", () => command(window.handle, key)) !== false;
+    if (typeof command === "function") return nested("a command", () => command(window.api, key)) !== false;
     const defined = this.#defined.get(command);
     if (defined) return this.run(defined, window, key);
 
     this.#textInput.finish();
     const origin = command === "undo" || command === "redo" ? command : "user";
-    const applied = this.#context.edit(window.buffer, (core) => core.run_command(window.id, command), origin);
-    if (applied && command === "newline") indentAtCarets(this.#context, window);
+    const applied = this.#edits.edit(window.buffer, (core) => core.run_command(window.id, command), origin);
+    if (applied && command === "newline") indentAtCarets(this.#edits, window);
     return applied;
   }
 }

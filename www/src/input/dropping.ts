@@ -1,6 +1,5 @@
 // Where dragged text would land, and text that is dropped in from outside the editor.
 
-import type { Context } from "../model/context.js";
 import type { ClientPoint } from "../base/geometry.js";
 import { Styled } from "../base/styled.js";
 import type { WindowView } from "../view/window-view.js";
@@ -10,14 +9,14 @@ export class DropTarget {
   #caret: Styled | undefined;
 
   /** `onDrop` is called before text from outside goes in. */
-  constructor(context: Context, view: WindowView, onDrop: () => void) {
+  constructor(view: WindowView, onDrop: () => void) {
     this.#view = view;
-    const { lifetime, surface: { element }, window: { handle } } = view;
+    const { lifetime, surface: { element }, window: { api } } = view;
     const aim = (event: DragEvent) => {
       const { types = [] } = event.dataTransfer ?? {};
       // Files are the page's business.
       const isText = types.includes("text/plain") && !types.includes("Files");
-      if (!isText || event.defaultPrevented || handle.buffer.get("readOnly")) return null;
+      if (!isText || event.defaultPrevented || api.buffer.get("readOnly")) return null;
       event.preventDefault();
       return this.aim(event);
     };
@@ -28,22 +27,22 @@ export class DropTarget {
       this.aim();
       if (pos === null) return;
       onDrop();
-      handle.point = pos;
-      const isTaken = handle.replaceSelections(event.dataTransfer!.getData("text/plain"));
-      if (isTaken && !context.lifetime.ended) handle.selections = [{ anchor: pos, head: handle.point }];
+      api.point = pos;
+      const isTaken = api.replaceSelections(event.dataTransfer!.getData("text/plain"));
+      if (isTaken && !lifetime.ended) api.selections = [{ anchor: pos, head: api.point }];
     });
   }
 
   /** Shows a caret at the position nearest to `point`, and returns that. With no point or outside, it shows none. */
   aim(point?: ClientPoint): number | null {
-    const { window: { handle }, element } = this.#view;
-    const pos = point ? handle.posAtCoords({ x: point.clientX, y: point.clientY }) : null;
-    const edges = pos !== null && handle.coordsAtPos(pos);
+    const { window: { api }, element } = this.#view;
+    const pos = point ? api.posAtCoords({ x: point.clientX, y: point.clientY }) : null;
+    const edges = pos !== null && api.coordsAtPos(pos);
     this.#caret?.element.remove();
     if (!edges) return pos;
     const corner = (clientY: number) => this.#view.fromClient({ clientX: edges.left, clientY });
     const { x, y } = corner(edges.top);
-    const border = `2px dotted ${handle.buffer.mergedFace("cursor").background}`;
+    const border = `2px dotted ${api.buffer.mergedFace("cursor").background}`;
     this.#caret = new Styled(element, "div", { "border-left": border, "pointer-events": "none" });
     this.#caret.place({ left: x - 1, top: y, right: x - 1, bottom: corner(edges.bottom).y });
     return pos;

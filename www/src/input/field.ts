@@ -1,4 +1,4 @@
-import type { Edges } from "../types/settings.js";
+import type { Edges } from "../base/geometry.js";
 import { px, Styled } from "../base/styled.js";
 import type { Mirror } from "./mirror.js";
 

@@ -1,8 +1,12 @@
-import type { WindowArea } from "../types/properties.js";
+import type { ClientPoint } from "../base/geometry.js";
+import type { Gate } from "../bridge/gate.js";
 import { type Handle, valueOf } from "../bridge/handles.js";
 import { propertiesOf, type ReportedList } from "../bridge/lists.js";
-import type { Context } from "../model/context.js";
-import type { ClientPoint } from "../base/geometry.js";
+import type { Marshaller } from "../bridge/marshal.js";
+import type { Events } from "../model/events.js";
+import type { RedisplayCallbacks } from "../model/redisplay.js";
+import type { WindowArea } from "../types/properties.js";
+import type { Scheduler } from "../view/scheduler.js";
 import type { WindowView } from "../view/window-view.js";
 
 /** A press and a release that are further apart than this many pixels are a drag. */
@@ -10,10 +14,18 @@ const CLICK_SLOP = 4;
 
 type Target = [area: WindowArea, pos: number, isOnText: boolean, string: ReportedList];
 
+export interface HoverParts {
+  gate: Gate;
+  events: Events;
+  marshaller: Marshaller;
+  callbacks: RedisplayCallbacks;
+  scheduler: Scheduler;
+}
+
 /** Shows `mouseFace` and `pointer` for what the mouse is over in one window. */
-export function listenToHover(context: Context, view: WindowView): void {
+export function listenToHover(parts: HoverParts, view: WindowView): void {
   const { window, surface, lifetime } = view;
-  const { gate } = context;
+  const { gate } = parts;
   let pointer: ClientPoint | undefined;
   /** Returns whether the window looks different. */
   const update = () => {
@@ -28,22 +40,22 @@ export function listenToHover(context: Context, view: WindowView): void {
   };
   const moveTo = (point: ClientPoint | undefined) => {
     pointer = point;
-    if (update()) context.scheduler.request();
+    if (update()) parts.scheduler.request();
   };
   lifetime.listen(surface.element, "pointermove", ({ clientX, clientY, pointerType }) => {
     if (pointerType !== "touch") moveTo({ clientX, clientY });
   });
   lifetime.listen(surface.element, "pointerleave", () => moveTo(undefined));
   // Text also moves under a pointer that rests.
-  context.callbacks.afterwardsDuring(lifetime, () => {
-    if (pointer && context.hasHoverProperties) update();
+  parts.callbacks.afterwardsDuring(lifetime, () => {
+    if (pointer && parts.marshaller.hasHoverProperties) update();
   });
 }
 
 /** Emits "click". It must listen before the caret is placed, which may change what is under the pointer. */
-export function listenToClicks(context: Context, view: WindowView): void {
+export function listenToClicks(parts: HoverParts, view: WindowView): void {
   const { window, surface, lifetime } = view;
-  const { gate, events } = context;
+  const { gate, events } = parts;
   let press: { at: ClientPoint; emit: (event: MouseEvent) => void } | undefined;
   lifetime.listen(surface.element, "mousedown", (down) => {
     const { x, y } = view.fromClient(down);
@@ -51,7 +63,7 @@ export function listenToClicks(context: Context, view: WindowView): void {
     press = undefined;
     if (!target) return;
     const [area, pos, isOnText, string] = target;
-    const click = { window: window.handle, area, pos, isOnText, stringProperties: propertiesOf(string) };
+    const click = { window: window.api, area, pos, isOnText, stringProperties: propertiesOf(string) };
     press = { at: down, emit: (event) => events.emit("click", { ...click, event }) };
     if (area === "headerLine" || area === "modeLine") down.preventDefault(); // The caret stays where it is.
   });

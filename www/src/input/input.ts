@@ -1,25 +1,31 @@
-import type { WindowChrome } from "../bridge/chrome.js";
-import type { Context, WindowState } from "../model/context.js";
+import type { PaintedWindow } from "../bridge/chrome.js";
+import type { WindowState } from "../model/states.js";
+import type { Tiling } from "../model/tiling.js";
 import { Blink } from "../view/blink.js";
+import type { FrameViews } from "../view/frame-views.js";
 import type { Views } from "../view/views.js";
-import { defineWindowCommands } from "./window-commands.js";
-import { defineClipboardCommands, listenToClipboard } from "./clipboard.js";
+import { type ClipboardParts, defineClipboardCommands, listenToClipboard } from "./clipboard.js";
 import { Commands } from "./commands.js";
 import { commandFor } from "./edit-intents.js";
 import { Field } from "./field.js";
-import { listenToClicks, listenToHover } from "./hover.js";
+import { type HoverParts, listenToClicks, listenToHover } from "./hover.js";
 import { Keyboard } from "./keyboard.js";
-import { Mouse } from "./mouse.js";
+import { Mouse, type MouseParts } from "./mouse.js";
 import { revealCaret } from "./reveal.js";
 import { listenToWheel } from "./scrolling.js";
-import { TextInput } from "./text-input.js";
-import { listenToTouch } from "../features/touch.js";
+import { TextInput, type TextInputParts } from "./text-input.js";
+
+interface InputParts extends TextInputParts, ClipboardParts, HoverParts, MouseParts {
+  tiling: Tiling;
+  frameViews: FrameViews;
+  views: Views;
+}
 
 /** Connects every way of giving input, and keeps track of the focus. */
 export class Input {
   readonly commands: Commands;
   readonly keyboard: Keyboard;
-  readonly #context: Context;
+  readonly #parts: InputParts;
   readonly #field: Field;
   readonly #textInput: TextInput;
   readonly #blink: Blink;
@@ -28,39 +34,36 @@ export class Input {
   /** The text area is on its way to another frame, and the focus with it. */
   #isMoving = false;
 
-  constructor(context: Context, views: Views, label: string) {
-    this.#context = context;
-    this.#field = new Field(context.box.frame.element, label);
+  constructor(parts: InputParts, label: string) {
+    this.#parts = parts;
+    this.#field = new Field(parts.frameViews.first.box.frame.element, label);
     const { element } = this.#field;
-    this.#textInput = new TextInput(context, this.#field);
-    this.commands = new Commands(context, this.#textInput);
-    this.keyboard = new Keyboard(context, this.commands, element);
-    context.lifetime.listen(element, "beforeinput", (event) => this.#divertToCommand(event));
-    listenToClipboard(context, this.#textInput, element);
-    defineClipboardCommands(context, this.#textInput, this.commands);
+    this.#textInput = new TextInput(parts, this.#field);
+    this.commands = new Commands(parts.edits, this.#textInput);
+    this.keyboard = new Keyboard(parts, this.commands, element);
+    parts.lifetime.listen(element, "beforeinput", (event) => this.#divertToCommand(event));
+    listenToClipboard(parts, this.#textInput, element);
+    defineClipboardCommands(parts, this.#textInput, this.commands);
 
-    views.eachWindow((window) => {
+    parts.views.eachWindow((window) => {
       // Before the other listeners, which act on the selected window.
       window.lifetime.listen(window.surface.element, "mousedown", () => this.#select(window.window));
-      listenToClicks(context, window);
-      listenToHover(context, window);
-      new Mouse(context, window, (opensMenu) => this.#onPress(opensMenu));
-      listenToWheel(context, window);
-      listenToTouch(context, window, this.commands, () => this.#onPress(false));
+      listenToClicks(parts, window);
+      listenToHover(parts, window);
+      new Mouse(parts, window, (opensMenu) => this.press(opensMenu));
+      listenToWheel(parts, window);
     });
     this.#listenToContextMenu();
     this.#followSelection();
-    defineWindowCommands(context, this.commands, this.keyboard);
-    context.focus = () => this.focus();
     this.#listenToFocus();
-    this.#reveal = revealCaret(context, element);
+    this.#reveal = revealCaret(parts, element);
 
-    this.#blink = new Blink(context);
+    this.#blink = new Blink(parts);
     this.#textInput.onInput = () => this.#blink.restart();
-    context.watchers.push(({ edited, selectionMoved }) => {
+    parts.updates.watchers.push(({ edited, selectionMoved }) => {
       if (edited || selectionMoved) this.#blink.restart();
       // A key may come before the next frame says that the buffer can be edited again.
-      if (element.readOnly) this.#field.setReadOnly(context.selectedWindow.buffer.handle.get("readOnly"));
+      if (element.readOnly) this.#field.setReadOnly(parts.workspace.selectedWindow.buffer.api.get("readOnly"));
     });
   }
 
@@ -72,8 +75,15 @@ export class Input {
     this.#field.element.focus({ preventScroll: true });
   }
 
+  /** What a press in a window does before it selects: it ends a composition, and takes the focus. */
+  press(opensMenu: boolean): void {
+    this.#textInput.finish();
+    this.focus();
+    this.#field.coverFrame(opensMenu);
+  }
+
   /** Keeps the text area at the caret, after each paint. */
-  follow(selected: WindowChrome | undefined): void {
+  follow(selected: PaintedWindow | undefined): void {
     if (selected?.caret) {
       const [{ left, top, right, bottom }, { left: x, top: y }] = [selected.caret, selected.edges];
       this.#field.moveTo({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });
@@ -84,50 +94,44 @@ export class Input {
   }
 
   #select(window: WindowState): void {
-    if (window === this.#context.selectedWindow) return;
-    window.handle.select();
+    if (window === this.#parts.workspace.selectedWindow) return;
+    window.api.select();
     this.focus();
   }
 
   /** The one text area serves whichever window is selected. */
   #followSelection(): void {
-    const context = this.#context;
+    const { events, workspace, updates, tiling, frameViews } = this.#parts;
     const { element } = this.#field;
-    let window = context.selectedWindow;
+    let window = workspace.selectedWindow;
     let { buffer } = window;
-    context.layout.onChange = () => {
-      const [left, isOtherBuffer] = [window, buffer !== context.selectedWindow.buffer];
-      window = context.selectedWindow;
+    tiling.onChange = () => {
+      const [left, isOtherBuffer] = [window, buffer !== workspace.selectedWindow.buffer];
+      window = workspace.selectedWindow;
       buffer = window.buffer;
       if (left === window && !isOtherBuffer) return;
       this.#isMoving = true;
-      const frame = window.frame.box.frame.element;
+      const frame = frameViews.selected.box.frame.element;
       if (element.parentNode !== frame) frame.append(element);
       if (this.#focused) this.focus();
       this.#isMoving = false;
-      for (const watcher of context.watchers) watcher({ edited: false, selectionMoved: true });
+      for (const watcher of updates.watchers) watcher({ edited: false, selectionMoved: true });
       if (!this.#focused || left === window) return;
-      context.events.enqueue("blur", { window: left.handle });
-      context.events.enqueue("focus", { window: window.handle });
+      events.enqueue("blur", { window: left.api });
+      events.enqueue("focus", { window: window.api });
     };
-    context.layout.settleInput = () => this.#textInput.finish();
+    tiling.settleInput = () => this.#textInput.finish();
   }
 
   #divertToCommand(event: InputEvent): void {
     const command = commandFor(event, this.#field.element);
     if (!command || event.defaultPrevented) return;
     event.preventDefault();
-    this.commands.run(command, this.#context.selectedWindow);
-  }
-
-  #onPress(opensMenu: boolean): void {
-    this.#textInput.finish();
-    this.focus();
-    this.#field.coverFrame(opensMenu);
+    this.commands.run(command, this.#parts.workspace.selectedWindow);
   }
 
   #listenToContextMenu(): void {
-    const { lifetime, scheduler } = this.#context;
+    const { lifetime, scheduler } = this.#parts;
     const { element } = this.#field;
     const uncover = () => this.#field.coverFrame(false);
     lifetime.listen(element, "contextmenu", () => {
@@ -142,7 +146,7 @@ export class Input {
   }
 
   #listenToFocus(): void {
-    const { lifetime, box } = this.#context;
+    const { lifetime, frameViews } = this.#parts;
     const { element } = this.#field;
     lifetime.listen(element, "focus", () => this.#setFocused(true));
     lifetime.listen(element, "blur", () => this.#setFocused(false));
@@ -152,18 +156,18 @@ export class Input {
       });
     }
     // A field that is taken out of the page loses the focus with no event.
-    box.onResize = () => {
+    frameViews.first.box.onResize = () => {
       if (this.#focused && !this.#field.hasFocus) this.#setFocused(false);
     };
   }
 
   #setFocused(focused: boolean): void {
     if (focused === this.#focused || this.#textInput.isRefocusing || this.#isMoving) return;
-    const context = this.#context;
+    const { events, workspace, updates } = this.#parts;
     this.#focused = focused;
-    context.restyle((core) => core.set_focused(focused));
+    updates.restyle((core) => core.set_focused(focused));
     this.#blink.setFocused(focused);
     this.#textInput.setFocused(focused);
-    context.events.emit(focused ? "focus" : "blur", { window: context.selectedWindow.handle });
+    events.emit(focused ? "focus" : "blur", { window: workspace.selectedWindow.api });
   }
 }

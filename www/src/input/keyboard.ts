@@ -1,19 +1,27 @@
-import type { Keymap } from "../types/settings.js";
-import { keymapAtCaret, keyTreeOf } from "../bridge/keymaps.js";
-import type { Context } from "../model/context.js";
-import type { Commands } from "./commands.js";
-import { type Binding, compileKeymap, type KeyTree, lookUp } from "../bridge/key-tree.js";
 import { ANY_KEY, isModifierKey, nameOf, strokesOf } from "../base/keys.js";
+import type { Lifetime } from "../base/lifetime.js";
+import type { Gate } from "../bridge/gate.js";
+import { valueOf } from "../bridge/handles.js";
+import { type Binding, compileKeymap, type KeyTree, keyTreeOf, lookUp } from "../bridge/key-tree.js";
+import type { Workspace } from "../model/workspace.js";
+import type { Keymap } from "../types/keymaps.js";
+import type { Commands } from "./commands.js";
 import { platformKeymap } from "./platform-keymap.js";
 
 /** The `keyCode` of a key that an input method has taken. In Safari nothing else marks the one that ends its work. */
 const TAKEN_BY_IME = 229;
 
+export interface KeyboardParts {
+  gate: Gate;
+  lifetime: Lifetime;
+  workspace: Workspace;
+}
+
 /** Offers each key to the keymap of the text, then the buffer's, the editor's from the newest, and the platform's. */
 export class Keyboard {
   /** Called with the keys so far of a sequence, such as "Ctrl+X", and with null when the sequence ends. */
   onPrefix: (keys: string | null) => void = () => {};
-  readonly #context: Context;
+  readonly #parts: KeyboardParts;
   readonly #commands: Commands;
   /** The newest first. */
   #keymaps: KeyTree[] = [];
@@ -22,11 +30,11 @@ export class Keyboard {
   #prefix: string | null = null;
   #afterEscape = false;
 
-  constructor(context: Context, commands: Commands, target: HTMLElement) {
-    this.#context = context;
+  constructor(parts: KeyboardParts, commands: Commands, target: HTMLElement) {
+    this.#parts = parts;
     this.#commands = commands;
-    context.lifetime.listen(target, "keydown", (event) => this.#press(event));
-    context.lifetime.listen(target, "blur", () => {
+    parts.lifetime.listen(target, "keydown", (event) => this.#press(event));
+    parts.lifetime.listen(target, "blur", () => {
       this.#endChord();
       this.#afterEscape = false;
     });
@@ -75,17 +83,17 @@ export class Keyboard {
   }
 
   #layers(): KeyTree[] {
-    const context = this.#context;
-    const ofBuffer = context.givenSetting(context.selectedWindow.buffer, "keymap");
-    const local = [keymapAtCaret(context, context.selectedWindow), ofBuffer];
+    const { gate, workspace: { selectedWindow: { id, buffer } } } = this.#parts;
+    const atCaret = valueOf(gate.call((core) => core.keymap_at_caret(id)));
+    const local = [atCaret, buffer.givenSetting("keymap")];
     return [...local.flatMap((keymap) => keymap ? [keyTreeOf(keymap)] : []), ...this.#keymaps];
   }
 
   #dispatchToPlatform(event: KeyboardEvent, strokes: string[]): boolean {
-    const { buffer } = this.#context.selectedWindow;
-    const command = lookUp(platformKeymap((this.#context.givenSetting(buffer, "mode") ?? "text") !== "text"), strokes);
+    const { buffer } = this.#parts.workspace.selectedWindow;
+    const command = lookUp(platformKeymap((buffer.givenSetting("mode") ?? "text") !== "text"), strokes);
     if (typeof command !== "string") return false;
-    if (event.key === "Tab" && buffer.handle.get("readOnly")) return false;
+    if (event.key === "Tab" && buffer.api.get("readOnly")) return false;
     // A key with nothing to do is kept all the same, or the browser would act on the hidden text area.
     // An idle Escape may close the dialog that the editor is in.
     return this.#run(command, event) || event.key !== "Escape";
@@ -94,7 +102,8 @@ export class Keyboard {
   /** A command that throws has still taken its key. */
   #run(binding: NonNullable<Binding>, event: KeyboardEvent): boolean {
     let applied = true;
-    this.#context.lifetime.run(() => applied = this.#commands.run(binding, this.#context.selectedWindow, event));
+    const { lifetime, workspace } = this.#parts;
+    lifetime.run(() => applied = this.#commands.run(binding, workspace.selectedWindow, event));
     return applied;
   }
 }

@@ -1,8 +1,11 @@
-import type { Context } from "../model/context.js";
 import { clamp, type ClientPoint, type Point } from "../base/geometry.js";
+import { isApple } from "../base/keys.js";
+import type { Gate } from "../bridge/gate.js";
+import type { Edits } from "../model/edits/edits.js";
+import type { Updates } from "../model/updates.js";
+import type { Scheduler } from "../view/scheduler.js";
 import type { WindowView } from "../view/window-view.js";
 import { DropTarget } from "./dropping.js";
-import { isApple } from "../base/keys.js";
 
 const LEFT = 0;
 const RIGHT = 2;
@@ -26,20 +29,27 @@ interface Drag {
   carriedTo?: ClientPoint;
 }
 
+export interface MouseParts {
+  gate: Gate;
+  updates: Updates;
+  edits: Edits;
+  scheduler: Scheduler;
+}
+
 /** Places carets, selects and moves selected text in one window. A tap arrives as a click. */
 export class Mouse {
-  readonly #context: Context;
+  readonly #parts: MouseParts;
   readonly #view: WindowView;
   readonly #onPress: (opensMenu: boolean) => void;
   readonly #dropTarget: DropTarget;
   #isCaptured = false;
   #drag: Drag | undefined;
 
-  constructor(context: Context, view: WindowView, onPress: (opensMenu: boolean) => void) {
-    this.#context = context;
+  constructor(parts: MouseParts, view: WindowView, onPress: (opensMenu: boolean) => void) {
+    this.#parts = parts;
     this.#view = view;
     this.#onPress = onPress;
-    this.#dropTarget = new DropTarget(context, view, () => onPress(false));
+    this.#dropTarget = new DropTarget(view, () => onPress(false));
     const { lifetime } = view;
     const surface = view.surface.element;
     // Only pointer events can be captured, and only mouse events count clicks.
@@ -68,7 +78,7 @@ export class Mouse {
     const clicks = clamp(event.detail, 1, 3);
     const adds = selects && (altKey || (isApple() ? event.metaKey : event.ctrlKey));
     const drag: Drag | undefined = this.#drag = this.#isCaptured ? { pointer: { x, y } } : undefined;
-    this.#context.update(buffer, (core) => {
+    this.#parts.updates.update(buffer, (core) => {
       if (adds) core.pointer_add(id, x, y, clicks, shiftKey, altKey);
       else if (drag && clicks === 1 && !shiftKey && core.grabs_selection(id, x, y)) drag.grip = { x, y };
       else if (selects) core.pointer_down(id, x, y, clicks, shiftKey);
@@ -90,9 +100,9 @@ export class Mouse {
 
   #follow({ pointer, carriedTo }: Drag): void {
     const { id, buffer } = this.#view.window;
-    this.#context.scheduler.request(this.#autoscroll);
+    this.#parts.scheduler.request(this.#autoscroll);
     if (carriedTo) this.#dropTarget.aim(carriedTo);
-    else this.#context.update(buffer, (core) => core.pointer_drag(id, pointer.x, pointer.y));
+    else this.#parts.updates.update(buffer, (core) => core.pointer_drag(id, pointer.x, pointer.y));
   }
 
   #release(event: PointerEvent): void {
@@ -105,20 +115,20 @@ export class Mouse {
     this.#dropTarget.aim();
     if (event.type !== "pointerup") return;
     const copies = isApple() ? event.altKey : event.ctrlKey;
-    if (!carriedTo) this.#context.update(buffer, (core) => core.pointer_down(id, grip.x, grip.y, 1, false));
-    else if (pos !== null) this.#context.edit(buffer, (core) => core.drop_selection(id, pos, copies), "user");
+    if (!carriedTo) this.#parts.updates.update(buffer, (core) => core.pointer_down(id, grip.x, grip.y, 1, false));
+    else if (pos !== null) this.#parts.edits.edit(buffer, (core) => core.drop_selection(id, pos, copies), "user");
   }
 
   readonly #autoscroll = (time: number): void => {
     const drag = this.#drag;
-    const { window: { id }, chrome } = this.#view;
-    if (!drag || !chrome) return;
+    const { window: { id }, painted } = this.#view;
+    if (!drag || !painted) return;
     const { x, y } = drag.pointer;
     const elapsed = clamp(time - (drag.scrolledAt ?? time), 1, LONGEST_STEP_MS);
-    const dx = step(x, chrome.body.left, chrome.body.right, elapsed);
-    const dy = step(y, chrome.body.top, chrome.body.bottom, elapsed);
+    const dx = step(x, painted.body.left, painted.body.right, elapsed);
+    const dy = step(y, painted.body.top, painted.body.bottom, elapsed);
     drag.scrolledAt = time;
-    const scrolled = (dx !== 0 || dy !== 0) && this.#context.gate.call((core) => core.scroll_by(id, dx, dy));
+    const scrolled = (dx !== 0 || dy !== 0) && this.#parts.gate.call((core) => core.scroll_by(id, dx, dy));
     if (scrolled) this.#follow(drag);
   };
 }

@@ -1,9 +1,9 @@
 // The keys of each platform's own text fields, and those that its code editors add. Cut, copy and paste are absent:
 // their keys raise clipboard events.
 
-import type { Keymap } from "../types/settings.js";
-import { compileKeymap, type KeyTree } from "../bridge/key-tree.js";
 import { isApple } from "../base/keys.js";
+import { compileKeymap, type KeyTree } from "../bridge/key-tree.js";
+import type { Keymap } from "../types/keymaps.js";
 
 interface Keys {
   /** Each moves the caret, and selects with Shift. */

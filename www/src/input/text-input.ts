@@ -3,8 +3,12 @@
 // Invariant: when an input event can arrive, the mirror matches the buffer around the main selection.
 // The text area is never written to during a composition, since that would break it.
 
-import type { EditorWindow } from "../api/window.js";
-import type { Activity, Context } from "../model/context.js";
+import type { Lifetime } from "../base/lifetime.js";
+import type { Gate } from "../bridge/gate.js";
+import type { Edits } from "../model/edits/edits.js";
+import type { Activity, Updates } from "../model/updates.js";
+import type { Workspace } from "../model/workspace.js";
+import type { EditorWindow } from "../types/window.js";
 import type { Field } from "./field.js";
 import { isHighSurrogate, Mirror, type MirrorEdit, type Surroundings } from "./mirror.js";
 
@@ -17,10 +21,18 @@ interface Composition {
   text: string;
 }
 
+export interface TextInputParts {
+  gate: Gate;
+  lifetime: Lifetime;
+  workspace: Workspace;
+  updates: Updates;
+  edits: Edits;
+}
+
 export class TextInput {
   /** Called for each piece of input. */
   onInput = () => {};
-  readonly #context: Context;
+  readonly #parts: TextInputParts;
   readonly #field: Field;
   #mirror = new Mirror({ before: "", selected: "", after: "" });
   #growth = 0;
@@ -33,10 +45,10 @@ export class TextInput {
   #refocusing = false;
   #leaveDocument = () => {};
 
-  constructor(context: Context, field: Field) {
-    this.#context = context;
+  constructor(parts: TextInputParts, field: Field) {
+    this.#parts = parts;
     this.#field = field;
-    const { lifetime } = context;
+    const { lifetime } = parts;
     const { element } = field;
     lifetime.listen(element, "input", () => this.#read({ holdHalf: true }));
     lifetime.listen(element, "compositionstart", () => this.#composition = { start: element.selectionStart, text: "" });
@@ -49,7 +61,7 @@ export class TextInput {
       this.#endComposition();
     });
     lifetime.listen(element, "selectionchange", () => this.#followSelection());
-    context.watchers.push((activity) => this.#notice(activity));
+    parts.updates.watchers.push((activity) => this.#notice(activity));
   }
 
   /** Whether the focus events now arriving are only the means to end a composition. */
@@ -62,7 +74,7 @@ export class TextInput {
     this.#leaveDocument();
     if (focused) {
       // Older browsers raise this only at the document. Listening there unfocused, each editor would hear all others.
-      const [{ lifetime }, { ownerDocument }] = [this.#context, this.#field.element];
+      const [{ lifetime }, { ownerDocument }] = [this.#parts, this.#field.element];
       this.#leaveDocument = lifetime.listen(ownerDocument, "selectionchange", () => this.#followSelection());
       return this.rewrite();
     }
@@ -85,8 +97,8 @@ export class TextInput {
   /** Replaces the selections, as pasting does. */
   paste(text: string): boolean {
     this.finish();
-    const { id, buffer } = this.#context.selectedWindow;
-    return this.#context.edit(buffer, (core) => core.input_text(id, 0, 0, "paste"), "user", text);
+    const { id, buffer } = this.#parts.workspace.selectedWindow;
+    return this.#parts.edits.edit(buffer, (core) => core.input_text(id, 0, 0, "paste"), "user", text);
   }
 
   /** Brings the text area up to date, if it is not. */
@@ -109,12 +121,12 @@ export class TextInput {
   }
 
   #surroundings(): Surroundings {
-    const { gate, selectedWindow } = this.#context;
+    const { gate, workspace: { selectedWindow } } = this.#parts;
     return gate.call((core) => core.input_context(selectedWindow.id) as Surroundings);
   }
 
   #mainSelection(): EditorWindow["selections"][number] {
-    return this.#context.selectedWindow.handle.selections[0]!;
+    return this.#parts.workspace.selectedWindow.api.selections[0]!;
   }
 
   /** Something other than typing has updated the editor. */
@@ -131,7 +143,7 @@ export class TextInput {
     this.#refreshQueued = true;
     queueMicrotask(() => {
       this.#refreshQueued = false;
-      this.#context.lifetime.run(() => this.refresh());
+      this.#parts.lifetime.run(() => this.refresh());
     });
   }
 
@@ -144,7 +156,7 @@ export class TextInput {
   #endComposition(): void {
     if (!this.#composition) return;
     this.#composition = undefined;
-    this.#context.restyle((core) => core.end_composition(this.#context.selectedWindow.id));
+    this.#parts.updates.restyle((core) => core.end_composition(this.#parts.workspace.selectedWindow.id));
     this.#invalidate();
   }
 
@@ -154,7 +166,7 @@ export class TextInput {
 
   /** Makes the buffer follow what the browser did to the text area. */
   #read({ holdHalf }: { holdHalf: boolean }): void {
-    const context = this.#context;
+    const { workspace, updates } = this.#parts;
     const mirror = this.#mirror;
     const { value, selectionEnd: caret } = this.#field.element;
     const isUnchanged = value === mirror.text && (mirror.start === mirror.end || this.#field.hasSelectionOf(mirror));
@@ -166,13 +178,13 @@ export class TextInput {
     if (this.#composition) this.#markComposition(this.#composition, caret);
     else if (caret !== mirror.end) this.#select(caret, caret);
     this.onInput();
-    context.collectEvents(context.selectedWindow.buffer, "user");
-    context.tellPage();
+    updates.collectEvents(workspace.selectedWindow.buffer, "user");
+    updates.tellPage();
   }
 
   /** Returns whether the buffer took the edit. */
   #apply(edit: MirrorEdit): boolean {
-    const { hooks, selectedWindow: { id, buffer } } = this.#context;
+    const { edits, workspace: { selectedWindow: { id, buffer } } } = this.#parts;
     const mirror = this.#mirror;
     const before = mirror.distance(edit.start, mirror.start);
     const after = mirror.distance(mirror.end, edit.end);
@@ -180,7 +192,7 @@ export class TextInput {
     let taken = false;
     try {
       const kind = this.#composition ? "composition" : "typing";
-      taken = hooks.edit(buffer, (core) => core.input_text(id, before, after, kind), edit.text);
+      taken = edits.editUnannounced(buffer, (core) => core.input_text(id, before, after, kind), edit.text);
       if (taken) mirror.apply(edit);
       return taken;
     } finally {
@@ -204,7 +216,7 @@ export class TextInput {
     const end = composition.start + composition.text.length;
     const shift = mirror.distance(mirror.end, caret);
     const underlined = mirror.distance(composition.start, end);
-    const { gate, selectedWindow } = this.#context;
+    const { gate, workspace: { selectedWindow } } = this.#parts;
     gate.call((core) => core.set_composition(selectedWindow.id, shift, underlined, mirror.distance(caret, end)));
     mirror.start = mirror.end = caret;
   }
@@ -217,12 +229,12 @@ export class TextInput {
     if (this.#field.hasSelectionOf(mirror) || element.value !== mirror.text) return;
 
     const { selectionStart: start, selectionEnd: end } = element;
-    const { id, buffer } = this.#context.selectedWindow;
-    if (start === 0 && end === mirror.text.length) this.#context.gate.call((core) => core.run_command(id, "selectAll"));
+    const { gate, workspace: { selectedWindow: { id, buffer } } } = this.#parts;
+    if (start === 0 && end === mirror.text.length) gate.call((core) => core.run_command(id, "selectAll"));
     else if (element.selectionDirection === "backward") this.#select(end, start);
     else this.#select(start, end);
     this.#invalidate();
-    this.#context.update(buffer, () => {});
+    this.#parts.updates.update(buffer, () => {});
   }
 
   /** Selects between two offsets of the mirror. */
@@ -234,6 +246,6 @@ export class TextInput {
       : Math.max(now.anchor, now.head) + mirror.distance(mirror.end, offset);
     const selections = [{ anchor: toPosition(anchor), head: toPosition(head) }];
     this.#invalidate();
-    this.#context.gate.call((core) => core.set_selections(this.#context.selectedWindow.id, selections));
+    this.#parts.gate.call((core) => core.set_selections(this.#parts.workspace.selectedWindow.id, selections));
   }
 }

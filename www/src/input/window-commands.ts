@@ -1,10 +1,12 @@
 // The commands that arrange windows. One that cannot be done declines its key.
 
-import type { EditorWindow } from "../api/window.js";
 import { GlyphrowError } from "../base/error.js";
+import type { Tiling } from "../model/tiling.js";
+import type { Workspace } from "../model/workspace.js";
+import type { EditorWindow } from "../types/window.js";
+import type { Announcer } from "../view/announcer.js";
 import type { Commands } from "./commands.js";
 import type { Keyboard } from "./keyboard.js";
-import type { Context } from "../model/context.js";
 
 const KEYS = {
   "F6": "otherWindow",
@@ -15,19 +17,28 @@ const KEYS = {
   "Ctrl+Alt+Shift+ArrowLeft": "shrinkWindowHorizontally",
 };
 
-export function defineWindowCommands(context: Context, commands: Commands, keyboard: Keyboard): void {
+interface WindowCommandParts {
+  workspace: Workspace;
+  tiling: Tiling;
+  announcer: Announcer;
+  commands: Commands;
+  keyboard: Keyboard;
+}
+
+export function defineWindowCommands(parts: WindowCommandParts): void {
+  const { workspace, tiling, announcer, commands, keyboard } = parts;
   keyboard.addKeymap(KEYS);
   const cycle = (steps: number) => (window: EditorWindow) => {
     const next = window.next(steps);
     if (next === window) return false;
     next.select();
     next.frame.raise();
-    context.announcer.announce(next.buffer.name);
+    announcer.announce(next.buffer.name);
     return true;
   };
   const enlarge = (isVertical: boolean, cells: number) => (window: EditorWindow) => {
-    const { id } = context.layout.windowOf("window", window);
-    return context.layout.change((core) => core.enlarge_window(id, isVertical, cells));
+    const { id } = workspace.windowOf("window", window);
+    return tiling.change((core) => core.enlarge_window(id, isVertical, cells));
   };
   const actions: Record<string, (window: EditorWindow) => unknown> = {
     splitWindowBelow: (window) => window.split("below"),

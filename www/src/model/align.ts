@@ -1,11 +1,13 @@
 // The core aligns. It cannot call the page, so indenting and separator functions are done from here.
 
 import { checkName, checkNumbers } from "../base/check.js";
-import { valueOf } from "../bridge/handles.js";
-import { nested } from "../base/nesting.js";
 import { GlyphrowError } from "../base/error.js";
-import { Marshal } from "../bridge/marshal.js";
-import type { BufferState, Context } from "./context.js";
+import { nested } from "../base/nesting.js";
+import type { Gate } from "../bridge/gate.js";
+import { valueOf } from "../bridge/handles.js";
+import type { Marshaller } from "../bridge/marshal.js";
+import type { Edits } from "./edits/edits.js";
+import type { BufferState } from "./states.js";
 
 export interface How {
   prefix?: unknown;
@@ -19,16 +21,22 @@ export interface How {
 
 const HIGHLIGHT = "alignHighlight";
 
+export interface AlignParts {
+  gate: Gate;
+  marshaller: Marshaller;
+  edits: Edits;
+}
+
 /** Returns false if a person may not edit the text. */
-export function align(context: Context, buffer: BufferState, start: number, end: number, how: How): boolean {
+export function align(parts: AlignParts, buffer: BufferState, start: number, end: number, how: How): boolean {
   checkNumbers({ start, end });
-  const { handle } = buffer;
-  const copy = new Marshal(context, "options").data(how) as How;
+  const { api } = buffer;
+  const copy = parts.marshaller.data("options", how) as How;
   const origin = how.byPerson ? "user" : "api";
   const run = () => {
     const answers: number[] = [];
-    for (const { length } = handle; length === handle.length;) {
-      const asked = context.edit(buffer, (core) => {
+    for (const { length } = api; length === api.length;) {
+      const asked = parts.edits.edit(buffer, (core) => {
         return core.align(buffer.id, start, end, copy, Uint32Array.from(answers));
       }, origin);
       if (!asked?.length) return !!asked;
@@ -40,33 +48,33 @@ export function align(context: Context, buffer: BufferState, start: number, end:
     }
     throw new GlyphrowError("argument", "a function that separates sections cannot edit the buffer");
   };
-  if (how.options || !handle.get("alignIndentBeforeAligning")) return run();
-  return handle.transact(() => {
-    const line = handle.lineAt(how.at ?? 0);
-    const [first, rest] = [handle.lineStart(handle.lineAt(start)), handle.length - end];
-    handle.indentRegion(start, end);
+  if (how.options || !api.get("alignIndentBeforeAligning")) return run();
+  return api.transact(() => {
+    const line = api.lineAt(how.at ?? 0);
+    const [first, rest] = [api.lineStart(api.lineAt(start)), api.length - end];
+    api.indentRegion(start, end);
     // The end may have been in the indentation of its line.
-    [start, end] = [first, Math.max(first, handle.length - rest)];
-    copy.at &&= handle.lineStart(line);
+    [start, end] = [first, Math.max(first, api.length - rest)];
+    copy.at &&= api.lineStart(line);
     return run();
   }, { origin });
 }
 
-export function alignCurrent(context: Context, buffer: BufferState, pos: number, how?: How): boolean {
+export function alignCurrent(parts: AlignParts, buffer: BufferState, pos: number, how?: How): boolean {
   checkNumbers({ pos });
-  const [start, end] = context.gate.call((core) => core.align_section(buffer.id, pos));
-  return align(context, buffer, start!, end!, { ...how, at: pos });
+  const [start, end] = parts.gate.call((core) => core.align_section(buffer.id, pos));
+  return align(parts, buffer, start!, end!, { ...how, at: pos });
 }
 
-export function highlightRule(context: Context, buffer: BufferState, start: number, end: number, title: string): void {
+export function highlightRule(gate: Gate, buffer: BufferState, start: number, end: number, title: string): void {
   checkNumbers({ start, end });
   checkName("title", title);
-  const [isExclusion, ...ends] = context.gate.call((core) => core.align_rule_parts(buffer.id, start, end, title));
+  const [isExclusion, ...ends] = gate.call((core) => core.align_rule_parts(buffer.id, start, end, title));
   const props = { face: isExclusion ? "alignNoChange" : "alignChange", [HIGHLIGHT]: true };
   unhighlightRule(buffer);
-  buffer.handle.addOverlays(ends.flatMap((start, index) => index % 2 ? [] : { start, end: ends[index + 1]!, props }));
+  buffer.api.addOverlays(ends.flatMap((start, index) => index % 2 ? [] : { start, end: ends[index + 1]!, props }));
 }
 
-export function unhighlightRule({ handle }: BufferState): void {
-  handle.removeOverlays(0, handle.length, HIGHLIGHT, true);
+export function unhighlightRule({ api }: BufferState): void {
+  api.removeOverlays(0, api.length, HIGHLIGHT, true);
 }

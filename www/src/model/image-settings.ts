@@ -1,6 +1,6 @@
-import type { ImageSettings } from "../types/pictures.js";
 import { wrongArgument } from "../base/check.js";
 import { isAddress } from "../base/sources.js";
+import type { ImageSettings } from "../types/pictures.js";
 
 export const IMAGE_DEFAULTS: ImageSettings = {
   imageLoadPath: [], maxImageSize: { px: 16_384 }, imageCacheEvictionDelay: 300,

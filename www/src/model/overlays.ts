@@ -4,13 +4,15 @@
 // which is collected once the page drops it, even if one of its properties refers back to it.
 
 import type { EditorCore } from "#core";
-import { Overlay } from "../api/overlay.js";
-import type { NewOverlay, OverlayOptions, OverlayProperties } from "../types/properties.js";
 import { check, checkName, checkNumbers, checkObject, wrongArgument } from "../base/check.js";
+import type { Gate } from "../bridge/gate.js";
 import { valueOf } from "../bridge/handles.js";
-import type { BufferState, Context } from "./context.js";
 import { propertiesOf, type ReportedList } from "../bridge/lists.js";
-import { Marshal } from "../bridge/marshal.js";
+import type { Marshaller } from "../bridge/marshal.js";
+import type { Overlay } from "../types/overlay.js";
+import type { NewOverlay, OverlayOptions, OverlayProperties } from "../types/properties.js";
+import type { BufferState } from "./states.js";
+import type { Updates } from "./updates.js";
 
 const FRONT_ADVANCE = 1;
 const REAR_ADVANCE = 2;
@@ -23,14 +25,26 @@ export interface Detached extends OverlayOptions {
   props: OverlayProperties;
 }
 
+/** An overlay that can be told that it has left the core. */
+export interface DetachableOverlay extends Overlay {
+  detach(state: Detached): void;
+}
+
+interface OverlaysParts {
+  gate: Gate;
+  marshaller: Marshaller;
+  updates: Updates;
+  makeOverlay: (home: Overlays, id: number) => DetachableOverlay;
+}
+
 export class Overlays {
-  readonly context: Context;
+  readonly parts: OverlaysParts;
   readonly buffer: BufferState;
   /** By the core's id. */
-  readonly #known: (Overlay | undefined)[] = [];
+  readonly #known: (DetachableOverlay | undefined)[] = [];
 
-  constructor(context: Context, buffer: BufferState) {
-    this.context = context;
+  constructor(parts: OverlaysParts, buffer: BufferState) {
+    this.parts = parts;
     this.buffer = buffer;
   }
 
@@ -39,7 +53,7 @@ export class Overlays {
     checkNumbers({ start, end });
     checkObject("options", options);
     const advance = advanceOf(options);
-    const list = new Marshal(this.context, "props").properties(props);
+    const list = this.parts.marshaller.properties("props", props);
     return this.change((core) => {
       const id = core.make_overlay(this.buffer.id, start, end, list, advance);
       return this.#known[id] = adopt(id);
@@ -49,7 +63,7 @@ export class Overlays {
   addAll(overlays: NewOverlay[]): Overlay[] {
     if (!Array.isArray(overlays)) throw wrongArgument("overlays", "an array", overlays);
     const count = overlays.length;
-    this.context.gate.call((core) => core.check_room_for_overlays(this.buffer.id, count));
+    this.parts.gate.call((core) => core.check_room_for_overlays(this.buffer.id, count));
     const numbers = new Float64Array(3 * count);
     const lists: object[] = [];
     const listIndices = new Map<unknown, number>();
@@ -63,7 +77,7 @@ export class Overlays {
       let list = listIndices.get(props);
       if (list === undefined) {
         listIndices.set(props, list = lists.length);
-        lists.push(new Marshal(this.context, `overlays[${index}].props`).properties(props));
+        lists.push(this.parts.marshaller.properties(`overlays[${index}].props`, props));
       }
       numbers[3 * index] = start;
       numbers[3 * index + 1] = end;
@@ -73,7 +87,7 @@ export class Overlays {
   }
 
   find(query: (core: EditorCore) => Uint32Array): Overlay[] {
-    return this.#objectsFor(this.context.gate.call(query));
+    return this.#objectsFor(this.parts.gate.call(query));
   }
 
   remove(start: number, end: number, name: string | undefined, value: unknown): void {
@@ -91,7 +105,7 @@ export class Overlays {
   }
 
   change<T>(action: (core: EditorCore) => T): T {
-    return this.context.update(this.buffer, action);
+    return this.parts.updates.update(this.buffer, action);
   }
 
   /** The overlay with this id has gone to another buffer. */
@@ -101,14 +115,14 @@ export class Overlays {
   }
 
   optionsOf(id: number): OverlayOptions {
-    return optionsOf(this.context.gate.call((core) => core.overlay_advance(this.buffer.id, id)));
+    return optionsOf(this.parts.gate.call((core) => core.overlay_advance(this.buffer.id, id)));
   }
 
   /** Takes the deleted overlays out of the core. */
   collectDeleted(): void {
     if (this.#known.length === 0) return;
     type Report = [idsAndStates: number[], lists: ReportedList[]];
-    const report = this.context.gate.call((core) => core.take_deleted_overlays(this.buffer.id) as Report | undefined);
+    const report = this.parts.gate.call((core) => core.take_deleted_overlays(this.buffer.id) as Report | undefined);
     if (!report) return;
     const [numbers, lists] = report;
     const props = lists.map(propertiesOf);
@@ -119,7 +133,7 @@ export class Overlays {
     }
   }
 
-  readonly objectFor = (id: number): Overlay => this.#known[id] ??= Overlay.create(this, id);
+  readonly objectFor = (id: number): DetachableOverlay => this.#known[id] ??= this.parts.makeOverlay(this, id);
 
   #objectsFor(ids: Uint32Array): Overlay[] {
     const objects = new Array<Overlay>(ids.length);

@@ -1,5 +1,5 @@
-import type { TextBuffer } from "../api/buffer/index.js";
 import type { Face } from "../types/faces.js";
+import type { BufferState } from "./states.js";
 
 /** What one face is remapped to. */
 interface Layers {
@@ -11,11 +11,11 @@ interface Layers {
 
 /** Keeps the layers of a buffer's `faceRemapping` apart, so that each can be taken out without harm to the others. */
 export class RemappingLayers {
-  readonly #buffer: TextBuffer;
+  readonly #buffer: BufferState;
   /** With the entry that they made, as JSON. If the setting has another now, the page has set it by hand. */
   readonly #written = new Map<string, { layers: Layers; entry: string }>();
 
-  constructor(buffer: TextBuffer) {
+  constructor(buffer: BufferState) {
     this.#buffer = buffer;
   }
 
@@ -34,7 +34,7 @@ export class RemappingLayers {
   }
 
   #entries(): Map<string, Face> {
-    return new Map(Object.entries(this.#buffer.get("faceRemapping")));
+    return new Map(Object.entries(this.#buffer.api.get("faceRemapping")));
   }
 
   #read(name: string): Layers {
@@ -49,7 +49,7 @@ export class RemappingLayers {
     const entry = relative.length > 0 ? [...relative, layers.base ?? name] : layers.base;
     if (entry === null) entries.delete(name);
     else entries.set(name, entry);
-    this.#buffer.set({ faceRemapping: Object.fromEntries(entries) });
+    this.#buffer.api.set({ faceRemapping: Object.fromEntries(entries) });
     this.#written.set(name, { layers, entry: JSON.stringify(this.#entries().get(name) ?? null) });
   }
 }

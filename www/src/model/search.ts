@@ -1,18 +1,26 @@
 import { check_room } from "#core";
-import type { SearchMatch, SearchOptions } from "../types/editing.js";
 import { check, checkObject, hasTag, wrongArgument } from "../base/check.js";
 import { GlyphrowError } from "../base/error.js";
-import { Marshal } from "../bridge/marshal.js";
-import type { BufferState, Context } from "./context.js";
+import type { Gate } from "../bridge/gate.js";
+import type { Marshaller } from "../bridge/marshal.js";
+import type { SearchMatch, SearchOptions } from "../types/editing.js";
+import type { BufferState } from "./states.js";
 
 /** Of the query: as UTF-8, and in the copies that reading it makes. */
 const BYTES_PER_UNIT = 12;
 
-export function search(context: Context, buffer: BufferState, query: unknown, options: SearchOptions): SearchMatch[] {
+interface SearchParts {
+  gate: Gate;
+  marshaller: Marshaller;
+}
+
+export function search(
+  { gate, marshaller }: SearchParts, buffer: BufferState, query: unknown, options: SearchOptions,
+): SearchMatch[] {
   const isPattern = hasTag(query, "RegExp");
   if (!isPattern && typeof query !== "string") throw wrongArgument("query", "a string or a RegExp", query);
   checkObject("options", options);
-  const { length } = buffer.handle;
+  const { length } = buffer.api;
   const { start = 0, end = length, ignoreCase = false, wholeWord = false, limit = 100_000 } = options;
   check("boolean", "ignoreCase", ignoreCase);
   check("boolean", "wholeWord", wholeWord);
@@ -20,9 +28,9 @@ export function search(context: Context, buffer: BufferState, query: unknown, op
   checkRange("end", end, start, length);
   checkRange("limit", limit, 1, 10_000_000);
 
-  const source = new Marshal(context, "query").data(query) as string;
+  const source = marshaller.data("query", query) as string;
   const cases = ignoreCase ? casePairs(source) : undefined;
-  const found = context.gate.call((core) => {
+  const found = gate.call((core) => {
     check_room(BYTES_PER_UNIT * source.length);
     return core.search(buffer.id, source, isPattern, cases, wholeWord, start, end, limit) as [number, number][];
   });

@@ -1,16 +1,15 @@
-// The objects for an editor's buffers, windows and frames, kept in step with the core, which decides about them all.
+// Keeps the workspace in step with the core, which decides about every buffer, window and frame.
 
 import type { EditorCore } from "#core";
-import type { TextBuffer } from "../api/buffer/index.js";
-import type { EditorFrame } from "../api/frame.js";
-import type { RichText } from "../types/properties.js";
-import type { FrameParameters } from "../types/tiling.js";
-import type { EditorWindow } from "../api/window.js";
 import { checkName, wrongArgument } from "../base/check.js";
 import { nested } from "../base/nesting.js";
-import { GlyphrowError } from "../base/error.js";
-import { BufferState, type Context, WindowState } from "./context.js";
-import { FrameState, MAX_LENGTH } from "../view/frame-view.js";
+import type { Gate } from "../bridge/gate.js";
+import type { FrameParameters } from "../types/frame.js";
+import type { RichText } from "../types/properties.js";
+import type { Events } from "./events.js";
+import type { BufferState, FrameState, WindowState } from "./states.js";
+import type { Repaints, Updates } from "./updates.js";
+import type { Workspace } from "./workspace.js";
 
 /** What the core says of each window. -1 is none. */
 type Row = [
@@ -18,117 +17,110 @@ type Row = [
   wantedWidth: number, wantedHeight: number,
 ];
 const ROW_LENGTH = 9;
+/** In pixels. */
+export const MAX_FRAME_LENGTH = 16_000;
 const SIDES = ["left", "top", "right", "bottom"];
 
-export class Layout {
+interface TilingParts {
+  gate: Gate;
+  events: Events;
+  workspace: Workspace;
+  updates: Updates;
+  repaints: Repaints;
+}
+
+export class Tiling {
+  /** Told of each frame that is made, before its windows. */
+  onFrame: (frame: FrameState) => void = () => {};
   /** Told of each window that is made. */
   onWindow: (window: WindowState) => void = () => {};
   /** Told of each change, ahead of the page. */
   onChange = () => {};
   /** Ends a composition as it stands. */
   settleInput = () => {};
-  readonly #context: Context;
+  readonly #parts: TilingParts;
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(parts: TilingParts) {
+    this.#parts = parts;
   }
 
-  window(id: number): WindowState {
-    const window = this.#context.windows.find((each) => each.id === id);
-    if (!window) throw new GlyphrowError("dead", "the window no longer exists");
-    return window;
-  }
-
-  /** These check an argument: it must be live, and this editor's. */
-  bufferOf(name: string, buffer: TextBuffer): BufferState {
-    return stateAmong(this.#context.buffers, name, buffer, "buffer");
-  }
-
-  windowOf(name: string, window: EditorWindow): WindowState {
-    return stateAmong(this.#context.windows, name, window, "window");
-  }
-
-  frameOf(name: string, frame: EditorFrame): FrameState {
-    return stateAmong(this.#context.frames, name, frame, "frame");
-  }
-
-  /** Makes a call that may change the layout. A frame that it makes gets `parameters`, which have been checked. */
+  /** Makes a call that may change the tiling. A frame that it makes gets `parameters`, which have been checked. */
   change<T>(action: (core: EditorCore) => T, parameters: FrameParameters = {}): T {
-    const context = this.#context;
-    const result = context.gate.call(action);
+    const { gate, events, updates, repaints } = this.#parts;
+    const result = gate.call(action);
     this.#follow(parameters);
-    context.scheduler.request();
-    context.collectWindowEvents();
-    context.events.enqueueOnce("layoutChange", {});
-    context.tellPage();
+    repaints.request();
+    updates.collectWindowEvents();
+    events.enqueueOnce("layoutChange", {});
+    updates.tellPage();
     return result;
   }
 
   /** As {@link change}, for a call that may take the selected window, or its buffer, from under an input method. */
   interrupt(action: (core: EditorCore) => void): void {
-    this.#context.gate.checkOpen();
+    this.#parts.gate.checkOpen();
     this.settleInput();
     this.change(action);
   }
 
-  createBuffer(name: string, text: RichText): TextBuffer {
-    const { gate, buffers } = this.#context;
+  createBuffer(name: string, text: RichText): BufferState {
+    const { gate, workspace } = this.#parts;
     gate.checkOpen();
     checkName("name", name);
-    if (buffers.some(({ handle }) => handle.name === name)) throw wrongArgument("name", "one that no buffer has", name);
+    if (workspace.bufferNamed(name)) throw wrongArgument("name", "one that no buffer has", name);
     gate.stage(typeof text === "string" ? text : "");
-    const buffer = new BufferState(this.#context, gate.call((core) => core.create_buffer()), name);
+    const buffer = workspace.newBuffer(gate.call((core) => core.create_buffer()), name);
     // What it starts with is no change, and cannot be undone.
     buffer.isInternal = true;
     try {
-      if (typeof text !== "string") buffer.handle.transact(() => buffer.handle.insert(0, text), { undoable: false });
+      if (typeof text !== "string") buffer.api.transact(() => buffer.api.insert(0, text), { undoable: false });
     } catch (error) {
       gate.call((core) => core.kill_buffer(buffer.id));
       throw error;
     }
     buffer.isInternal = false;
-    buffers.push(buffer);
-    return buffer.handle;
+    workspace.buffers.push(buffer);
+    return buffer;
   }
 
   killBuffer(buffer: BufferState): void {
-    const context = this.#context;
-    context.gate.call((core) => core.check_killable(buffer.id));
+    const { gate, events, workspace: { buffers } } = this.#parts;
+    gate.call((core) => core.check_killable(buffer.id));
     if (buffer.isDying) return;
     nested("kill", () => {
       buffer.isDying = true;
-      context.events.deliverNow("bufferKill", { buffer: buffer.handle });
+      events.deliverNow("bufferKill", { buffer: buffer.api });
     });
-    buffer.handle.removeOverlays();
+    buffer.api.removeOverlays();
     this.interrupt((core) => {
       core.kill_buffer(buffer.id);
-      context.buffers.splice(context.buffers.indexOf(buffer), 1);
+      buffers.splice(buffers.indexOf(buffer), 1);
     });
   }
 
   #follow(parameters: FrameParameters): void {
-    const context = this.#context;
-    const numbers = context.gate.call((core) => core.take_layout());
-    const [oldWindows, oldFrames] = [context.windows, context.frames];
+    const { gate, workspace } = this.#parts;
+    const numbers = gate.call((core) => core.take_layout());
+    const [oldWindows, oldFrames] = [workspace.windows, workspace.frames];
     const [windows, frames, wishes]: [WindowState[], FrameState[], (() => void)[]] = [[], [], []];
     for (let at = 1; at < numbers.length; at += ROW_LENGTH) {
       const row = [...numbers.subarray(at, at + ROW_LENGTH)] as Row;
       const [id, bufferId, frameId, parent, side, slot, dedication, ...wanted] = row;
-      const buffer = context.buffers.find((each) => each.id === bufferId)!;
+      const buffer = workspace.buffers.find((each) => each.id === bufferId)!;
       const frame = withId(frames, frameId) ?? withId(oldFrames, frameId)
-        ?? new FrameState(context, frameId, withId(frames, parent), parameters);
+        ?? workspace.newFrame(frameId, withId(frames, parent), parameters);
       if (!frames.includes(frame)) frames.push(frame);
-      const window = withId(oldWindows, id) ?? new WindowState(context, id, buffer, frame);
+      const window = withId(oldWindows, id) ?? workspace.newWindow(id, buffer, frame);
       window.buffer = buffer;
       window.dedicated = [false, "side" as const, true][dedication]!;
       if (side >= 0) window.parameters.set("windowSide", SIDES[side]).set("windowSlot", slot);
       windows.push(window);
-      const [width, height] = wanted.map((px) => px < 0 ? undefined : { px: Math.min(px, MAX_LENGTH) });
-      if (width || height) wishes.push(() => frame.set({ width, height }));
+      const [width, height] = wanted.map((px) => px < 0 ? undefined : { px: Math.min(px, MAX_FRAME_LENGTH) });
+      if (width || height) wishes.push(() => frame.api.set({ width, height }));
     }
-    [context.windows, context.frames] = [windows, frames];
-    context.selectedWindow = this.window(numbers[0]!);
-    for (const frame of frames) if (!oldFrames.includes(frame)) frame.mount();
+    [workspace.windows, workspace.frames] = [windows, frames];
+    workspace.selectedWindow = workspace.window(numbers[0]!);
+    for (const frame of frames) if (!oldFrames.includes(frame)) this.onFrame(frame);
     for (const window of windows) if (!oldWindows.includes(window)) this.onWindow(window);
     for (const wish of wishes) wish();
     // The focus moves out of a frame before that leaves the page.
@@ -140,12 +132,4 @@ export class Layout {
 
 function withId<T extends { id: number }>(states: T[], id: number): T | undefined {
   return states.find((state) => state.id === id);
-}
-
-function stateAmong<T extends { handle: object }>(states: T[], name: string, handle: unknown, kind: string): T {
-  const state = states.find((each) => each.handle === handle);
-  if (state) return state;
-  const isDead = (handle as Partial<EditorWindow> | null | undefined)?.isLive === false;
-  if (isDead) throw new GlyphrowError("dead", `${name} no longer exists`);
-  throw wrongArgument(name, `a ${kind} of this editor`, handle);
 }

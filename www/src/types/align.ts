@@ -1,4 +1,4 @@
-import type { Pattern } from "./rows.js";
+import type { Pattern } from "./basics.js";
 
 /**
  * What ends a section, the lines that are aligned with each other: nothing, any line that the rule does not match, or

@@ -1,10 +1,10 @@
 // The values of the `display` property, and the lengths in them.
 
-import type { TextBuffer } from "../api/buffer/index.js";
+import type { Px } from "./basics.js";
+import type { TextBuffer } from "./buffer.js";
 import type { Face } from "./faces.js";
 import type { ImageSpec, Widget } from "./pictures.js";
 import type { RichText } from "./properties.js";
-import type { Px } from "./settings.js";
 
 /** What a row starts with. */
 export type Prefix = RichText | { space: Space } | { image: ImageSpec } | { widget: Widget };

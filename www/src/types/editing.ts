@@ -1,6 +1,6 @@
 // The plain data of searching and of editing code.
 
-import type { TextBuffer } from "../api/buffer/index.js";
+import type { TextBuffer } from "./buffer.js";
 import type { RichText } from "./properties.js";
 
 /** The settings for editing. */

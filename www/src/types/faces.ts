@@ -1,6 +1,6 @@
 // Faces and fonts, as plain data.
 
-import type { Px } from "./settings.js";
+import type { Px } from "./basics.js";
 
 /** A text style: the name of a face, attributes, or a list of those in which earlier ones win. */
 export type Face = string | FaceAttributes | Face[];

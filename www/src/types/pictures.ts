@@ -1,7 +1,6 @@
 // The plain data that describes images, widgets and fringe bitmaps.
 
-import type { Px } from "./settings.js";
-import type { EditorWindow } from "../api/window.js";
+import type { Px } from "./basics.js";
 
 /** Pixels, or a factor of the font size at that place. */
 export type ImageLength = number | { em: number };
@@ -96,13 +95,6 @@ export type HotSpot = {
   | { poly: number[] }
 );
 
-/** A hot spot was clicked, or pressed with Enter or Space. */
-export interface HotSpotClick {
-  window: EditorWindow;
-  id: string;
-  event: MouseEvent | KeyboardEvent;
-}
-
 export interface ImageInfo {
   /** As in {@link ImageSpec.type}; null for another format, or for a file that the page may show but not read. */
   type: string | null;
@@ -166,4 +158,33 @@ export interface FringeBitmap {
   align?: "top" | "center" | "bottom";
   /** Repeats `bits` to fill `height`, or without that, the whole row. */
   periodic?: boolean;
+}
+
+/**
+ * An editor's images, as {@link Editor.images}. A call that takes a spec loads the image if need be, and rejects with
+ * the code "image" if that fails. What it does holds for all specs with the same source.
+ */
+export declare class EditorImages {
+  private constructor();
+
+  /** The room that it takes in the default font, in pixels, with its margins. */
+  size(image: ImageSpec): Promise<{ width: number; height: number }>;
+
+  /** What its file holds, and the state of its animation. */
+  info(image: ImageSpec): Promise<ImageInfo>;
+
+  /** Stops any animation and shows a frame, counted from 0. One that it does not have means the nearest. */
+  showFrame(image: ImageSpec, index: number): Promise<void>;
+
+  /**
+   * Starts to play it, from the frame `index`: once, or round and round for `limit` seconds, which may be `Infinity`.
+   * It pauses while it cannot be seen, and for a person who prefers reduced motion.
+   */
+  animate(image: ImageSpec, options?: { index?: number; limit?: number }): Promise<void>;
+
+  /** Frees the pixels of one image, or of all. Each is fetched anew when it is next shown. */
+  flush(image?: ImageSpec): void;
+
+  /** The bytes that decoded images take, at 4 for a pixel. */
+  get cacheSize(): number;
 }

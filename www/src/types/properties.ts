@@ -1,12 +1,11 @@
 // The plain data of text properties and overlays.
 
-import type { HelpEcho } from "./tooltips.js";
-import type { TextBuffer } from "../api/buffer/index.js";
+import type { TextBuffer } from "./buffer.js";
 import type { DisplaySpec, LineHeight, Prefix } from "./display.js";
 import type { Face } from "./faces.js";
-import type { Overlay } from "../api/overlay.js";
-import type { Keymap } from "./settings.js";
-import type { EditorWindow } from "../api/window.js";
+import type { Keymap } from "./keymaps.js";
+import type { Overlay } from "./overlay.js";
+import type { EditorWindow } from "./window.js";
 
 /**
  * Plain text, or text with properties. Inner properties win.
@@ -131,16 +130,5 @@ export type EditHook = (edit: {
 export type WindowArea =
   | "text" | "lineNumber" | "leftMargin" | "rightMargin" | "leftFringe" | "rightFringe" | "headerLine" | "modeLine";
 
-/** A click or tap in a window. What it hit is as it was when the button went down. */
-export interface EditorClick {
-  window: EditorWindow;
-  area: WindowArea;
-  /** The position of the character under the pointer, or the nearest. Beside a row, where that row starts. */
-  pos: number;
-  /** Whether the pointer was on the character at `pos`, or on what is shown in its place. */
-  isOnText: boolean;
-  /** The properties within the string that was hit, such as an `afterString` or the header line. Otherwise empty. */
-  stringProperties: Properties;
-  /** The browser's event, for modifier keys and coordinates. */
-  event: MouseEvent;
-}
+/** The text of a tooltip, or a function that is asked for it each time. */
+export type HelpEcho = RichText | ((window: EditorWindow, pos: number) => RichText | null);

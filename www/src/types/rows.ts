@@ -1,14 +1,9 @@
 // Settings for what rows start with and stand beside, what they hide, and how single characters are shown.
 
+import type { Pattern } from "./basics.js";
 import type { Prefix } from "./display.js";
 import type { RichText } from "./properties.js";
-import type { EditorWindow } from "../api/window.js";
-
-/**
- * A regular expression, or its source. `^` and `$` match at line ends. It runs in linear time, so backreferences and
- * lookaround throw with the code "pattern".
- */
-export type Pattern = string | RegExp;
+import type { EditorWindow } from "./window.js";
 
 /** What is shown in place of characters and of the editor's own signs. Of the text's properties, only `face` counts. */
 export interface DisplayTable {

@@ -1,9 +1,6 @@
-import type { TextBuffer } from "../api/buffer/index.js";
+import type { TextBuffer } from "./buffer.js";
 import type { RichText, WindowArea } from "./properties.js";
-import type { EditorWindow } from "../api/window.js";
-
-/** The text of a tooltip, or a function that is asked for it each time. */
-export type HelpEcho = RichText | ((window: EditorWindow, pos: number) => RichText | null);
+import type { EditorWindow } from "./window.js";
 
 /** The place that help is wanted for: where the pointer rests, or what the keyboard asked about. */
 export interface TooltipEvent {
@@ -36,4 +33,30 @@ export interface TooltipParameters {
   borderWidth?: number;
   /** At the sides; above and below it is half as much. Default: 6. */
   padding?: number;
+}
+
+/** Shows the property `helpEcho` where the pointer rests, and at the caret for the command `showHelp` (F1). */
+export declare class Tooltips {
+  private constructor();
+
+  /** With false, help goes to the echo area instead. Default: true. */
+  enabled: boolean;
+
+  /** How long the pointer must rest, in milliseconds. Default: 500. */
+  delay: number;
+
+  /** The size and place of the box. Default: {}. */
+  parameters: TooltipParameters;
+
+  /**
+   * Asked in turn wherever help is wanted, even where there is no `helpEcho`. The first to return text has that shown
+   * instead, and `true` says that the page has seen to it. Default: none.
+   */
+  functions: ((event: TooltipEvent) => RichText | boolean | null | void)[];
+
+  /** Shows a tooltip now, by a point in client coordinates. It goes as any other does. */
+  show(text: RichText, point: { x: number; y: number }): void;
+
+  /** Takes away the tooltip, if there is one. */
+  hide(): void;
 }

@@ -1,4 +1,3 @@
-import type { Context } from "../model/context.js";
 import { Styled } from "../base/styled.js";
 
 /** Nobody listens to more. */
@@ -8,9 +7,9 @@ const MAX_LENGTH = 1000;
 export class Announcer {
   readonly #region: HTMLElement;
 
-  constructor({ box }: Context) {
+  constructor(parent: HTMLElement) {
     const unseen = { width: "1px", height: "1px", overflow: "hidden", "clip-path": "inset(50%)", "white-space": "pre" };
-    this.#region = new Styled(box.frame.element, "div", unseen).element;
+    this.#region = new Styled(parent, "div", unseen).element;
     this.#region.setAttribute("aria-live", "polite");
   }
 

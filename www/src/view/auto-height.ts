@@ -1,30 +1,43 @@
 // Makes the first frame as tall as its text.
 
 import type { EditorCore } from "#core";
-import type { Edges, HeightLimits } from "../types/settings.js";
 import { checkNumbers, checkObject, wrongArgument } from "../base/check.js";
-import type { Context, WindowState } from "../model/context.js";
-import { clamp } from "../base/geometry.js";
+import { clamp, type Edges } from "../base/geometry.js";
+import type { Gate } from "../bridge/gate.js";
+import type { RedisplayCallbacks } from "../model/redisplay.js";
+import type { WindowState } from "../model/states.js";
+import type { Workspace } from "../model/workspace.js";
+import type { HeightLimits } from "../types/options.js";
+import type { FrameBox } from "./frame-box.js";
+import type { Scheduler } from "./scheduler.js";
 
 /** All of the editor is painted, in view or not. */
 const MOST_HEIGHT = 10_000;
 
 type Limits = Required<HeightLimits>;
 
+interface AutoHeightParts {
+  gate: Gate;
+  workspace: Workspace;
+  callbacks: RedisplayCallbacks;
+  scheduler: Scheduler;
+  box: FrameBox;
+}
+
 export class AutoHeight {
-  readonly #context: Context;
+  readonly #parts: AutoHeightParts;
   #limits: Limits | null = null;
   #offered: number | undefined;
   /** That of the last fitting. */
   #width = 0;
 
-  constructor(context: Context) {
-    this.#context = context;
-    context.callbacks.afterwards.push(() => {
+  constructor(parts: AutoHeightParts) {
+    this.#parts = parts;
+    parts.callbacks.afterwards.push(() => {
       if (!this.#limits) return;
       // A new width comes from a ResizeObserver, which would report a new height as a loop.
-      if (context.box.size.width === this.#width) this.#fit();
-      else context.scheduler.request(this.#fit);
+      if (parts.box.size.width === this.#width) this.#fit();
+      else parts.scheduler.request(this.#fit);
     });
   }
 
@@ -33,7 +46,7 @@ export class AutoHeight {
   }
 
   set(limits: HeightLimits | null): void {
-    const { gate, box } = this.#context;
+    const { gate, box } = this.#parts;
     gate.checkOpen();
     this.#limits = limits === null ? null : checked(limits);
     if (!limits && this.#offered !== undefined) box.offerHeight(this.#offered = undefined);
@@ -41,11 +54,11 @@ export class AutoHeight {
   }
 
   readonly #fit = (): void => {
-    const { box, gate, scheduler } = this.#context;
+    const { box, gate, scheduler, workspace } = this.#parts;
     this.#width = box.size.width;
     if (!this.#limits || this.#width === 0) return;
     const { minHeight, maxHeight } = this.#limits;
-    const [window, other] = this.#context.windows.filter(({ frame }) => frame.box === box);
+    const [window, other] = workspace.windows.filter(({ frame }) => frame === workspace.frames[0]);
     const needed = other ? Infinity : gate.call((core) => this.#neededBy(core, window!, maxHeight));
     const height = clamp(Math.ceil(needed), minHeight, maxHeight);
     if (height === this.#offered) return;
@@ -61,7 +74,7 @@ export class AutoHeight {
     // A range that ends with a line break leaves out the empty line after it.
     const endsEmpty = end > 0 && core.line_start(buffer.id, core.line_count(buffer.id)) === end;
     const { top, bottom } = core.edges(id, true) as Edges;
-    return heightFrom(0) + (endsEmpty ? heightFrom(end) : 0) + this.#context.box.size.height - (bottom - top);
+    return heightFrom(0) + (endsEmpty ? heightFrom(end) : 0) + this.#parts.box.size.height - (bottom - top);
   }
 }
 

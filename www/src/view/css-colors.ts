@@ -2,9 +2,11 @@
 //
 // Nothing announces that a custom property has changed, but a transition of a value made from it does.
 
-import type { FaceAttributes } from "../types/faces.js";
+import type { Lifetime } from "../base/lifetime.js";
 import { plainBox, Styled, type Styles } from "../base/styled.js";
-import type { Context } from "../model/context.js";
+import type { Gate } from "../bridge/gate.js";
+import type { FaceAttributes } from "../types/faces.js";
+import type { FrameBox } from "./frame-box.js";
 
 export type FaceColors = Record<string, Pick<FaceAttributes, "foreground" | "background">>;
 
@@ -20,9 +22,15 @@ const ALL = "--glyphrow-all";
 /** Those of the built-in faces, which are the same in every editor. */
 let builtIn: Property[] | undefined;
 
+export interface CssColorParts {
+  gate: Gate;
+  lifetime: Lifetime;
+  box: FrameBox;
+}
+
 /** Returns the function that reads them. `onChange` is called whenever they may have changed. */
-export function watchCssColors(context: Context, onChange: () => void): () => FaceColors {
-  const { gate, lifetime, box: { page, frame } } = context;
+export function watchCssColors(parts: CssColorParts, onChange: () => void): () => FaceColors {
+  const { gate, lifetime, box: { page, frame } } = parts;
   const properties = builtIn ??= gate.call((core) => core.face_names() as string[]).flatMap(propertiesOf);
   // The first property to be set voids the opacity. Only then are the colours watched, which costs far more.
   const probe = plainBox(frame.element, {

@@ -1,13 +1,18 @@
 // Tries the actions for a buffer in turn, and calls the alist's functions. The built-in actions are the core's.
 
 import { check_action, pattern_matches } from "#core";
-import type { TextBuffer } from "../api/buffer/index.js";
-import type { ActionName, DisplayAction, DisplayRule } from "../types/tiling.js";
-import type { EditorWindow } from "../api/window.js";
 import { check, checkFlags, checkObject, hasTag, plainCopy, wrongArgument } from "../base/check.js";
-import { Marshal } from "../bridge/marshal.js";
-import type { BufferState, Context } from "../model/context.js";
-import { checkedParameters, checkLength } from "./frame-view.js";
+import type { Gate } from "../bridge/gate.js";
+import type { Marshaller } from "../bridge/marshal.js";
+import type { Events } from "../model/events.js";
+import type { BufferState } from "../model/states.js";
+import type { Tiling } from "../model/tiling.js";
+import type { Workspace } from "../model/workspace.js";
+import type { TextBuffer } from "../types/buffer.js";
+import type { ActionName, DisplayAction, DisplayRule } from "../types/display-actions.js";
+import type { EditorWindow } from "../types/window.js";
+import { checkedParameters, checkLength } from "./frame-parameters.js";
+import type { FrameViews } from "./frame-views.js";
 
 const LAST_RESORTS: ActionName[] = ["reuseWindow", "popUpWindow", "inPreviousWindow", "useSomeWindow", "popUpFrame"];
 /** The most lines or columns that the core takes. */
@@ -18,13 +23,22 @@ const PLAIN = [
   "bumpUseTime", "side", "slot", "direction", "allowNoWindow",
 ];
 
+interface BufferDisplayParts {
+  gate: Gate;
+  events: Events;
+  marshaller: Marshaller;
+  workspace: Workspace;
+  tiling: Tiling;
+  frameViews: FrameViews;
+}
+
 export class BufferDisplay {
   /** The page may change this array in place, so its rules are also checked when they are used. */
   rules: DisplayRule[] = [];
-  readonly #context: Context;
+  readonly #parts: BufferDisplayParts;
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(parts: BufferDisplayParts) {
+    this.#parts = parts;
   }
 
   setRules(rules: DisplayRule[]): void {
@@ -32,15 +46,16 @@ export class BufferDisplay {
     for (const [index, rule] of rules.entries()) {
       checkObject(`displayBufferAlist[${index}]`, rule);
       this.#read(rule);
-      if (typeof rule.condition !== "function") this.#matches(rule, this.#context.firstBuffer.handle);
+      if (typeof rule.condition !== "function") this.#matches(rule, this.#parts.workspace.firstBuffer.api);
     }
     this.rules = rules;
   }
 
-  display(handle: TextBuffer, action: DisplayAction): EditorWindow | null {
-    const buffer = this.#context.layout.bufferOf("buffer", handle);
+  display(api: TextBuffer, action: DisplayAction): EditorWindow | null {
+    const { workspace, tiling } = this.#parts;
+    const buffer = workspace.bufferOf("buffer", api);
     this.#read(action);
-    const rule: Partial<DisplayRule> = { ...this.rules.find((each) => this.#matches(each, handle)) };
+    const rule: Partial<DisplayRule> = { ...this.rules.find((each) => this.#matches(each, api)) };
     delete rule.condition;
     this.#read(rule);
     const given = Object.entries(action).concat(Object.entries(rule)).filter(([, value]) => value !== undefined);
@@ -48,13 +63,13 @@ export class BufferDisplay {
     delete alist.actions;
     for (const each of [...rule.actions ?? [], ...action.actions ?? [], ...LAST_RESORTS]) {
       if (each === "noWindow" && alist.allowNoWindow) return null;
-      const window = typeof each === "function" ? each(handle, alist) : this.try(each, buffer, alist);
+      const window = typeof each === "function" ? each(api, alist) : this.try(each, buffer, alist);
       if (!window) continue;
-      const { id } = this.#context.layout.windowOf("what an action returns", window);
+      const { id } = workspace.windowOf("what an action returns", window);
       // The page's own actions cannot bump a use time, so a built-in one takes the same window again.
-      if (typeof each === "function" && alist.bumpUseTime && window.buffer === handle) {
-        const name = id === this.#context.selectedWindow.id ? "sameWindow" : "inPreviousWindow";
-        this.#context.layout.change((core) => core.display(buffer.id, name, { previousWindow: id, bumpUseTime: true }));
+      if (typeof each === "function" && alist.bumpUseTime && window.buffer === api) {
+        const name = id === workspace.selectedWindow.id ? "sameWindow" : "inPreviousWindow";
+        tiling.change((core) => core.display(buffer.id, name, { previousWindow: id, bumpUseTime: true }));
       }
       return window;
     }
@@ -62,25 +77,26 @@ export class BufferDisplay {
   }
 
   try(name: ActionName, buffer: BufferState, alist: DisplayAction): EditorWindow | null {
-    const { layout, frames } = this.#context;
+    const { events, workspace, tiling, frameViews } = this.#parts;
+    const { frames } = workspace;
     const forCore = this.#read(alist, [name]);
     const { framePredicate } = alist;
     if (name === "useSomeFrame" && framePredicate) {
-      forCore.acceptedFrames = frames.filter(({ handle }) => framePredicate(handle)).map(({ id }) => id);
+      forCore.acceptedFrames = frames.filter(({ api }) => framePredicate(api)).map(({ id }) => id);
     }
     const key = name === "inChildFrame" ? "childFrameParameters" : "popUpFrameParameters";
-    this.#context.measure();
-    const parameters = checkedParameters(this.#context, `action.${key}`, alist[key] ?? {});
-    const formerTop = this.#context.topFrame;
+    frameViews.measure();
+    const parameters = checkedParameters(workspace, `action.${key}`, alist[key] ?? {});
+    const formerTop = frameViews.top;
     // Listeners hear of it once the window is ready.
-    return this.#context.events.hold(() => {
-      const [id, isSizable] = layout.change((core) => core.display(buffer.id, name, forCore), parameters);
+    return events.hold(() => {
+      const [id, isSizable] = tiling.change((core) => core.display(buffer.id, name, forCore), parameters);
       if (id === undefined) return null;
-      const { handle: window, frame } = layout.window(id);
+      const { api: window, frame } = workspace.window(id);
       if (alist.inhibitSwitchFrame) {
         // A child frame under its parent could never be seen.
-        if (formerTop !== frame.parent) formerTop?.panel?.raise();
-      } else if (frames.includes(frame) && frame !== this.#context.selectedWindow.frame) frame.raise();
+        if (formerTop?.state !== frame.parent) formerTop?.panel?.raise();
+      } else if (frames.includes(frame) && frame !== workspace.selectedWindow.frame) frame.api.raise();
       for (const [name, value] of Object.entries(alist.windowParameters ?? {})) window.setParameter(name, value);
       alist.bodyFunction?.(window);
       if (isSizable && window.isLive) this.#resize(id, alist, forCore);
@@ -89,13 +105,13 @@ export class BufferDisplay {
   }
 
   #resize(id: number, { windowHeight, windowWidth, windowSize, preserveSize }: DisplayAction, forCore: object): void {
-    const { layout } = this.#context;
-    const { handle: window, frame } = layout.window(id);
+    const { workspace, tiling, frameViews } = this.#parts;
+    const { api: window, frame } = workspace.window(id);
     for (const size of [windowHeight, windowWidth].entries()) {
       if (typeof size[1] === "function") size[1](window);
-      else if (size[1] != null) layout.change((core) => core.size_displayed(id, size[0] === 0, forCore));
+      else if (size[1] != null) tiling.change((core) => core.size_displayed(id, size[0] === 0, forCore));
     }
-    if (windowSize && frame.panel && frame.handle.windows.length === 1) {
+    if (windowSize && frameViews.of(frame).panel && frame.api.windows.length === 1) {
       if (typeof windowSize === "function") windowSize(window);
       else {
         const length = (cells: number) => windowSize.body ? { body: cells } : cells;
@@ -110,13 +126,13 @@ export class BufferDisplay {
     if (typeof condition !== "string" && !hasTag(condition, "RegExp")) {
       throw wrongArgument("condition", "a pattern or a function", condition);
     }
-    const source = new Marshal(this.#context, "condition").data(condition) as string;
-    return this.#context.gate.call(() => pattern_matches("condition", source, buffer.name));
+    const source = this.#parts.marshaller.data("condition", condition) as string;
+    return this.#parts.gate.call(() => pattern_matches("condition", source, buffer.name));
   }
 
   /** Checks an action, and returns what the core has to know of it. */
   #read(action: DisplayAction, names: unknown[] = []): Record<string, unknown> {
-    const context = this.#context;
+    const { gate, workspace } = this.#parts;
     checkObject("action", action);
     const { actions = [], previousWindow, window, windowSize } = action;
     if (!Array.isArray(actions)) throw wrongArgument("action.actions", "an array", actions);
@@ -133,18 +149,18 @@ export class BufferDisplay {
       }
       if (key === "parentFrame" || key === "reusableFrames" || key === "lruFrames") {
         const isNamed = typeof value === "string" && key !== "parentFrame";
-        forCore[key] = isNamed ? value : context.layout.frameOf(name, value).id;
+        forCore[key] = isNamed ? value : workspace.frameOf(name, value).id;
       }
       if (key === "framePredicate" || key === "bodyFunction") check("function", name, value);
       if (key === "windowParameters" || key === "preserveSize") checkObject(name, value);
       if (key === "preserveSize") checkFlags(name, value);
-      if (key === "popUpFrameParameters" || key === "childFrameParameters") checkedParameters(context, name, value);
+      if (key === "popUpFrameParameters" || key === "childFrameParameters") checkedParameters(workspace, name, value);
     }
     if (previousWindow && previousWindow.isLive !== false) {
-      forCore.previousWindow = context.layout.windowOf("action.previousWindow", previousWindow).id;
+      forCore.previousWindow = workspace.windowOf("action.previousWindow", previousWindow).id;
     }
     if (typeof window === "string") forCore.window = window;
-    else if (window) forCore.window = context.layout.windowOf("action.window", window).id;
+    else if (window) forCore.window = workspace.windowOf("action.window", window).id;
     if (windowSize && typeof windowSize !== "function") {
       for (const key of ["columns", "lines"] as const) {
         checkLength(`action.windowSize.${key}`, windowSize[key], MAX_CELLS);
@@ -152,7 +168,7 @@ export class BufferDisplay {
       checkFlags("action.windowSize", { body: windowSize.body });
     }
     const copy = plainCopy("action", forCore);
-    context.gate.call(() => check_action(copy));
+    gate.call(() => check_action(copy));
     return copy;
   }
 }

@@ -1,7 +1,7 @@
-import type { Outline, Palette } from "../bridge/chrome.js";
-import type { Context } from "../model/context.js";
 import type { Point } from "../base/geometry.js";
 import { plainBox, px, type Styled } from "../base/styled.js";
+import type { Outline, Palette } from "../bridge/chrome.js";
+import type { Tiling } from "../model/tiling.js";
 import type { WindowView } from "./window-view.js";
 
 /** How far before and after a divider it can be grabbed. Little of a scroll bar is covered. */
@@ -15,7 +15,7 @@ export class Divider {
   readonly #grip: Styled;
   readonly #line: Styled;
 
-  constructor(context: Context, view: WindowView, axis: "x" | "y") {
+  constructor(tiling: Tiling, view: WindowView, axis: "x" | "y") {
     this.#axis = axis;
     this.#grip = plainBox(view.box.frame.element, {
       "z-index": "1", "cursor": axis === "x" ? "col-resize" : "row-resize", "touch-action": "none",
@@ -23,7 +23,7 @@ export class Divider {
     this.#line = plainBox(this.#grip.element, { "box-sizing": "border-box" });
     view.lifetime.onEnd(() => this.#grip.element.remove());
     view.lifetime.listen(this.#grip.element, "mousedown", (event) => event.preventDefault());
-    dragEdge(context, view, axis, this.#grip.element, () => true);
+    dragEdge(tiling, view, axis, this.#grip.element, () => true);
   }
 
   arrange({ edges, dividers }: Outline, { divider: [first, middle, last, hairline] }: Palette): void {
@@ -48,19 +48,19 @@ export class Divider {
 
 /** Lets a drag that starts on `element`, at a point of the window that `accepts`, move an edge of the window. */
 export function dragEdge(
-  context: Context, view: WindowView, axis: "x" | "y", element: HTMLElement, accepts: (point: Point) => boolean,
+  tiling: Tiling, view: WindowView, axis: "x" | "y", element: HTMLElement, accepts: (point: Point) => boolean,
 ): void {
   /** From the pointer to the edge. */
   let offset: number | undefined;
   view.lifetime.listen(element, "pointerdown", (event) => {
-    if (event.button !== 0 || !view.chrome || !event.isTrusted || !accepts(view.fromClient(event))) return;
-    offset = view.chrome.edges[axis === "x" ? "right" : "bottom"] - view.box.fromClient(event)[axis];
+    if (event.button !== 0 || !view.painted || !event.isTrusted || !accepts(view.fromClient(event))) return;
+    offset = view.painted.edges[axis === "x" ? "right" : "bottom"] - view.box.fromClient(event)[axis];
     element.setPointerCapture(event.pointerId);
   });
   view.lifetime.listen(element, "pointermove", (event) => {
     if (offset === undefined) return;
     const to = view.box.fromClient(event)[axis] + offset;
-    context.layout.change((core) => core.move_edge(view.window.id, axis === "y", to));
+    tiling.change((core) => core.move_edge(view.window.id, axis === "y", to));
   });
   view.lifetime.listen(element, "lostpointercapture", () => offset = undefined);
 }

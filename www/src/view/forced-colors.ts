@@ -1,6 +1,7 @@
 // Keeps the core in step with the colours that a high contrast mode forces on the page.
 
-import type { Context } from "../model/context.js";
+import type { Lifetime } from "../base/lifetime.js";
+import type { Updates } from "../model/updates.js";
 
 const SYSTEM_COLORS = [
   "Canvas", "CanvasText", "LinkText", "VisitedText", "GrayText", "Highlight", "HighlightText", "Mark", "MarkText",
@@ -8,13 +9,12 @@ const SYSTEM_COLORS = [
 ];
 
 /** Returns the query for whether colours are forced. */
-export function followForcedColors(context: Context): MediaQueryList {
-  const { page } = context.box;
+export function followForcedColors(page: typeof window, lifetime: Lifetime, updates: Updates): MediaQueryList {
   const forced = page.matchMedia("(forced-colors: active)");
-  const update = () => context.restyle((core) => core.force_colors(forced.matches ? readPalette(page) : null));
-  context.lifetime.listen(forced, "change", update);
+  const update = () => updates.restyle((core) => core.force_colors(forced.matches ? readPalette(page) : null));
+  lifetime.listen(forced, "change", update);
   // One forced palette may give way to another.
-  context.lifetime.listen(page.matchMedia("(prefers-color-scheme: dark)"), "change", update);
+  lifetime.listen(page.matchMedia("(prefers-color-scheme: dark)"), "change", update);
   if (forced.matches) update();
   return forced;
 }

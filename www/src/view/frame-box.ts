@@ -3,12 +3,13 @@
 // The host holds a spacer, whose size owes nothing to its content, so the editor never props its host open.
 // The frame lies over the spacer, and all else is inside the frame.
 
-import type { Edges } from "../types/settings.js";
 import { wrongArgument } from "../base/check.js";
-import type { Context } from "../model/context.js";
+import type { ClientPoint, Edges, Point } from "../base/geometry.js";
 import type { Lifetime } from "../base/lifetime.js";
-import type { ClientPoint, Point } from "../base/geometry.js";
 import { plainBox, px, type Styled } from "../base/styled.js";
+import type { Gate } from "../bridge/gate.js";
+import type { Updates } from "../model/updates.js";
+import type { Scheduler } from "./scheduler.js";
 
 /** For a host that takes its size from its content, and would otherwise have none. */
 const DEFAULT_SIZE = { width: 480, height: 300 };
@@ -18,13 +19,19 @@ const SLACK = 0.1;
 
 type Axis = keyof typeof DEFAULT_SIZE;
 
+export interface FrameBoxParts {
+  gate: Gate;
+  updates: Updates;
+  scheduler: Scheduler;
+}
+
 export class FrameBox {
   readonly page: typeof window;
   readonly frame: Styled;
   /** Called when the size has changed, as it does when the editor is hidden or leaves the page. */
   onResize = () => {};
   readonly #host: HTMLElement;
-  readonly #context: Context;
+  readonly #parts: FrameBoxParts;
   readonly #id: number;
   readonly #lifetime: Lifetime;
   readonly #spacer: Styled;
@@ -32,12 +39,12 @@ export class FrameBox {
   readonly #unsized = new Set<Axis>(["width", "height"]);
   #size = { width: 0, height: 0, pixelRatio: 0 };
 
-  constructor(host: HTMLElement, context: Context, id: number, lifetime: Lifetime) {
+  constructor(parts: FrameBoxParts, host: HTMLElement, id: number, lifetime: Lifetime) {
     const page = this.page = pageOf(host, "host");
     this.#id = id;
     this.#lifetime = lifetime;
     this.#host = host;
-    this.#context = context;
+    this.#parts = parts;
     this.#spacer = plainBox(page.document.createDocumentFragment(), {
       position: "relative", width: "100%", height: "100%", contain: "size layout", "writing-mode": "horizontal-tb",
     });
@@ -50,7 +57,7 @@ export class FrameBox {
 
   /** Follow it with {@link measure}. */
   mount(): void {
-    const [{ scheduler }, lifetime] = [this.#context, this.#lifetime];
+    const [{ scheduler }, lifetime] = [this.#parts, this.#lifetime];
     this.#host.append(this.#spacer.element);
 
     const observer = new this.page.ResizeObserver(() => lifetime.run(() => {
@@ -64,7 +71,7 @@ export class FrameBox {
     lifetime.onEnd(() => observer.disconnect());
     // After a crash, the first frame goes on showing the text.
     if (this.#id !== 0) lifetime.onEnd(() => this.remove());
-    const repaint = () => this.#context.restyle((core) => core.repaint_all());
+    const repaint = () => this.#parts.updates.restyle((core) => core.repaint_all());
     lifetime.listen(this.frame.element, "contextrestored", repaint, { capture: true });
     // Safari has no such event, and may empty the canvases of a tab that is not shown.
     lifetime.listen(this.page.document, "visibilitychange" as "change", repaint);
@@ -123,6 +130,21 @@ export class FrameBox {
     };
   }
 
+  /** In the coordinates of one of its windows, which the core's calls take. */
+  windowFromClient(window: number, point: ClientPoint): Point {
+    const [{ x, y }, { left, top }] = [this.fromClient(point), this.#edgesOf(window)];
+    return { x: x - left, y: y - top };
+  }
+
+  windowToClient(window: number, { left, top, right, bottom }: Edges): Edges {
+    const { left: x, top: y } = this.#edgesOf(window);
+    return this.toClient({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });
+  }
+
+  #edgesOf(window: number): Edges {
+    return this.#parts.gate.call((core) => core.edges(window, false) as Edges);
+  }
+
   #isRendered(): boolean {
     return this.#spacer.element.getClientRects().length > 0;
   }
@@ -157,7 +179,7 @@ export class FrameBox {
 
     this.#size = size;
     for (const axis of this.#unsized) if (size[axis] > 0) this.#unsized.delete(axis);
-    this.#context.restyle((core) => core.set_size(this.#id, size.width, size.height, size.pixelRatio));
+    this.#parts.updates.restyle((core) => core.set_size(this.#id, size.width, size.height, size.pixelRatio));
     this.#placement();
     this.onResize();
     return true;

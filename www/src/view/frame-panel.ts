@@ -1,18 +1,28 @@
 // The floating panel that holds a frame which has no host of its own.
 
-import type { Edges, Px } from "../types/settings.js";
-import type { Palette } from "../bridge/chrome.js";
-import { whenLoaded } from "../base/parts.js";
-import type { Context } from "../model/context.js";
-import type { FrameState } from "./frame-view.js";
 import { floatingPanel, placePanel, placePanelBeside, raisePanel } from "../base/floating.js";
+import type { Edges } from "../base/geometry.js";
 import { px, Styled } from "../base/styled.js";
+import type { Palette } from "../bridge/chrome.js";
+import type { Gate } from "../bridge/gate.js";
+import type { FrameState } from "../model/states.js";
+import type { Workspace } from "../model/workspace.js";
+import type { Px } from "../types/basics.js";
+import type { FrameView } from "./frame-view.js";
+import type { FrameViews } from "./frame-views.js";
 
 /** In columns and lines. */
 const DEFAULT_SIZE = { popUp: { width: 60, height: 16 }, child: { width: 40, height: 8 } };
 const TITLE_HEIGHT = 28;
 /** Each further frame opens this much lower and to the right. */
 const CASCADE = 24;
+
+export interface FramePanelParts {
+  gate: Gate;
+  workspace: Workspace;
+  /** Settles once the title bar is there, or has failed to load. */
+  addTitleBar: (frame: FrameState, panel: FramePanel, height: number) => Promise<void>;
+}
 
 export class FramePanel {
   readonly panel: Styled;
@@ -22,40 +32,50 @@ export class FramePanel {
   ready: Promise<void> | undefined;
   /** Brings the title bar up to date. */
   onArrange = () => {};
-  readonly #context: Context;
+  readonly #parts: FramePanelParts;
+  readonly #all: FrameViews;
+  readonly #view: FrameView;
   readonly #frame: FrameState;
   readonly #body: Styled;
 
-  constructor(context: Context, frame: FrameState) {
-    this.#context = context;
+  constructor(parts: FramePanelParts, all: FrameViews, view: FrameView) {
+    const frame = view.state;
+    this.#parts = parts;
+    this.#all = all;
+    this.#view = view;
     this.#frame = frame;
-    this.panel = floatingPanel((frame.parent?.box ?? context.box).frame.element, {
+    this.panel = floatingPanel((view.parent ?? all.first).box.frame.element, {
       "border": "1px solid", "border-radius": "6px", "overflow": "clip", "box-shadow": "0 6px 24px #0004",
     });
-    context.topFrame = frame;
+    all.top = view;
     this.panel.element.role = "group";
     this.#body = new Styled(this.panel.element, "div", { position: "relative" });
     this.body = this.#body.element;
     frame.lifetime.onEnd(() => this.panel.element.remove());
-    const { page } = context.box;
+    const { page } = all.first.box;
     for (const type of ["scroll", "resize"] as const) {
       frame.lifetime.listen(page, type, () => this.arrange(), { capture: true, passive: true });
     }
     frame.lifetime.listen(this.panel.element, "pointerdown", ({ target }) => {
       // A press in a child frame reaches its parent's panel too.
       const isOwn = (target as Element).closest("[role=group]") === this.panel.element;
-      if (isOwn && context.topFrame !== frame) this.#frame.raise();
+      if (isOwn && all.top !== view) view.raise();
     });
   }
 
   get title(): string {
-    return this.#frame.parameters.title ?? this.#frame.handle.selectedWindow.buffer.name;
+    return this.#frame.parameters.title ?? this.#frame.api.selectedWindow.buffer.name;
+  }
+
+  /** What the parameters `left` and `top` count from, in client coordinates. */
+  get origin(): { left: number; top: number } {
+    return this.#view.parent?.box.frame.element.getBoundingClientRect() ?? { left: 0, top: 0 };
   }
 
   raise(): void {
     const focused = this.panel.element.querySelector<HTMLElement>(":focus");
     raisePanel(this.panel);
-    this.#context.topFrame = this.#frame;
+    this.#all.top = this.#view;
     focused?.focus({ preventScroll: true });
   }
 
@@ -68,7 +88,7 @@ export class FramePanel {
     const { parameters, parent } = this.#frame;
     const { visibility, undecorated = Boolean(parent), anchor } = parameters;
     const top = undecorated ? 0 : TITLE_HEIGHT;
-    const [column, line] = this.#context.gate.call((core) => core.cell_size());
+    const [column, line] = this.#parts.gate.call((core) => core.cell_size());
     const { clientWidth, clientHeight } = this.body.ownerDocument.documentElement;
     const length = (size: number | Px, cell = 0) => Math.ceil(typeof size === "number" ? size * cell : size.px);
     const usual = DEFAULT_SIZE[parent ? "child" : "popUp"];
@@ -82,12 +102,12 @@ export class FramePanel {
       "visibility": anchor && !place ? "hidden" : "inherit",
     });
     this.panel.element.ariaLabel = this.title;
-    if (!undecorated) this.ready ??= this.#loadTitleBar();
+    if (!undecorated) this.ready ??= this.#parts.addTitleBar(this.#frame, this, TITLE_HEIGHT);
     this.onArrange();
     if (place) return placePanelBeside(this.panel, place);
 
-    const around = (parent?.box ?? this.#context.box).frame.element.getBoundingClientRect();
-    const step = parent ? 0 : CASCADE * (this.#context.frames.indexOf(this.#frame) - 1);
+    const around = (this.#view.parent ?? this.#all.first).box.frame.element.getBoundingClientRect();
+    const step = parent ? 0 : CASCADE * (this.#parts.workspace.frames.indexOf(this.#frame) - 1);
     const origin = parent ? around : { left: 0, top: 0 };
     const left = parameters.left ?? around.left + (around.width - width) / 2 + step - origin.left;
     const down = parameters.top ?? around.top + (around.height - height - top) / 3 + step - origin.top;
@@ -97,15 +117,9 @@ export class FramePanel {
   }
 
   #placeOf(window: object, pos: number): Edges | undefined {
-    const state = this.#context.windows.find(({ handle }) => handle === window);
-    if (!state || pos > state.buffer.handle.length) return undefined;
-    const edges = this.#context.gate.call((core) => core.coords_at_pos(state.id, pos) as Edges | undefined);
-    return edges && state.toClient(edges);
-  }
-
-  #loadTitleBar(): Promise<void> {
-    return whenLoaded(this.#frame, import("../lazy/title-bar/index.js"), ({ addTitleBar }) => {
-      addTitleBar(this.#frame, this, TITLE_HEIGHT);
-    });
+    const state = this.#parts.workspace.windows.find(({ api }) => api === window);
+    if (!state || pos > state.buffer.api.length) return undefined;
+    const edges = this.#parts.gate.call((core) => core.coords_at_pos(state.id, pos) as Edges | undefined);
+    return edges && this.#all.of(state.frame).box.windowToClient(state.id, edges);
   }
 }

@@ -1,37 +1,36 @@
-import { EditorFrame } from "../api/frame.js";
-import type { FrameParameters } from "../types/tiling.js";
-import { check, checkNumbers, checkObject, checkOneOf, wrongArgument } from "../base/check.js";
 import { GlyphrowError } from "../base/error.js";
-import type { Context } from "../model/context.js";
-import type { Lifetime } from "../base/lifetime.js";
-import { FrameBox, pageOf } from "./frame-box.js";
-import { FramePanel } from "./frame-panel.js";
+import type { FrameState } from "../model/states.js";
+import type { Tiling } from "../model/tiling.js";
+import type { Workspace } from "../model/workspace.js";
+import type { FrameParameters } from "../types/frame.js";
+import { FrameBox, type FrameBoxParts } from "./frame-box.js";
+import { FramePanel, type FramePanelParts } from "./frame-panel.js";
+import { checkedParameters, VISIBILITIES } from "./frame-parameters.js";
+import type { FrameViews } from "./frame-views.js";
 
-/** In the order in which the core counts them. */
-const VISIBILITIES = ["visible", "iconified", "hidden"];
-export const MAX_LENGTH = 16_000;
+export interface FrameParts extends FrameBoxParts, FramePanelParts {
+  workspace: Workspace;
+  tiling: Tiling;
+}
 
-/** What the shim knows of a frame: its parameters, and where it is in the page. */
-export class FrameState {
-  readonly id: number;
-  readonly handle: EditorFrame;
-  readonly parent: FrameState | undefined;
-  readonly lifetime: Lifetime;
+/** A frame's place in the page. */
+export class FrameView {
+  readonly state: FrameState;
+  readonly parent: FrameView | undefined;
   readonly box: FrameBox;
   /** Missing if the page has given a host. */
   readonly panel: FramePanel | undefined;
-  parameters: FrameParameters;
-  readonly #context: Context;
+  readonly #parts: FrameParts;
+  readonly #all: FrameViews;
 
-  constructor(context: Context, id: number, parent: FrameState | undefined, parameters: FrameParameters) {
-    this.#context = context;
-    this.id = id;
-    this.parent = parent;
-    this.parameters = { visibility: "visible", ...parameters };
-    this.handle = EditorFrame.create(context, this);
-    this.lifetime = context.lifetime.child();
-    this.panel = parameters.host ? undefined : new FramePanel(context, this);
-    this.box = new FrameBox(parameters.host ?? this.panel!.body, context, id, this.lifetime);
+  constructor(parts: FrameParts, all: FrameViews, state: FrameState) {
+    const { id, parent, lifetime, parameters: { host } } = state;
+    this.#parts = parts;
+    this.#all = all;
+    this.state = state;
+    this.parent = parent && all.of(parent);
+    this.panel = host ? undefined : new FramePanel(parts, all, this);
+    this.box = new FrameBox(parts, host ?? this.panel!.body, id, lifetime);
   }
 
   mount(): void {
@@ -41,15 +40,16 @@ export class FrameState {
   }
 
   set(given: FrameParameters): void {
-    if (this.lifetime.ended) throw new GlyphrowError("dead", "the frame no longer exists");
-    const parameters = checkedParameters(this.#context, "parameters", given);
+    const [{ workspace, tiling }, state] = [this.#parts, this.state];
+    if (state.lifetime.ended) throw new GlyphrowError("dead", "the frame no longer exists");
+    const parameters = checkedParameters(workspace, "parameters", given);
     if (parameters.host) throw new GlyphrowError("argument", "parameters.host can be given only to a new frame");
-    this.parameters = { ...this.parameters, ...parameters };
+    state.parameters = { ...state.parameters, ...parameters };
     this.#apply();
     this.box.measure();
-    this.#context.layout.change((core) => {
+    tiling.change((core) => {
       // Typing must not go to a window that cannot be seen.
-      for (let frame: FrameState | undefined = this.#context.selectedWindow.frame; frame; frame = frame.parent) {
+      for (let frame: FrameState | undefined = workspace.selectedWindow.frame; frame; frame = frame.parent) {
         if (frame.parameters.visibility === "visible") continue;
         core.select_window(core.frame_selected_window(frame.parent?.id ?? 0));
       }
@@ -58,56 +58,22 @@ export class FrameState {
 
   raise(): void {
     this.parent?.raise();
-    if (this.parameters.visibility !== "visible") this.set({ visibility: "visible" });
+    if (this.state.parameters.visibility !== "visible") this.set({ visibility: "visible" });
     this.#raisePanels();
-  }
-
-  focus(): void {
-    this.raise();
-    this.handle.selectedWindow.select();
-    this.#context.focus();
   }
 
   #raisePanels(): void {
     this.panel?.raise();
-    for (const frame of this.#context.frames) if (frame.parent === this) frame.#raisePanels();
+    for (const frame of this.#all.live) if (frame.parent === this) frame.#raisePanels();
   }
 
   #apply(): void {
-    const { visibility, rightDividerWidth = 0, bottomDividerWidth = 0 } = this.parameters;
+    const { id, parameters: { visibility, rightDividerWidth = 0, bottomDividerWidth = 0 } } = this.state;
     const [index, isResizable] = [VISIBILITIES.indexOf(visibility!), Boolean(this.panel)];
-    this.#context.restyle((core) => core.set_frame(this.id, index, isResizable, rightDividerWidth, bottomDividerWidth));
+    this.#parts.updates.restyle((core) => {
+      core.set_frame(id, index, isResizable, rightDividerWidth, bottomDividerWidth);
+    });
     if (this.panel) this.panel.arrange();
     else this.box.frame.set({ display: visibility === "visible" ? "block" : "none" });
   }
-}
-
-/** A copy, without what is undefined. */
-export function checkedParameters(context: Context, name: string, given: FrameParameters): FrameParameters {
-  checkObject(name, given);
-  const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(entries.map(([key, value]) => [key, checked(context, `${name}.${key}`, key, value)]));
-}
-
-export function checkLength(name: string, length: unknown, most = MAX_LENGTH): number {
-  if (typeof length === "number" && length >= 0 && length <= most) return length;
-  throw wrongArgument(name, `a length from 0 to ${most}`, length);
-}
-
-function checked(context: Context, name: string, key: string, value: unknown): unknown {
-  const length = (number: unknown) => checkLength(name, number);
-  if (key === "title") check("string", name, value);
-  if (key === "undecorated") check("boolean", name, value);
-  if (key === "left" || key === "top") checkNumbers({ [name]: value });
-  if (key === "visibility") checkOneOf(name, value, VISIBILITIES);
-  if (key === "host") pageOf(value as HTMLElement, name);
-  if (key === "rightDividerWidth" || key === "bottomDividerWidth") length(value);
-  if (key === "width" || key === "height") {
-    return typeof value === "object" && value ? { px: length((value as { px?: unknown }).px) } : length(value);
-  }
-  if (key !== "anchor" || value === null) return value;
-  checkObject(name, value);
-  const { window, pos } = value as NonNullable<FrameParameters["anchor"]>;
-  context.layout.windowOf(`${name}.window`, window).buffer.handle.lineAt(pos);
-  return { window, pos };
 }

@@ -1,7 +1,7 @@
-import type { Palette, ScrollBarChrome } from "../bridge/chrome.js";
-import type { Context } from "../model/context.js";
 import { clamp } from "../base/geometry.js";
 import { plainBox, px, type Styled } from "../base/styled.js";
+import type { Palette, ScrollBarChrome } from "../bridge/chrome.js";
+import type { Updates } from "../model/updates.js";
 import type { WindowView } from "./window-view.js";
 
 const MIN_THUMB_LENGTH = 24;
@@ -15,7 +15,7 @@ const AXES = {
 
 /** A scroll bar: drag the thumb, or press the track to move by a page. */
 export class ScrollBar {
-  readonly #context: Context;
+  readonly #updates: Updates;
   readonly #view: WindowView;
   readonly #axis: "x" | "y";
   readonly #track: Styled;
@@ -25,8 +25,8 @@ export class ScrollBar {
   /** During a drag, how far along the thumb the pointer holds it. */
   #grip: number | undefined;
 
-  constructor(context: Context, view: WindowView, axis: "x" | "y") {
-    this.#context = context;
+  constructor(updates: Updates, view: WindowView, axis: "x" | "y") {
+    this.#updates = updates;
     this.#view = view;
     this.#axis = axis;
     this.#track = plainBox(view.element, { display: "none", contain: "strict", "touch-action": "none" });
@@ -81,13 +81,13 @@ export class ScrollBar {
     if (this.#grip === undefined || this.#shape.travel <= 0) return;
     const fraction = clamp((this.#along(event) - this.#grip) / this.#shape.travel, 0, 1);
     const { id, buffer } = this.#view.window;
-    this.#context.update(buffer, (core) => core.scroll_to_fraction(id, this.#axis === "x", fraction));
+    this.#updates.update(buffer, (core) => core.scroll_to_fraction(id, this.#axis === "x", fraction));
   }
 
   #page(direction: number): void {
-    const { window: { id, buffer }, chrome } = this.#view;
-    const width = chrome ? chrome.body.right - chrome.body.left : 0;
-    this.#context.update(buffer, (core) => {
+    const { window: { id, buffer }, painted } = this.#view;
+    const width = painted ? painted.body.right - painted.body.left : 0;
+    this.#updates.update(buffer, (core) => {
       if (this.#axis === "x") core.scroll_by(id, direction * width, 0);
       else core.run_command(id, direction < 0 ? "scrollPageUp" : "scrollPageDown");
     });

@@ -1,14 +1,20 @@
 import type { EditorCore } from "#core";
-import type { FaceAttributes } from "../types/faces.js";
-import type { Theme } from "../types/settings.js";
 import { checkObject, checkOneOf, plainCopy } from "../base/check.js";
-import type { Context } from "../model/context.js";
-import { type FaceColors, watchCssColors } from "./css-colors.js";
+import type { Updates } from "../model/updates.js";
+import type { FaceAttributes } from "../types/faces.js";
+import type { Theme } from "../types/options.js";
+import { type CssColorParts, type FaceColors, watchCssColors } from "./css-colors.js";
 import { followForcedColors } from "./forced-colors.js";
+import type { Scheduler } from "./scheduler.js";
+
+interface ThemeParts extends CssColorParts {
+  updates: Updates;
+  scheduler: Scheduler;
+}
 
 /** Gives the core its theme with the style sheets' colours over it, and keeps "auto" in step with the system. */
 export class ThemeChoice {
-  readonly #context: Context;
+  readonly #parts: ThemeParts;
   readonly #prefersDark: MediaQueryList;
   readonly #readColors: () => FaceColors;
   #theme: Theme = "auto";
@@ -16,17 +22,17 @@ export class ThemeChoice {
   #copy: Theme = "auto";
   #colors: FaceColors = {};
 
-  constructor(context: Context) {
-    this.#context = context;
-    this.#prefersDark = context.box.page.matchMedia("(prefers-color-scheme: dark)");
+  constructor(parts: ThemeParts) {
+    this.#parts = parts;
+    this.#prefersDark = parts.box.page.matchMedia("(prefers-color-scheme: dark)");
     const update = () => this.refresh();
-    context.lifetime.listen(this.#prefersDark, "change", update);
-    const forced = followForcedColors(context);
-    context.lifetime.listen(forced, "change", update);
-    const readColors = watchCssColors(context, () => {
+    parts.lifetime.listen(this.#prefersDark, "change", update);
+    const forced = followForcedColors(parts.box.page, parts.lifetime, parts.updates);
+    parts.lifetime.listen(forced, "change", update);
+    const readColors = watchCssColors(parts, () => {
       if (JSON.stringify(this.#readColors()) === JSON.stringify(this.#colors)) return;
       update();
-      context.scheduler.paintNow();
+      parts.scheduler.paintNow();
     });
     this.#readColors = () => forced.matches ? {} : readColors();
   }
@@ -49,7 +55,7 @@ export class ThemeChoice {
 
   #apply(theme: Theme): void {
     const colors = this.#readColors();
-    this.#context.restyle((core) => {
+    this.#parts.updates.restyle((core) => {
       const system = this.#prefersDark.matches ? "dark" : "light";
       core.set_theme(theme === "auto" ? groundOf(core, colors.default?.background) ?? system : theme);
       if (Object.keys(colors).length === 0) return;

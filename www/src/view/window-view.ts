@@ -1,15 +1,26 @@
-import type { Edges } from "../types/settings.js";
-import type { Outline, Palette, WindowChrome, WindowNews } from "../bridge/chrome.js";
-import type { Context, WindowState } from "../model/context.js";
+import type { ClientPoint, Edges, Point } from "../base/geometry.js";
 import type { Lifetime } from "../base/lifetime.js";
+import { plainBox, px, type Styled, templateOf } from "../base/styled.js";
+import type { Outline, PaintedWindow, Palette, WindowNews } from "../bridge/chrome.js";
+import type { Gate } from "../bridge/gate.js";
+import type { WindowState } from "../model/states.js";
+import type { Tiling } from "../model/tiling.js";
+import type { Updates } from "../model/updates.js";
 import { Divider, dragEdge } from "./divider.js";
 import type { FrameBox } from "./frame-box.js";
-import type { ClientPoint, Point } from "../base/geometry.js";
+import type { FrameViews } from "./frame-views.js";
 import { ScrollBar } from "./scroll-bar.js";
-import { plainBox, px, type Styled, templateOf } from "../base/styled.js";
 
 const FILL = { left: "0", top: "0", width: "100%", height: "100%" };
 const STRIP = { position: "absolute", left: "0", top: "0", "will-change": "transform" };
+
+export interface WindowViewParts {
+  gate: Gate;
+  lifetime: Lifetime;
+  updates: Updates;
+  tiling: Tiling;
+  frameViews: FrameViews;
+}
 
 /** The elements of one window. */
 export class WindowView {
@@ -23,59 +34,60 @@ export class WindowView {
   /** That of the window's frame. */
   readonly box: FrameBox;
   /** As last painted. */
-  chrome: WindowChrome | undefined;
-  readonly #context: Context;
+  painted: PaintedWindow | undefined;
+  readonly #parts: WindowViewParts;
   readonly #styled: Styled;
   /** Made when the window first has a neighbour. */
   #dividers: Divider[] | undefined;
   /** Each is made when it is first shown. */
   readonly #scrollBars: { x?: ScrollBar; y?: ScrollBar } = {};
 
-  constructor(context: Context, window: WindowState) {
+  constructor(parts: WindowViewParts, window: WindowState) {
     this.window = window;
     this.lifetime = window.lifetime;
-    this.box = window.frame.box;
-    this.#context = context;
+    this.box = parts.frameViews.of(window.frame).box;
+    this.#parts = parts;
     this.#styled = plainBox(this.box.frame.element, {});
     this.element = this.#styled.element;
     // After a crash, the text stays on the screen.
-    this.lifetime.onEnd(() => context.lifetime.ended || this.element.remove());
+    this.lifetime.onEnd(() => parts.lifetime.ended || this.element.remove());
     this.element.setAttribute("aria-hidden", "true");
     this.surface = plainBox(this.element, { ...FILL, cursor: "text" });
     // Strips come and go while scrolling, and a touch whose target has gone reaches no listener.
     const strips = plainBox(this.surface.element, { ...FILL, contain: "strict", "pointer-events": "none" });
     const canvas = templateOf(this.element.ownerDocument, "canvas", "box", STRIP);
-    context.gate.call((core) => core.attach(window.id, strips.element, canvas));
+    parts.gate.call((core) => core.attach(window.id, strips.element, canvas));
   }
 
   /** In the window's own coordinates, which the core's calls take. */
   fromClient(point: ClientPoint): Point {
-    return this.window.fromClient(point);
+    return this.box.windowFromClient(this.window.id, point);
   }
 
   toClient(edges: Edges): Edges {
-    return this.window.toClient(edges);
+    return this.box.windowToClient(this.window.id, edges);
   }
 
   arrange({ outline, caret, vertical, horizontal }: WindowNews, palette: Palette): void {
-    const chrome = this.chrome = { ...outline ?? this.chrome!, caret };
+    const painted = this.painted = { ...outline ?? this.painted!, caret };
     if (outline) {
       this.#styled.place(outline.edges);
       this.#styled.set({ background: groundOf(outline) });
       this.surface.place(outline.canvas);
       if (outline.dividers.some((thickness) => thickness !== null)) this.#dividers ??= this.#makeDividers();
     }
-    for (const divider of this.#dividers ?? []) divider.arrange(chrome, palette);
+    for (const divider of this.#dividers ?? []) divider.arrange(painted, palette);
     for (const [axis, bar] of [["y", vertical], ["x", horizontal]] as const) {
-      if (bar) this.#scrollBars[axis] ??= new ScrollBar(this.#context, this, axis);
+      if (bar) this.#scrollBars[axis] ??= new ScrollBar(this.#parts.updates, this, axis);
       this.#scrollBars[axis]?.arrange(bar, palette);
     }
   }
 
   #makeDividers(): Divider[] {
+    const { tiling } = this.#parts;
     // The mode line can be dragged as the bottom edge can.
-    dragEdge(this.#context, this, "y", this.surface.element, ({ y }) => y >= this.chrome!.body.bottom);
-    return [new Divider(this.#context, this, "x"), new Divider(this.#context, this, "y")];
+    dragEdge(tiling, this, "y", this.surface.element, ({ y }) => y >= this.painted!.body.bottom);
+    return [new Divider(tiling, this, "x"), new Divider(tiling, this, "y")];
   }
 }
 

@@ -1,7 +1,7 @@
 // How a person meets buttons: by pointer, by key and through a screen reader.
 
 import type { Editor, EditorWindow, RichText } from "../../index.js";
-import { plainText } from "../../model/plain-text.js";
+import { plainText } from "../../types/plain-text.js";
 import type { Button, ButtonProperties } from "./button.js";
 import { buttonAt, buttonOfString } from "./finder.js";
 

@@ -6,7 +6,7 @@ import { checkAction, checkedText } from "../../extension/checks.js";
 import { type DisplayAction, Editor, type EditorWindow, type RichText, TextBuffer } from "../../index.js";
 import { isPromise } from "../../base/finish.js";
 import { type Check, checkFlag, checkFunction, checkHook, defineOptions, listOf } from "../../base/options.js";
-import { OUTPUT_SETTINGS } from "../../features/messages/output.js";
+import { OUTPUT_SETTINGS } from "../../types/output.js";
 import { fits, sizeOf } from "./measure.js";
 import { showMomentarily } from "./momentary.js";
 

@@ -2,7 +2,7 @@ import { check, checkNumbers, checkObject } from "../../base/check.js";
 import { checkedText } from "../../extension/checks.js";
 import type { Editor, RichText } from "../../index.js";
 import { isModifierKey, parseKeys, strokesOf } from "../../base/keys.js";
-import { plainText } from "../../model/plain-text.js";
+import { plainText } from "../../types/plain-text.js";
 
 export function showMomentarily(
   editor: Editor,

@@ -1,26 +1,33 @@
-import type { Editor } from "../../api/editor.js";
+import { loaded } from "../../base/loading.js";
 import { valueOf } from "../../bridge/handles.js";
-import type { ImageEngine } from "../../lazy/image-engine/index.js";
-import { loaded } from "../../base/parts.js";
-import { Marshal } from "../../bridge/marshal.js";
-import type { Context } from "../../model/context.js";
-import type { Views } from "../../view/views.js";
 import type { News } from "../../bridge/images.js";
+import type { Marshaller } from "../../bridge/marshal.js";
+import type { ImageEngine } from "../../lazy/image-engine/index.js";
+import type { FrameViews } from "../../view/frame-views.js";
+import type { Views } from "../../view/views.js";
+import type { WidgetParts } from "../../view/widgets/widgets.js";
+import type { Help } from "../tooltips/help.js";
+
+export interface ImageParts extends WidgetParts {
+  marshaller: Marshaller;
+  frameViews: FrameViews;
+  views: Views;
+  help: Help;
+  field: HTMLElement;
+  /** Adds to the editor's warnings. */
+  logWarning: (message: string) => Promise<void>;
+}
 
 /** Hands the images and widgets that layout asks for to the part that deals with them, which it loads on first use. */
 export class ImageLoader {
-  readonly editor: Editor;
-  readonly context: Context;
-  readonly views: Views;
+  readonly parts: ImageParts;
   readonly held = valueOf;
   /** What `whenIdle` waits for. */
   readonly pending = new Set<Promise<unknown>>();
   engine: ImageEngine | undefined;
 
-  constructor(editor: Editor, context: Context, views: Views) {
-    this.editor = editor;
-    this.context = context;
-    this.views = views;
+  constructor(parts: ImageParts) {
+    this.parts = parts;
   }
 
   /** To be called after painting. */
@@ -30,7 +37,7 @@ export class ImageLoader {
   }
 
   get isLoading(): boolean {
-    return this.pending.size > 0 && !this.context.lifetime.ended;
+    return this.pending.size > 0 && !this.parts.lifetime.ended;
   }
 
   /** `work` must not reject. */
@@ -43,8 +50,8 @@ export class ImageLoader {
   async ask(image: unknown): Promise<[ImageEngine, () => Float64Array]> {
     const engine = await this.#start();
     return [engine, () => {
-      const copy = new Marshal(this.context, "image").data(image);
-      const answer = this.context.gate.call((core) => core.measure_image(copy));
+      const copy = this.parts.marshaller.data("image", image);
+      const answer = this.parts.gate.call((core) => core.measure_image(copy));
       this.#passNews(false);
       return answer;
     }];
@@ -52,13 +59,13 @@ export class ImageLoader {
 
   async #start(): Promise<ImageEngine> {
     const { ImageEngine } = await loaded(import("../../lazy/image-engine/index.js"));
-    this.context.gate.checkOpen();
+    this.parts.gate.checkOpen();
     return this.engine ??= new ImageEngine(this);
   }
 
   #passNews(hasPainted: boolean): void {
-    const { context } = this;
-    const news = context.gate.call((core) => core.take_image_news(hasPainted) as unknown[][]).map((item) => {
+    const { parts } = this;
+    const news = parts.gate.call((core) => core.take_image_news(hasPainted) as unknown[][]).map((item) => {
       const [id, field, content, look] = item;
       return (typeof content === "number" ? [id, field, valueOf(content), look, content] : item) as News;
     });
@@ -67,8 +74,8 @@ export class ImageLoader {
     this.track(this.#start().then((engine) => {
       engine.receive(news, true);
       engine.follow();
-    }).catch((error: unknown) => context.lifetime.run(() => {
-      for (const [id] of news) context.restyle((core) => core.image_failed(id));
+    }).catch((error: unknown) => parts.lifetime.run(() => {
+      for (const [id] of news) parts.updates.restyle((core) => core.image_failed(id));
       throw error;
     })));
   }

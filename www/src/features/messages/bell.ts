@@ -1,22 +1,27 @@
 import { checkOneOf } from "../../base/check.js";
-import { whenLoaded } from "../../base/parts.js";
-import type { Context } from "../../model/context.js";
-
-/** What {@link Editor.ding} does: nothing, a short tone, a flash of the editor, or whatever the function does. */
-export type Bell = "silent" | "audible" | "visible" | (() => void);
+import type { Lifetime } from "../../base/lifetime.js";
+import { whenLoaded } from "../../base/loading.js";
+import type { Gate } from "../../bridge/gate.js";
+import type { Bell } from "../../types/messages.js";
+import type { Views } from "../../view/views.js";
 
 /** Three flashes a second are the most that is safe to look at. */
 const MIN_INTERVAL_MS = 350;
 
-/** @internal */
+interface RingerParts {
+  gate: Gate;
+  lifetime: Lifetime;
+  views: Views;
+}
+
 export class Ringer {
-  readonly #context: Context;
+  readonly #parts: RingerParts;
   #bell: Bell = "silent";
   #rungAt = -Infinity;
   #isRinging = false;
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(parts: RingerParts) {
+    this.#parts = parts;
   }
 
   get bell(): Bell {
@@ -30,16 +35,16 @@ export class Ringer {
   }
 
   ring(): void {
-    const [context, bell, now] = [this.#context, this.#bell, performance.now()];
-    context.gate.checkOpen();
+    const [{ gate, lifetime, views }, bell, now] = [this.#parts, this.#bell, performance.now()];
+    gate.checkOpen();
     if (bell === "silent" || this.#isRinging) return;
     if (typeof bell === "function") {
       this.#isRinging = true;
-      context.lifetime.run(bell);
+      lifetime.run(bell);
       this.#isRinging = false;
     } else if (now - this.#rungAt >= MIN_INTERVAL_MS) {
       this.#rungAt = now;
-      void whenLoaded(context, import("../../lazy/bell/index.js"), (ring) => ring[bell](context));
+      void whenLoaded(lifetime, import("../../lazy/bell/index.js"), (ring) => ring[bell](lifetime, views.selected));
     }
   }
 }

@@ -1,11 +1,14 @@
 // Decides what the echo area shows. From the top: an aside, such as pending keys or help; the message; and the newest
 // of the temporary messages whose work goes on.
 
+import type { Lifetime } from "../../base/lifetime.js";
+import type { Events } from "../../model/events.js";
+import { readText, type ReadTextParts } from "../../model/read-text.js";
+import type { Messages } from "../../types/messages.js";
+import { plainText } from "../../types/plain-text.js";
 import type { RichText } from "../../types/properties.js";
-import type { Context } from "../../model/context.js";
-import type { Messages } from "./messages.js";
-import { plainText } from "../../model/plain-text.js";
-import { readText } from "../../model/read-text.js";
+import type { Announcer } from "../../view/announcer.js";
+import type { EchoArea } from "../../view/echo-area.js";
 
 export interface Message {
   text: RichText;
@@ -14,10 +17,17 @@ export interface Message {
   holdFor?: number;
 }
 
+export interface EchoParts extends ReadTextParts {
+  lifetime: Lifetime;
+  events: Events;
+  announcer: Announcer;
+  echoArea: EchoArea;
+}
+
 export class Echo {
   /** The message as it is shown, after `setFunction`. */
   current: RichText | null = null;
-  readonly #context: Context;
+  readonly #parts: EchoParts;
   readonly #options: () => Messages;
   /** Oldest first, each with the message that it displaced. */
   readonly #temporary: { message: Message; displaced: Message | null }[] = [];
@@ -29,8 +39,8 @@ export class Echo {
   /** A message from within one of the page's two functions goes past them. */
   #isCallingPage = false;
 
-  constructor(context: Context, options: () => Messages) {
-    this.#context = context;
+  constructor(parts: EchoParts, options: () => Messages) {
+    this.#parts = parts;
     this.#options = options;
   }
 
@@ -45,7 +55,7 @@ export class Echo {
     const entry = { message, displaced: this.#message };
     this.#temporary.push(entry);
     this.show(null);
-    return () => this.#context.lifetime.run(() => {
+    return () => this.#parts.lifetime.run(() => {
       const index = this.#temporary.indexOf(entry);
       this.#temporary.splice(index, 1);
       const newer = this.#temporary[index];
@@ -58,7 +68,7 @@ export class Echo {
   showAside(text: RichText | null): void {
     if (text === this.#aside) return;
     this.#aside = text;
-    if (text) this.#context.announcer.announce(plainText(text));
+    if (text) this.#parts.announcer.announce(plainText(text));
     this.paint();
   }
 
@@ -72,24 +82,24 @@ export class Echo {
 
   paint(): void {
     const { truncateLines: truncate, cursor } = this.#options();
-    this.#context.echoArea.show(this.#aside ?? this.current, { truncate, cursor });
+    this.#parts.echoArea.show(this.#aside ?? this.current, { truncate, cursor });
   }
 
   #present(): void {
-    const context = this.#context;
+    const { lifetime, events, announcer } = this.#parts;
     const message = this.#message ?? this.#temporary.at(-1)?.message ?? null;
     if (message === this.#presented) return;
     this.#presented = message;
     const text = this.#askPage(message?.text ?? null);
-    if (context.lifetime.ended || message !== this.#presented) return;
+    if (lifetime.ended || message !== this.#presented) return;
     const isCleared = text === null && this.current !== null;
     this.current = text;
     if (text) this.#aside = null;
     this.paint();
-    if (text && message?.announce) context.announcer.announce(plainText(text));
+    if (text && message?.announce) announcer.announce(plainText(text));
     // One that comes back from under another is no news.
     if (message) message.announce = false;
-    if (isCleared) context.events.emit("echoAreaClear", {});
+    if (isCleared) events.emit("echoAreaClear", {});
   }
 
   /** Returns what is left for the echo area to show. */
@@ -97,11 +107,11 @@ export class Echo {
     if (this.#isCallingPage) return text;
     const { setFunction, clearFunction } = this.#options();
     this.#isCallingPage = true;
-    this.#context.lifetime.run(() => {
+    this.#parts.lifetime.run(() => {
       if (text === null) return clearFunction?.();
       const answer = setFunction?.(text) ?? false;
       if (answer === false) return;
-      text = answer !== true && readText(this.#context, "setFunction()", answer) ? answer : null;
+      text = answer !== true && readText(this.#parts, "setFunction()", answer) ? answer : null;
     });
     this.#isCallingPage = false;
     return text;

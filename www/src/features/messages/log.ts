@@ -1,4 +1,4 @@
-import type { TextBuffer } from "../../api/buffer/index.js";
+import type { TextBuffer } from "../../types/buffer.js";
 
 /** Whether `next` is a later step of the work that `last` told of, or the answer to it. */
 function supersedes(next: string, last: string): boolean {

@@ -1,23 +1,8 @@
 import { check, checkNumbers, checkObject, wrongArgument } from "../../base/check.js";
-import type { Context } from "../../model/context.js";
 import { checkAmount } from "../../base/options.js";
-import { Timer } from "../../base/timer.js";
+import type { Timer } from "../../base/timer.js";
+import type { ProgressOptions, ProgressReporter } from "../../types/messages.js";
 
-/** For {@link Messages.progress}. */
-export interface ProgressOptions {
-  /** The value at the start. Default: 0. */
-  min?: number;
-  /** The value at the end. Without it, a spinner stands in for the percentage. */
-  max?: number;
-  /** The value now. Default: `min`. */
-  value?: number;
-  /** The least step that is shown, in percent. Default: 1. */
-  minChange?: number;
-  /** The least time between two reports, in milliseconds. Default: 200. */
-  minTime?: number;
-}
-
-/** @internal */
 export type Report = (text: string, options: { announce: boolean; holdFor: number }, isLate?: boolean) => void;
 
 const SPINNER = "|/-\\";
@@ -28,8 +13,7 @@ const HOLD_MS = 1500;
 /** How long work may keep the page from painting. */
 const SLICE_MS = 30;
 
-/** Tells how far some long work has got. Made by {@link Messages.progress}. */
-export class ProgressReporter {
+export class ProgressObject implements ProgressReporter {
   readonly #report: Report;
   readonly #timer: Timer;
   readonly #min: number;
@@ -45,7 +29,7 @@ export class ProgressReporter {
   #yieldedAt = performance.now();
   #isDone = false;
 
-  private constructor(context: Context, report: Report, message: string, options: ProgressOptions) {
+  constructor(timer: Timer, report: Report, message: string, options: ProgressOptions) {
     check("string", "message", message);
     checkObject("options", options);
     const { min = 0, max, value = min, minChange = 1, minTime = 200 } = options;
@@ -54,7 +38,7 @@ export class ProgressReporter {
     checkAmount("minChange", minChange);
     checkAmount("minTime", minTime);
     this.#report = report;
-    this.#timer = new Timer(context);
+    this.#timer = timer;
     this.#min = min;
     this.#max = max;
     this.#minChange = minChange;
@@ -64,15 +48,6 @@ export class ProgressReporter {
     this.#show();
   }
 
-  /** @internal */
-  static create(context: Context, report: Report, message: string, options: ProgressOptions): ProgressReporter {
-    return new ProgressReporter(context, report, message, options);
-  }
-
-  /**
-   * Notes the progress, and shows it as often as `minChange` and `minTime` allow. It is cheap enough for an inner loop.
-   * `suffix` follows the percentage or the spinner until another is given.
-   */
   update(value?: number, suffix?: string): void {
     this.#note(value, suffix);
     const { percent, suffix: shownSuffix, time } = this.#shown;
@@ -83,7 +58,6 @@ export class ProgressReporter {
     else if (!this.#timer.isPending) this.#timer.start(wait, () => this.#show(undefined, true));
   }
 
-  /** As {@link update}, but shows it at once. It can also change the message. */
   forceUpdate(value?: number, options: { message?: string; suffix?: string } = {}): void {
     checkObject("options", options);
     const { message = this.#message, suffix } = options;
@@ -93,12 +67,10 @@ export class ProgressReporter {
     this.#show();
   }
 
-  /** Shows the message with "done". Later updates show nothing. */
   done(): void {
     this.#show("done");
   }
 
-  /** Await this in a busy loop. Every 30 ms it lets the page paint and take input, which awaiting alone does not. */
   async yield(): Promise<void> {
     if (performance.now() - this.#yieldedAt < SLICE_MS) return;
     // A timer would be slowed to one a second in a hidden tab.
@@ -111,10 +83,6 @@ export class ProgressReporter {
     this.#yieldedAt = performance.now();
   }
 
-  /**
-   * Awaits `work` for each item, or for each number below a count, with {@link update} and {@link yield} in between,
-   * and then calls {@link done}. If `work` throws, the report ends with "failed" and so does the promise.
-   */
   each(count: number, work: (index: number) => unknown): Promise<void>;
   each<T>(items: readonly T[], work: (item: T, index: number) => unknown): Promise<void>;
   async each(items: number | readonly unknown[], work: (item: never, index: number) => unknown): Promise<void> {

@@ -1,29 +1,23 @@
-// Connects the echo area and tooltips to a person's input.
+// Connects the echo area to a person's input.
 
-import type { Editor } from "../../api/editor.js";
-import type { Input } from "../../input/input.js";
-import type { Keyboard } from "../../input/keyboard.js";
 import { isModifierKey } from "../../base/keys.js";
-import type { Context } from "../../model/context.js";
-import { Help } from "../tooltips/help.js";
-import type { Views } from "../../view/views.js";
-import { Echo } from "./echo.js";
-import { Messages } from "./messages.js";
+import type { Lifetime } from "../../base/lifetime.js";
 import { Timer } from "../../base/timer.js";
+import type { Keyboard } from "../../input/keyboard.js";
+import type { Messages } from "../../types/messages.js";
+import type { Views } from "../../view/views.js";
+import { Echo, type EchoParts } from "./echo.js";
+import { MessagesObject, type MessagesParts } from "./messages.js";
 
-export function startMessages(context: Context, editor: Editor, views: Views, input: Input): Messages {
-  const { commands, keyboard } = input;
-  const echo: Echo = new Echo(context, () => messages);
-  const messages = Messages.create(context, editor, echo);
-  clearOnInput(context, views, editor.inputElement, echo);
-  keyboard.onPrefix = prefixEcho(context, messages, echo);
-  context.tooltips = new Help(context, views, echo, editor.inputElement);
-  commands.define("showHelp", () => context.tooltips.showAtCaret());
-  keyboard.addKeymap({ F1: "showHelp" });
-  return messages;
+export function startMessages(parts: MessagesParts & EchoParts, keyboard: Keyboard, field: Element) {
+  const echo: Echo = new Echo(parts, () => messages);
+  const messages: Messages = new MessagesObject(parts, echo);
+  clearOnInput(parts.lifetime, parts.views, field, echo);
+  keyboard.onPrefix = prefixEcho(new Timer(parts.page, parts.lifetime), messages, echo);
+  return { messages, echo };
 }
 
-function clearOnInput({ lifetime }: Context, views: Views, field: Element, echo: Echo): void {
+function clearOnInput(lifetime: Lifetime, views: Views, field: Element, echo: Echo): void {
   const capture = { capture: true };
   lifetime.listen(field, "keydown", (event) => {
     if (!isModifierKey(event)) echo.beginInput()();
@@ -36,8 +30,7 @@ function clearOnInput({ lifetime }: Context, views: Views, field: Element, echo:
   });
 }
 
-function prefixEcho(context: Context, messages: Messages, echo: Echo): Keyboard["onPrefix"] {
-  const timer = new Timer(context);
+function prefixEcho(timer: Timer, messages: Messages, echo: Echo): Keyboard["onPrefix"] {
   let echoed: string | undefined;
   return (keys) => {
     timer.stop();

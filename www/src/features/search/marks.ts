@@ -1,6 +1,11 @@
 // Shows a search in a window: the matches on screen, and the current one even if it was hidden.
 
-import type { Editor, EditorWindow, Overlay, OverlayProperties, SearchMatch, TextBuffer } from "../../index.js";
+import type { TextBuffer } from "../../types/buffer.js";
+import type { SearchMatch } from "../../types/editing.js";
+import type { Editor } from "../../types/editor.js";
+import type { Overlay } from "../../types/overlay.js";
+import type { OverlayProperties } from "../../types/properties.js";
+import type { EditorWindow } from "../../types/window.js";
 import type { Query } from "./slices.js";
 
 /** Above what pages are likely to give their own overlays. */

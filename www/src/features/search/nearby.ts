@@ -1,6 +1,6 @@
 // Reads the text near a position through the public API, at a cost that does not grow with the line.
 
-import type { TextBuffer } from "../../index.js";
+import type { TextBuffer } from "../../types/buffer.js";
 
 /** As `slice`, but `to` may come first, lie outside the text, or split a surrogate pair, which is then left out. */
 export function textBetween(buffer: TextBuffer, from: number, to: number): string {

@@ -1,4 +1,4 @@
-import type { EditorWindow } from "../../index.js";
+import type { EditorWindow } from "../../types/window.js";
 
 /** Scrolls to a range. One that was off screen comes to the middle, with the text around it. */
 export function revealRange(view: EditorWindow, start: number, end: number): void {

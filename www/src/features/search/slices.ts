@@ -1,7 +1,9 @@
 // Searches that leave the page responsive. Each is a generator that pauses between slices of the text, and a Job runs
 // it. They use only the public API. Whoever runs one must cancel it when the text changes.
 
-import type { Editor, SearchMatch, TextBuffer } from "../../index.js";
+import type { TextBuffer } from "../../types/buffer.js";
+import type { SearchMatch } from "../../types/editing.js";
+import type { Editor } from "../../types/editor.js";
 
 const SLICE = 1 << 16;
 const MATCHES_AT_ONCE = 500;

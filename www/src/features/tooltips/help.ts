@@ -1,16 +1,20 @@
 // Decides when help is shown and when it goes. It stays while the pointer is on its text or on the tooltip itself.
 
-import type { RichText } from "../../types/properties.js";
-import { whenLoaded } from "../../base/parts.js";
-import type { Echo } from "../messages/echo.js";
-import { readText } from "../../model/read-text.js";
-import { Timer } from "../../base/timer.js";
-import type { Context } from "../../model/context.js";
 import type { ClientPoint } from "../../base/geometry.js";
+import type { Lifetime } from "../../base/lifetime.js";
+import { whenLoaded } from "../../base/loading.js";
+import { Timer } from "../../base/timer.js";
+import { readText, type ReadTextParts } from "../../model/read-text.js";
+import type { RedisplayCallbacks } from "../../model/redisplay.js";
+import type { Updates } from "../../model/updates.js";
+import type { RichText } from "../../types/properties.js";
+import type { Tooltips } from "../../types/tooltips.js";
+import type { Announcer } from "../../view/announcer.js";
 import type { Views } from "../../view/views.js";
 import type { WindowView } from "../../view/window-view.js";
+import type { Echo } from "../messages/echo.js";
 import { type Spot, spotAt, spotsNearCaret } from "./spots.js";
-import { Tooltips } from "./tooltips.js";
+import { TooltipsObject } from "./tooltips.js";
 
 /** Time for the pointer to cross from the text to its tooltip. */
 const GRACE_MS = 200;
@@ -26,11 +30,19 @@ interface Shown {
   cleanups: (() => void)[];
 }
 
+interface HelpParts extends ReadTextParts {
+  page: typeof window;
+  lifetime: Lifetime;
+  updates: Updates;
+  callbacks: RedisplayCallbacks;
+  views: Views;
+  announcer: Announcer;
+  echo: Echo;
+}
+
 export class Help {
-  readonly options = Tooltips.create(this);
-  readonly #context: Context;
-  readonly #views: Views;
-  readonly #echo: Echo;
+  readonly options: Tooltips = new TooltipsObject(this);
+  readonly #parts: HelpParts;
   readonly #field: Element;
   readonly #timer: Timer;
   /** Where the pointer is in a window, unless a key or a press has come since it moved. */
@@ -38,18 +50,16 @@ export class Help {
   #offered: RichText | undefined;
   #shown: Shown | undefined;
 
-  constructor(context: Context, views: Views, echo: Echo, field: Element) {
-    this.#context = context;
-    this.#views = views;
-    this.#echo = echo;
+  constructor(parts: HelpParts, field: Element) {
+    this.#parts = parts;
     this.#field = field;
-    this.#timer = new Timer(context);
-    views.eachWindow((view) => this.#watch(view));
-    context.watchers.push(({ edited, selectionMoved }) => {
+    this.#timer = new Timer(parts.page, parts.lifetime);
+    parts.views.eachWindow((view) => this.#watch(view));
+    parts.updates.watchers.push(({ edited, selectionMoved }) => {
       if (edited || selectionMoved) this.dismiss();
     });
     // Text moves and changes under a tooltip too. Help in the echo area has itself moved the text.
-    context.callbacks.afterwards.push(() => {
+    parts.callbacks.afterwards.push(() => {
       if (this.#shown?.element && this.#shown.spot) this.#lookSoon();
     });
   }
@@ -66,9 +76,9 @@ export class Help {
 
   /** Shows the help nearest to the caret, and when repeated the next. Returns whether there is any. */
   showAtCaret(): boolean {
-    const context = this.#context;
-    context.redisplay();
-    const spots = spotsNearCaret(context, this.#views.windows.get(context.selectedWindow.id)!);
+    const { gate, views, announcer } = this.#parts;
+    views.redisplay();
+    const spots = spotsNearCaret(gate, views.selected);
     const first = (this.#shown?.step ?? -1) + 1;
     this.dismiss();
     return spots.some((_, index) => {
@@ -76,19 +86,18 @@ export class Help {
       if (!this.#explain(spots[step]!)) return false;
       if (this.#shown) {
         this.#shown.step = step;
-        context.announcer.announce(this.#shown.plain);
+        announcer.announce(this.#shown.plain);
       }
       return true;
     });
   }
 
   present(text: RichText, point: ClientPoint, spot?: Spot): void {
-    const context = this.#context;
-    const { lifetime } = context;
-    const window = spot?.view.window ?? context.selectedWindow;
-    const plain = readText(context, spot ? "helpEcho" : "text", text);
+    const { lifetime, views, echo } = this.#parts;
+    const plain = readText(this.#parts, spot ? "helpEcho" : "text", text);
+    const view = spot?.view ?? views.selected;
     const old = this.#shown;
-    const reach = (this.#views.windows.get(window.id)?.chrome?.rowHeight ?? 0) / 2;
+    const reach = (view.painted?.rowHeight ?? 0) / 2;
     if (spot && old?.plain === plain && Math.abs(old.point.clientY - point.clientY) < 2 * reach) {
       old.spot = spot;
       return;
@@ -97,20 +106,20 @@ export class Help {
     if (!plain) return;
     const shown: Shown = this.#shown = { plain, point, spot, cleanups: [] };
     const { cleanups } = shown;
-    const { page } = window.frame.box;
+    const { page } = view.box;
     for (const type of ["keydown", "pointerdown", "wheel", "scroll", "blur", "resize"] as const) {
       cleanups.push(lifetime.listen(page, type, (event) => this.#interrupt(event), { capture: true }));
     }
     if (!this.options.enabled) {
-      this.#echo.showAside(text);
-      cleanups.push(() => this.#echo.showAside(null));
+      echo.showAside(text);
+      cleanups.push(() => echo.showAside(null));
       return;
     }
-    void whenLoaded(context, import("../../lazy/tooltip/index.js"), ({ showTooltip }) => {
-      if (this.#shown !== shown || window.lifetime.ended) return;
+    void whenLoaded(lifetime, import("../../lazy/tooltip/index.js"), ({ showTooltip }) => {
+      if (this.#shown !== shown || view.lifetime.ended) return;
       const { clientX: left, clientY: y } = point;
       const anchor = { left, right: left, top: y - reach, bottom: y + reach };
-      const { element, remove } = showTooltip(window, this.#field, text, anchor, this.options.parameters);
+      const { element, remove } = showTooltip(view, this.#field, text, anchor, this.options.parameters);
       shown.element = element;
       cleanups.push(lifetime.onEnd(remove), lifetime.listen(element, "pointerleave", () => this.#lookSoon()));
     });
@@ -147,7 +156,7 @@ export class Help {
     });
     lifetime.listen(element, "pointerdown", () => this.dismiss());
     lifetime.onEnd(() => {
-      if (this.#shown?.spot?.view === view) this.#context.lifetime.run(() => this.dismiss());
+      if (this.#shown?.spot?.view === view) this.#parts.lifetime.run(() => this.dismiss());
     });
   }
 
@@ -173,7 +182,7 @@ export class Help {
     if (shown?.element?.matches(":hover")) return;
     const [old, isOfKeyboard] = [shown?.spot, shown?.step !== undefined];
     const place = isOfKeyboard ? old : this.#pointer;
-    const spot = place && spotAt(this.#context, place.view, place);
+    const spot = place && spotAt(this.#parts.gate, place.view, place);
     if (spot && !isOfKeyboard) spot.help = this.#offered ?? spot.help;
     const isSame = (["view", "area", "pos", "isOnText", "help"] as const).every((key) => spot?.[key] === old?.[key]);
     if (spot && isSame) return;
@@ -182,9 +191,9 @@ export class Help {
 
   /** Returns whether there was anything to say. */
   #explain(spot: Spot): boolean {
-    const { lifetime } = this.#context;
+    const { lifetime } = this.#parts;
     const { view, area, pos, isOnText, help, clientX: x, clientY: y } = spot;
-    const window = view.window.handle;
+    const window = view.window.api;
     let text: RichText | null = null;
     lifetime.run(() => text = typeof help === "function" ? help(window, pos) ?? null : help);
     let answer: RichText | boolean = false;

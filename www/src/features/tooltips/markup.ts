@@ -1,9 +1,9 @@
 // Rich text as elements, for the panels that the browser draws. Text only ever becomes text nodes.
 
-import type { TextBuffer } from "../../api/buffer/index.js";
+import { px, Styled, type Styles } from "../../base/styled.js";
+import type { TextBuffer } from "../../types/buffer.js";
 import type { Face, FaceAttributes } from "../../types/faces.js";
 import type { RichText } from "../../types/properties.js";
-import { px, Styled, type Styles } from "../../base/styled.js";
 
 const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|ui-[a-z-]+)$/;
 

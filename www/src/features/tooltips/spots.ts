@@ -1,12 +1,11 @@
 // Finds the places in a window that may have help.
 
-import type { WindowArea } from "../../types/properties.js";
-import type { Glyph, GlyphRow } from "../../types/settings.js";
-import { propertiesOf, type ReportedList } from "../../bridge/lists.js";
-import type { Context } from "../../model/context.js";
 import type { ClientPoint } from "../../base/geometry.js";
+import type { Gate } from "../../bridge/gate.js";
+import { propertiesOf, type ReportedList } from "../../bridge/lists.js";
+import type { Glyph, GlyphRow } from "../../types/glyphs.js";
+import type { HelpEcho, WindowArea } from "../../types/properties.js";
 import type { WindowView } from "../../view/window-view.js";
-import type { HelpEcho } from "../../types/tooltips.js";
 
 export interface Spot extends ClientPoint {
   view: WindowView;
@@ -17,10 +16,10 @@ export interface Spot extends ClientPoint {
 }
 
 /** A string's own help wins over that of the text which it stands for. */
-export function spotAt({ gate }: Context, view: WindowView, { clientX, clientY }: ClientPoint): Spot | undefined {
+export function spotAt(gate: Gate, view: WindowView, { clientX, clientY }: ClientPoint): Spot | undefined {
   if (view.lifetime.ended) return undefined;
   const { x, y } = view.fromClient({ clientX, clientY });
-  const { id, handle: window } = view.window;
+  const { id, api: window } = view.window;
   const target = gate.call((core) => core.target_at(id, x, y) as [WindowArea, number, boolean, ReportedList] | null);
   if (!target) return undefined;
   const [area, pos, isOnText, list] = target;
@@ -38,10 +37,10 @@ export function spotAt({ gate }: Context, view: WindowView, { clientX, clientY }
  * What the keyboard can ask about: the glyph at the caret, each other help in its row from the nearest, and each in
  * the header line and the mode line.
  */
-export function spotsNearCaret(context: Context, view: WindowView): Spot[] {
-  const window = view.window.handle;
+export function spotsNearCaret(gate: Gate, view: WindowView): Spot[] {
+  const window = view.window.api;
   const caret = window.coordsAtPos(window.point);
-  const { body } = view.chrome!;
+  const { body } = view.painted!;
   const from = caret && view.fromClient({ clientX: caret.left, clientY: (caret.top + caret.bottom) / 2 });
   const [caretX, caretY] = from ? [from.x - body.left, from.y - body.top] : [0, NaN];
   const holdsCaret = ({ kind, y, height }: GlyphRow) => kind === "text" && y <= caretY && caretY < y + height;
@@ -54,7 +53,7 @@ export function spotsNearCaret(context: Context, view: WindowView): Spot[] {
     for (const { x, width } of row.glyphs) {
       const [left, top] = [body.left + x + width / 2, body.top + row.y + row.height / 2];
       const middle = view.toClient({ left, top, right: left, bottom: top });
-      const spot = spotAt(context, view, { clientX: middle.left, clientY: middle.top });
+      const spot = spotAt(gate, view, { clientX: middle.left, clientY: middle.top });
       if (spot && (spot.help ? spots.every(({ help }) => help !== spot.help) : spots.length === 0)) spots.push(spot);
     }
   }

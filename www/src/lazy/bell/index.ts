@@ -1,12 +1,13 @@
 // The two bells that are built in.
 
-import type { Context } from "../../model/context.js";
+import type { Lifetime } from "../../base/lifetime.js";
 import { Styled } from "../../base/styled.js";
+import type { WindowView } from "../../view/window-view.js";
 
 const TONE = { hertz: 880, seconds: 0.12, gain: 0.15 };
 const FLASH = { milliseconds: 200, opacity: 0.25 };
 
-export function audible({ box: { page }, lifetime }: Context): void {
+export function audible(lifetime: Lifetime, { box: { page } }: WindowView): void {
   // Until a person has used the page, a tone would wait, and sound at some later moment.
   if (page.navigator.userActivation?.hasBeenActive === false) return;
   const audio = new page.AudioContext();
@@ -21,9 +22,8 @@ export function audible({ box: { page }, lifetime }: Context): void {
   tone.stop(end);
 }
 
-export function visible({ lifetime, selectedWindow }: Context): void {
-  const { box } = selectedWindow.frame;
-  const { foreground } = selectedWindow.buffer.handle.mergedFace("default");
+export function visible(lifetime: Lifetime, { box, window }: WindowView): void {
+  const { foreground } = window.buffer.api.mergedFace("default");
   const cover = new Styled(box.frame.element, "div", { inset: "0", "z-index": "1", "pointer-events": "none" });
   // The fading element has no declared style, since those of `Styled` would win over an animation.
   const fading = cover.element.appendChild(box.page.document.createElement("div"));

@@ -1,12 +1,14 @@
 // What the bars have in common: a panel that follows one window, its keys, and closing.
 
-import type { FindCommand } from "../../features/find-commands.js";
-import type { Editor, EditorWindow, TextBuffer } from "../../index.js";
-import { compileKeymap, lookUp } from "../../bridge/key-tree.js";
 import { strokesOf } from "../../base/keys.js";
-import { platformKeymap } from "../../input/platform-keymap.js";
 import type { Lifetime } from "../../base/lifetime.js";
 import type { Styled } from "../../base/styled.js";
+import { compileKeymap, lookUp } from "../../bridge/key-tree.js";
+import type { FindCommand } from "../../features/find-commands.js";
+import { platformKeymap } from "../../input/platform-keymap.js";
+import type { TextBuffer } from "../../types/buffer.js";
+import type { Editor } from "../../types/editor.js";
+import type { EditorWindow } from "../../types/window.js";
 import { Panel } from "./panel.js";
 
 export interface Place {

@@ -1,8 +1,11 @@
 // A search in one window: its current match, its count, and replacing. It knows nothing of the bar's elements.
 
-import type { Editor, EditorWindow, SearchMatch, TextBuffer } from "../../index.js";
 import { Marks } from "../../features/search/marks.js";
 import { Job, nearest, type Query, scan, type Work } from "../../features/search/slices.js";
+import type { TextBuffer } from "../../types/buffer.js";
+import type { SearchMatch } from "../../types/editing.js";
+import type { Editor } from "../../types/editor.js";
+import type { EditorWindow } from "../../types/window.js";
 import { expand, replaceAll } from "./replace.js";
 
 /** Counting stops here, and so does selecting. */

@@ -1,8 +1,8 @@
 // The bar for finding, replacing and going to a line. One of the two is open at a time, over one window.
 
-import type { FindCommand } from "../../features/find-commands.js";
-import type { Editor } from "../../index.js";
 import type { Lifetime } from "../../base/lifetime.js";
+import type { FindCommand } from "../../features/find-commands.js";
+import type { Editor } from "../../types/editor.js";
 import { focusedElement } from "./bar.js";
 import { LineBar } from "./line-bar.js";
 import { type Memory, SearchBar } from "./search-bar.js";

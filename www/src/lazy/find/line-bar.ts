@@ -1,7 +1,7 @@
+import { clamp } from "../../base/geometry.js";
 import { Marks } from "../../features/search/marks.js";
 import { lineEnd, textBetween } from "../../features/search/nearby.js";
 import { revealRange } from "../../features/search/reveal.js";
-import { clamp } from "../../base/geometry.js";
 import { Bar, type Place } from "./bar.js";
 
 /** A line or a signed distance in lines, and perhaps a column. */

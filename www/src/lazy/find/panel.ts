@@ -1,8 +1,8 @@
 // The find bar's elements, and their place over a window.
 
-import type { Edges, EditorWindow } from "../../index.js";
-import { clamp } from "../../base/geometry.js";
+import { clamp, type Edges } from "../../base/geometry.js";
 import { px, Styled, type Styles } from "../../base/styled.js";
+import type { EditorWindow } from "../../types/window.js";
 
 const MARGIN = 4;
 /** Leaves the scroll bar within reach. */

@@ -1,6 +1,7 @@
-import type { SearchMatch, TextBuffer } from "../../index.js";
 import { lineEnding } from "../../features/search/nearby.js";
 import { type Query, scan, type Work } from "../../features/search/slices.js";
+import type { TextBuffer } from "../../types/buffer.js";
+import type { SearchMatch } from "../../types/editing.js";
 
 interface Edit {
   start: number;

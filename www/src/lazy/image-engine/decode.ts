@@ -1,7 +1,7 @@
 // From an address or a file's contents to pictures.
 
-import type { Look } from "../../bridge/images.js";
 import { isBytes, viewBytes } from "../../base/sources.js";
+import type { Look } from "../../bridge/images.js";
 import { type Bitmap, colorBitmap, decodeBitmap } from "./bitmaps.js";
 import { fetchBlob, loadElement, type Picture, pixelsOf } from "./canvas.js";
 import { detectType, isBitmapType } from "./detect.js";

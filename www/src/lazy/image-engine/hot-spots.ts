@@ -1,9 +1,10 @@
 // What an image's `map` and `pointer` do for the mouse.
 
-import type { HotSpot } from "../../types/pictures.js";
-import type { Area, Shown } from "../../bridge/images.js";
-import type { Context } from "../../model/context.js";
 import type { ClientPoint, Point } from "../../base/geometry.js";
+import type { Area, Shown } from "../../bridge/images.js";
+import type { Help } from "../../features/tooltips/help.js";
+import type { Events } from "../../model/events.js";
+import type { HotSpot } from "../../types/pictures.js";
 import type { WindowView } from "../../view/window-view.js";
 import type { ImageCache } from "./cache.js";
 import { ownPlacement } from "./draw.js";
@@ -30,8 +31,13 @@ function isIn(spot: HotSpot, { x, y }: Point): boolean {
   return crossed.length % 2 === 1;
 }
 
+interface HotSpotParts {
+  events: Events;
+  help: Help;
+}
+
 export class HotSpots {
-  readonly #context: Context;
+  readonly #parts: HotSpotParts;
   readonly #view: WindowView;
   readonly #cache: ImageCache;
   #pointer: ClientPoint | undefined;
@@ -39,8 +45,8 @@ export class HotSpots {
   #help: string | undefined;
 
   /** These listeners come after the text's own, so an image has the last word on the cursor. */
-  constructor(context: Context, view: WindowView, cache: ImageCache) {
-    this.#context = context;
+  constructor(parts: HotSpotParts, view: WindowView, cache: ImageCache) {
+    this.#parts = parts;
     this.#view = view;
     this.#cache = cache;
     const { lifetime, surface: { element } } = view;
@@ -59,7 +65,7 @@ export class HotSpots {
   }
 
   choose({ id }: HotSpot, event: MouseEvent | KeyboardEvent): void {
-    this.#context.events.emit("hotSpotClick", { window: this.#view.window.handle, id, event });
+    this.#parts.events.emit("hotSpotClick", { window: this.#view.window.api, id, event });
   }
 
   /** Images also move under a pointer that rests. */
@@ -69,8 +75,8 @@ export class HotSpots {
     if (cursor || this.#hasSetCursor) this.#view.surface.set({ cursor: cursor ?? "text" });
     this.#hasSetCursor = cursor !== undefined;
     const help = spot?.helpEcho;
-    if (help) this.#context.tooltips.show(help);
-    else if (this.#help) this.#context.tooltips.hide();
+    if (help) this.#parts.help.show(help);
+    else if (this.#help) this.#parts.help.hide();
     this.#help = help;
   }
 
@@ -82,11 +88,11 @@ export class HotSpots {
   }
 
   #at(client: ClientPoint) {
-    const { chrome } = this.#view;
-    const lively = chrome?.images.filter(([[, look]]) => look.map ?? look.pointer) ?? [];
+    const { painted } = this.#view;
+    const lively = painted?.images.filter(([[, look]]) => look.map ?? look.pointer) ?? [];
     if (lively.length === 0) return undefined;
     const { x, y } = this.#view.fromClient(client);
-    const point = { x: x - chrome!.canvas.left, y: y - chrome!.canvas.top };
+    const point = { x: x - painted!.canvas.left, y: y - painted!.canvas.top };
     const shown = lively.find(([, , visible]) => holds(visible, point));
     if (!shown) return undefined;
     const [[, look]] = shown;

@@ -1,13 +1,11 @@
 // All that runs only once an editor has an image or a widget.
 
-import type { ImageInfo, ImageSettings, ImageSpec } from "../../types/pictures.js";
 import { checkObject, wrongArgument } from "../../base/check.js";
 import { GlyphrowError } from "../../base/error.js";
-import type { ImageLoader } from "../../features/images/loader.js";
 import type { News, Subject } from "../../bridge/images.js";
-import type { Context } from "../../model/context.js";
-import type { Views } from "../../view/views.js";
-import { Layer } from "../../view/widgets/layer.js";
+import type { ImageLoader, ImageParts } from "../../features/images/loader.js";
+import type { ImageInfo, ImageSettings, ImageSpec } from "../../types/pictures.js";
+import { WidgetLayer } from "../../view/widgets/layer.js";
 import { Widgets } from "../../view/widgets/widgets.js";
 import { ImageCache } from "./cache.js";
 import { pixelsOf } from "./canvas.js";
@@ -18,50 +16,45 @@ import { HotSpots } from "./hot-spots.js";
 import { Labels } from "./labels.js";
 import { locate } from "./locate.js";
 import { holdReadingPlace } from "./reading-place.js";
-import { logWarning } from "./warning.js";
 
 /** Checks a spec, and gives the id of its source and its width and height as they stand. */
 type Measure = () => Float64Array;
 
 export class ImageEngine {
   readonly cache = new ImageCache();
-  readonly #context: Context;
-  readonly #views: Views;
-  readonly #field: Element;
+  readonly #parts: ImageParts;
   readonly #fileHost: FileHost;
   readonly #widgets: Widgets;
-  readonly #layers = new Map<Layer, { labels: Labels; hotSpots: HotSpots }>();
+  readonly #layers = new Map<WidgetLayer, { labels: Labels; hotSpots: HotSpots }>();
   readonly #reducedMotion: MediaQueryList;
 
   constructor(loader: ImageLoader) {
-    const { editor, context, views } = loader;
-    const { lifetime, box: { page } } = context;
-    this.#context = context;
-    this.#views = views;
-    this.#field = editor.inputElement;
-    this.#widgets = new Widgets(loader, this.#layers);
+    const { parts } = loader;
+    const { page, lifetime, views } = parts;
+    this.#parts = parts;
+    this.#widgets = new Widgets(parts, loader, this.#layers);
     this.#fileHost = {
       rasters: new Rasters(),
       decode: (source, afresh, signal) => locate(source, this.#limits(), afresh, signal),
       announce: (file, isResized) => lifetime.run(() => this.#announce(file, isResized)),
       report: (error) => {
         // Listeners may do anything, so they are not called in the middle of this work.
-        queueMicrotask(() => lifetime.run(() => context.events.emit("error", { error })));
-        loader.track(logWarning(editor, context, error.message));
+        queueMicrotask(() => lifetime.run(() => parts.events.emit("error", { error })));
+        loader.track(parts.logWarning(error.message));
       },
       track: (work) => loader.track(work),
     };
     const follow = () => lifetime.run(() => this.follow());
     views.eachWindow((view) => {
-      const layer = new Layer(view, follow, (ended) => {
+      const layer = new WidgetLayer(view, follow, (ended) => {
         this.#layers.delete(ended);
         this.#widgets.leave(ended);
       });
       view.lifetime.listen(layer.element, "keydown", ({ key, defaultPrevented, isComposing }) => {
-        if (key === "Escape" && !defaultPrevented && !isComposing) context.focus();
+        if (key === "Escape" && !defaultPrevented && !isComposing) parts.focus();
       });
-      const hotSpots = new HotSpots(context, view, this.cache);
-      this.#layers.set(layer, { hotSpots, labels: new Labels(layer, hotSpots, () => context.focus()) });
+      const hotSpots = new HotSpots(parts, view, this.cache);
+      this.#layers.set(layer, { hotSpots, labels: new Labels(layer, hotSpots, () => parts.focus()) });
     });
     this.#reducedMotion = page.matchMedia("(prefers-reduced-motion: reduce)");
     lifetime.listen(this.#reducedMotion, "change", follow);
@@ -88,14 +81,14 @@ export class ImageEngine {
   follow(): void {
     const seen = new Set<number>();
     for (const [layer, { labels, hotSpots }] of this.#layers) {
-      layer.follow(this.#field);
+      layer.follow(this.#parts.field);
       labels.follow();
       hotSpots.follow();
       if (layer.canBeSeen) for (const [[id]] of layer.shown) seen.add(id);
     }
     // The echo area has no layer, but may have images.
     const subjects = new Map<number, Subject[]>();
-    for (const [subject] of [...this.#views.windows.values()].flatMap(({ chrome }) => chrome?.images ?? [])) {
+    for (const [subject] of [...this.#parts.views.windows.values()].flatMap(({ painted }) => painted?.images ?? [])) {
       if (!subjects.get(subject[0])?.push(subject)) subjects.set(subject[0], [subject]);
     }
     const mayMove = !this.#reducedMotion.matches;
@@ -146,7 +139,7 @@ export class ImageEngine {
   }
 
   flush(image: ImageSpec | undefined): void {
-    this.#context.gate.checkOpen();
+    this.#parts.gate.checkOpen();
     if (image !== undefined) checkObject("image", image);
     const content = image && (image.data ?? String(image.src));
     for (const file of this.cache.values()) if (!image || file.source.content === content) file.flush();
@@ -156,7 +149,7 @@ export class ImageEngine {
     if (!Number.isInteger(index)) throw wrongArgument(name, "an integer", index);
     const { file, decoded } = await this.#open(measure);
     const frames = await decoded.frames().catch((cause: unknown) => Promise.reject(file.failure("read", cause)));
-    this.#context.gate.checkOpen();
+    this.#parts.gate.checkOpen();
     const last = (frames?.count ?? 1) - 1;
     const frame = Math.max(0, Math.min(index, last));
     file.playback.play(frame, order === "once" && frame === last ? 0 : order);
@@ -173,11 +166,11 @@ export class ImageEngine {
   }
 
   #setting<K extends keyof ImageSettings>(name: K): ImageSettings[K] {
-    return this.#context.selectedWindow.buffer.handle.get(name);
+    return this.#parts.workspace.selectedWindow.buffer.api.get(name);
   }
 
   #limits() {
-    const frame = this.#context.box.frame.element;
+    const frame = this.#parts.frameViews.first.box.frame.element;
     const most = this.#setting("maxImageSize");
     // An editor that is hidden has no size to go by.
     const side = (own: "offsetWidth" | "offsetHeight") => {
@@ -188,11 +181,11 @@ export class ImageEngine {
   }
 
   #announce(file: ImageFile, isResized: boolean): void {
-    const context = this.#context;
-    context.restyle((core) => {
-      const hasFocus = this.#field.matches(":focus");
+    const { workspace, updates, field } = this.#parts;
+    updates.restyle((core) => {
+      const hasFocus = field.matches(":focus");
       const places = !isResized ? [] : [...this.#layers.keys()].map(({ view }) => {
-        return holdReadingPlace(core, view, hasFocus && view.window === context.selectedWindow);
+        return holdReadingPlace(core, view, hasFocus && view.window === workspace.selectedWindow);
       });
       if (file.size) core.image_loaded(file.id, file.size.width, file.size.height, file);
       else core.image_failed(file.id);

@@ -1,19 +1,19 @@
 // Clear elements over the images on screen, which give their `alt` and their hot spots to screen readers and keyboards.
 
-import type { HotSpot } from "../../types/pictures.js";
-import type { Area, Shown } from "../../bridge/images.js";
 import { Styled } from "../../base/styled.js";
-import type { Layer } from "../../view/widgets/layer.js";
+import type { Area, Shown } from "../../bridge/images.js";
+import type { HotSpot } from "../../types/pictures.js";
+import type { WidgetLayer } from "../../view/widgets/layer.js";
 import { cornersOf, holds, type HotSpots } from "./hot-spots.js";
 
 export class Labels {
-  readonly #layer: Layer;
+  readonly #layer: WidgetLayer;
   readonly #hotSpots: HotSpots;
   readonly #focusEditor: () => void;
   /** By what they stand for, so that each keeps the focus as it scrolls. */
   #labels = new Map<string, Styled>();
 
-  constructor(layer: Layer, hotSpots: HotSpots, focusEditor: () => void) {
+  constructor(layer: WidgetLayer, hotSpots: HotSpots, focusEditor: () => void) {
     this.#layer = layer;
     this.#hotSpots = hotSpots;
     this.#focusEditor = focusEditor;

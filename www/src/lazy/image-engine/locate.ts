@@ -1,5 +1,5 @@
 import type { Size } from "./canvas.js";
-import { decodeAddress, decodeData, type Decoded } from "./decode.js";
+import { decodeAddress, type Decoded, decodeData } from "./decode.js";
 import type { Source } from "./file.js";
 
 export interface Limits {

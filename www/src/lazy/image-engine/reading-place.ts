@@ -1,7 +1,7 @@
 // An image that arrives late takes its room without moving the text that a person is reading.
 
 import type { EditorCore } from "#core";
-import type { Edges } from "../../types/settings.js";
+import type { Edges } from "../../base/geometry.js";
 import type { WindowView } from "../../view/window-view.js";
 
 /**
@@ -13,8 +13,8 @@ import type { WindowView } from "../../view/window-view.js";
 export function holdReadingPlace(core: EditorCore, view: WindowView, hasFocus: boolean): (() => void) | undefined {
   const { id } = view.window;
   const start = core.scroll_position(id) as { pos: number; x: number; y: number };
-  if (!view.chrome || (start.pos === 0 && start.y === 0)) return undefined;
-  const { left, top, right, bottom } = view.chrome.body;
+  if (!view.painted || (start.pos === 0 && start.y === 0)) return undefined;
+  const { left, top, right, bottom } = view.painted.body;
   const topOf = (pos: number) => (core.coords_at_pos(id, pos) as Edges | undefined)?.top;
   const isTyping = hasFocus && topOf(core.point(id)) !== undefined;
   if (!isTyping && start.y === 0) return undefined;

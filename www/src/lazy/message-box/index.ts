@@ -1,10 +1,11 @@
 // A message in a modal dialog.
 
-import type { RichText } from "../../types/properties.js";
-import { plainText } from "../../model/plain-text.js";
-import type { Context } from "../../model/context.js";
-import { fillPanel, panelStyles } from "../../features/tooltips/markup.js";
+import type { Lifetime } from "../../base/lifetime.js";
 import { Styled, type Styles } from "../../base/styled.js";
+import { fillPanel, panelStyles } from "../../features/tooltips/markup.js";
+import { plainText } from "../../types/plain-text.js";
+import type { RichText } from "../../types/properties.js";
+import type { Views } from "../../view/views.js";
 
 const MAX_LABEL_LENGTH = 200;
 
@@ -14,10 +15,10 @@ function restyle({ style }: HTMLElement, styles: Styles): void {
 }
 
 /** Resolves once the dialog is closed, or the editor has ended. */
-export function showBox({ lifetime, selectedWindow }: Context, text: RichText): Promise<void> {
+export function showBox(lifetime: Lifetime, views: Views, text: RichText): Promise<void> {
   if (lifetime.ended) return Promise.resolve();
-  const { document } = selectedWindow.frame.box.page;
-  const buffer = selectedWindow.buffer.handle;
+  const { window, box: { page: { document } } } = views.selected;
+  const buffer = window.buffer.api;
   // In the editor, a dialog would be hidden with its host while it made the whole page inert.
   const dialog = document.body.appendChild(document.createElement("dialog"));
   dialog.setAttribute("role", "alertdialog");

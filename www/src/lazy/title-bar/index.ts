@@ -1,8 +1,8 @@
 // What lets a person move, resize, iconify and close a floating frame, by pointer and by keyboard.
 
-import type { FramePanel } from "../../view/frame-panel.js";
 import { px, Styled } from "../../base/styled.js";
-import type { FrameState } from "../../view/frame-view.js";
+import type { FrameState } from "../../model/states.js";
+import type { FramePanel } from "../../view/frame-panel.js";
 
 const LEAST_SIZE = { width: 120, height: 40 };
 const GRIP_SIZE = 14;
@@ -19,12 +19,14 @@ export function addTitleBar(frame: FrameState, view: FramePanel, height: number)
   const { element: panel } = view.panel;
   const move: Adjustment = () => {
     const { left, top } = panel.getBoundingClientRect();
-    const origin = frame.parent?.box.frame.element.getBoundingClientRect() ?? { left: 0, top: 0 };
-    return (right, down) => frame.set({ left: left - origin.left + right, top: top - origin.top + down, anchor: null });
+    const origin = view.origin;
+    return (right, down) => frame.api.set({
+      left: left - origin.left + right, top: top - origin.top + down, anchor: null,
+    });
   };
   const resize: Adjustment = () => {
     const { offsetWidth, offsetHeight } = view.body;
-    return (right, down) => frame.set({
+    return (right, down) => frame.api.set({
       width: { px: Math.max(LEAST_SIZE.width, offsetWidth + right) },
       height: { px: Math.max(LEAST_SIZE.height, offsetHeight + down) },
     });
@@ -43,16 +45,16 @@ export function addTitleBar(frame: FrameState, view: FramePanel, height: number)
     event.preventDefault();
     (event.shiftKey ? resize : move)()(arrow[0] * KEY_STEP, arrow[1] * KEY_STEP);
   });
-  onActivate(frame, title, () => frame.focus());
+  onActivate(frame, title, () => frame.api.focus());
 
   const [iconify, close] = [0, 1].map(() => control(frame, bar, { "width": px(height), "text-align": "center" })) as
     [HTMLElement, HTMLElement];
   const isIconified = () => frame.parameters.visibility === "iconified";
-  onActivate(frame, iconify, () => isIconified() ? frame.focus() : frame.set({ visibility: "iconified" }));
+  onActivate(frame, iconify, () => isIconified() ? frame.api.focus() : frame.api.set({ visibility: "iconified" }));
   Object.assign(close, { textContent: "×", ariaLabel: "Close" });
   onActivate(frame, close, () => {
-    frame.focus();
-    frame.handle.delete();
+    frame.api.focus();
+    frame.api.delete();
   });
 
   const grip = new Styled(panel, "div", {

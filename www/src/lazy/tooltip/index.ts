@@ -1,18 +1,18 @@
 // The tooltip's element.
 
-import type { RichText } from "../../types/properties.js";
-import type { Edges } from "../../types/settings.js";
-import type { WindowState } from "../../model/context.js";
-import { fillPanel } from "../../features/tooltips/markup.js";
-import type { TooltipParameters } from "../../types/tooltips.js";
 import { floatingPanel, placePanel, placePanelBeside } from "../../base/floating.js";
+import type { Edges } from "../../base/geometry.js";
 import { px } from "../../base/styled.js";
+import { fillPanel } from "../../features/tooltips/markup.js";
+import type { RichText } from "../../types/properties.js";
+import type { TooltipParameters } from "../../types/tooltips.js";
+import type { WindowView } from "../../view/window-view.js";
 
 let count = 0;
 
 /** Shows a tooltip by `anchor`, which is in client coordinates. It describes `field` to screen readers. */
 export function showTooltip(
-  { frame: { box }, buffer }: WindowState,
+  { box, window: { buffer } }: WindowView,
   field: Element,
   text: RichText,
   anchor: Edges,
@@ -26,7 +26,7 @@ export function showTooltip(
   const { element } = panel;
   element.setAttribute("role", "tooltip");
   element.id = `glyphrow-tooltip-${++count}`;
-  fillPanel(panel, buffer.handle, text);
+  fillPanel(panel, buffer.api, text);
 
   const around = { ...anchor, left: anchor.left + offsetX, top: anchor.top - offsetY, bottom: anchor.bottom + offsetY };
   placePanelBeside(panel, around);

@@ -1,11 +1,10 @@
 // The handles at the ends of the main selection. They come with a touch, and go with the focus, an edit or the mouse.
 
-import type { FaceAttributes } from "../../types/faces.js";
-import type { Edges } from "../../types/settings.js";
-import type { Lifetime } from "../../base/lifetime.js";
 import { floatingPanel } from "../../base/floating.js";
-import type { Point } from "../../base/geometry.js";
+import type { Edges, Point } from "../../base/geometry.js";
+import type { Lifetime } from "../../base/lifetime.js";
 import { px, Styled } from "../../base/styled.js";
+import type { FaceAttributes } from "../../types/faces.js";
 import { Menu } from "./menu.js";
 import type { Surroundings } from "./surroundings.js";
 import { Sweep } from "./sweep.js";
@@ -36,11 +35,11 @@ export class Handles {
   }
 
   show(menuRule: MenuRule): void {
-    const { context, view } = this.#surroundings;
+    const { scheduler, view } = this.#surroundings;
     if (view.lifetime.ended || !view.element.isConnected) return;
     this.#menuRule = menuRule;
     this.#shown ??= this.#build();
-    context.scheduler.request();
+    scheduler.request();
   }
 
   closeMenu(): void {
@@ -48,7 +47,7 @@ export class Handles {
   }
 
   #build(): Shown {
-    const { context: { events, callbacks }, view } = this.#surroundings;
+    const { events, callbacks, view } = this.#surroundings;
     const lifetime = view.lifetime.child();
     const { page } = view.box;
     const hide = () => lifetime.end();
@@ -61,7 +60,7 @@ export class Handles {
     };
     lifetime.onEnd(() => this.#shown = undefined);
     callbacks.afterwardsDuring(lifetime, placeSoon);
-    lifetime.onEnd(events.on("blur", ({ window }) => window === view.window.handle && hide()));
+    lifetime.onEnd(events.on("blur", ({ window }) => window === view.window.api && hide()));
     lifetime.onEnd(events.on("change", ({ origin }) => origin === "user" && hide()));
     lifetime.listen(view.surface.element, "pointerdown", ({ pointerType }) => pointerType === "mouse" && hide());
     lifetime.listen(page, "scroll", placeSoon, { capture: true });
@@ -76,7 +75,7 @@ export class Handles {
     const drop = new Styled(grip.element, "div", {
       width: px(DROP), height: px(DROP), "border-radius": "0 50% 50%", "forced-color-adjust": "none",
     });
-    grip.element.dataset.handle = end;
+    grip.element.dataset.api = end;
     lifetime.onEnd(() => grip.element.remove());
     // The focus stays in the editor, and a handle that is held has no menu of the browser's.
     for (const type of ["mousedown", "contextmenu"] as const) {
@@ -109,40 +108,40 @@ export class Handles {
   }
 
   #moveEnd(end: End, { x, y }: Point): void {
-    const { context, view: { window: { id, buffer, handle } } } = this.#surroundings;
-    const main = handle.selections[0]!;
-    if (main.anchor === main.head) return context.update(buffer, (core) => core.pointer_down(id, x, y, 1, false));
-    const moved = { ...main, [end]: context.gate.call((core) => core.pos_at_coords(id, x, y)) ?? main[end] };
+    const { gate, updates, view: { window: { id, buffer, api } } } = this.#surroundings;
+    const main = api.selections[0]!;
+    if (main.anchor === main.head) return updates.update(buffer, (core) => core.pointer_down(id, x, y, 1, false));
+    const moved = { ...main, [end]: gate.call((core) => core.pos_at_coords(id, x, y)) ?? main[end] };
     // The ends may cross, but not meet.
-    if (moved.anchor !== moved.head) handle.selections = [moved];
+    if (moved.anchor !== moved.head) api.selections = [moved];
   }
 
   /** In client coordinates; undefined if it is scrolled out of the window. */
   #edgesOf(end: End): Edges | undefined {
-    const { context, view } = this.#surroundings;
-    const { anchor } = view.window.handle.selections[0]!;
+    const { gate, view } = this.#surroundings;
+    const { anchor } = view.window.api.selections[0]!;
     const edges = end === "head"
-      ? view.chrome?.caret
-      : context.gate.call((core) => core.coords_at_pos(view.window.id, anchor) as Edges | undefined);
+      ? view.painted?.caret
+      : gate.call((core) => core.coords_at_pos(view.window.id, anchor) as Edges | undefined);
     return edges && view.toClient(edges);
   }
 
   #place({ handles, menu, lifetime }: Shown): void {
-    const { context, view } = this.#surroundings;
-    if (!view.chrome || view.window !== context.selectedWindow) return lifetime.end();
-    const { anchor, head } = view.window.handle.selections[0]!;
+    const { gate, workspace, view } = this.#surroundings;
+    if (!view.painted || view.window !== workspace.selectedWindow) return lifetime.end();
+    const { anchor, head } = view.window.api.selections[0]!;
     const isCaret = anchor === head;
-    const face = (name: string) => context.gate.call((core) => core.face_attributes(name, true) as FaceAttributes);
+    const face = (name: string) => gate.call((core) => core.face_attributes(name, true) as FaceAttributes);
     const ends: Edges[] = [];
     for (const end of ["anchor", "head"] as const) {
-      const edges = isCaret && (end === "anchor" || view.chrome.readOnly) ? undefined : this.#edgesOf(end);
+      const edges = isCaret && (end === "anchor" || view.painted.readOnly) ? undefined : this.#edgesOf(end);
       const { grip, drop } = handles[end];
       grip.set({ visibility: edges ? "visible" : "hidden" });
       if (!edges) continue;
       ends.push(edges);
       // A drop's point is at the text. Those of a range lean outwards, so that both can be taken.
       const pos = end === "head" ? head : anchor;
-      const isRightToLeft = view.window.handle.bidiParagraphDirectionAt(pos) === "rtl";
+      const isRightToLeft = view.window.api.bidiParagraphDirectionAt(pos) === "rtl";
       const lean = isCaret ? 0 : (pos === Math.max(anchor, head)) === isRightToLeft ? -1 : 1;
       grip.set({ left: px(edges.left + (lean * DROP - GRIP) / 2), top: px(edges.bottom) });
       drop.set({

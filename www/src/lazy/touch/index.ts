@@ -72,21 +72,21 @@ export class Gestures {
 
   #longPress(gesture: Gesture): void {
     if (gesture.action || gesture.isCatch) return;
-    const { context, view: { window: { id, buffer } } } = this.#surroundings;
+    const { updates, view: { window: { id, buffer } } } = this.#surroundings;
     gesture.action = new Sweep(this.#surroundings, (to) => {
-      context.update(buffer, (core) => core.pointer_drag(id, to.x, to.y));
+      updates.update(buffer, (core) => core.pointer_drag(id, to.x, to.y));
     });
     this.#selectWord(gesture.start);
     this.#handles.show("never");
   }
 
   #selectWord(at: ClientPoint): void {
-    const { context, view, press } = this.#surroundings;
-    const { id, buffer, handle } = view.window;
+    const { updates, view, press } = this.#surroundings;
+    const { id, buffer, api } = view.window;
     const { x, y } = view.fromClient(at);
-    handle.select();
+    api.select();
     press();
-    context.update(buffer, (core) => core.pointer_down(id, x, y, 2, false));
+    updates.update(buffer, (core) => core.pointer_down(id, x, y, 2, false));
   }
 
   #move(gesture: Gesture, event: TouchEvent): void {

@@ -1,10 +1,10 @@
 // Cut, copy and paste for a finger. Browsers show their own only over text that they have selected themselves.
 
-import type { FaceAttributes } from "../../types/faces.js";
-import type { Edges } from "../../types/settings.js";
-import type { Lifetime } from "../../base/lifetime.js";
 import { floatingPanel, placePanel } from "../../base/floating.js";
+import type { Edges } from "../../base/geometry.js";
+import type { Lifetime } from "../../base/lifetime.js";
 import { Styled } from "../../base/styled.js";
+import type { FaceAttributes } from "../../types/faces.js";
 import type { Surroundings } from "./surroundings.js";
 
 const LABELS = { cut: "Cut", copy: "Copy", paste: "Paste", selectAll: "Select all" };
@@ -41,7 +41,7 @@ export class Menu {
   /** Above the `ends` of the selection that are in view, or else `clearance` below them. */
   open(ends: Edges[], state: { isCaret: boolean; clearance: number; colours: FaceAttributes }): void {
     const { view } = this.#surroundings;
-    const { readOnly, body } = view.chrome!;
+    const { readOnly, body } = view.painted!;
     const { navigator, innerHeight } = view.box.page;
     const area = view.toClient(body);
     const around = ends.length > 0 ? ends : [{ ...area, bottom: area.top }];

@@ -46,7 +46,7 @@ export class Pan {
     if (time - last.time > SAMPLE_MS || time <= first.time) return;
     const speed = (first.at - last.at) / (time - first.time);
     this.#coast = { speed: Math.sign(speed) * Math.min(Math.abs(speed), MOST_SPEED) };
-    this.#surroundings.context.scheduler.request(this.#step);
+    this.#surroundings.scheduler.request(this.#step);
   }
 
   /** Returns whether it was still coasting. */
@@ -63,7 +63,7 @@ export class Pan {
     const speed = coast.speed * Math.exp(((coast.time ?? time) - time) / DECAY_MS);
     if (!this.#scroll((coast.speed - speed) * DECAY_MS, false)) return;
     this.#coast = { speed, time };
-    this.#surroundings.context.scheduler.request(this.#step);
+    this.#surroundings.scheduler.request(this.#step);
   };
 
   /** Returns false at an end. */
@@ -74,13 +74,13 @@ export class Pan {
   }
 
   #scrollText(pixels: number): boolean {
-    const { context, view } = this.#surroundings;
+    const { updates, view } = this.#surroundings;
     const { id, buffer } = view.window;
     // A transform may scale the editor.
     const origin = view.fromClient({ clientX: 0, clientY: 0 });
     const own = view.fromClient({ clientX: pixels, clientY: pixels })[this.#axis] - origin[this.#axis];
     const [x, y] = this.#axis === "x" ? [own, 0] : [0, own];
-    return context.update(buffer, (core) => core.scroll_by(id, x, y));
+    return updates.update(buffer, (core) => core.scroll_by(id, x, y));
   }
 
   /** Scrolls the nearest box that can go that way, as the browser would. */

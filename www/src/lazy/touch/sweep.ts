@@ -34,22 +34,22 @@ export class Sweep {
   #follow(): void {
     const place = this.#place();
     if (!place) return;
-    this.#surroundings.context.scheduler.request(this.#scroll);
+    this.#surroundings.scheduler.request(this.#scroll);
     this.#select(place.inside);
   }
 
   readonly #scroll = (): void => {
-    const { context, view } = this.#surroundings;
+    const { gate, view } = this.#surroundings;
     const past = this.#place()?.past;
     if (!past || (past.x === 0 && past.y === 0)) return;
     const pull = (distance: number) => Math.sign(distance) * Math.ceil(Math.abs(distance) * PULL);
-    if (context.gate.call((core) => core.scroll_by(view.window.id, pull(past.x), pull(past.y)))) this.#follow();
+    if (gate.call((core) => core.scroll_by(view.window.id, pull(past.x), pull(past.y)))) this.#follow();
   };
 
   #place(): { inside: Point; past: Point } | undefined {
     const { view } = this.#surroundings;
-    if (!this.#finger || !view.chrome || view.lifetime.ended) return undefined;
-    const { left, top, right, bottom } = view.chrome.body;
+    if (!this.#finger || !view.painted || view.lifetime.ended) return undefined;
+    const { left, top, right, bottom } = view.painted.body;
     const { x, y } = view.fromClient(this.#finger);
     const inside = { x: clamp(x, left, right - EDGE), y: clamp(y, top + EDGE, bottom - EDGE) };
     return { inside, past: { x: x - inside.x, y: y - inside.y } };

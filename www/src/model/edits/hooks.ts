@@ -2,34 +2,37 @@
 // lists them; they are called, and the edit is asked for again.
 
 import type { EditorCore } from "#core";
-import type { EditHook } from "../../types/properties.js";
-import { type Handle, valueOf } from "../../bridge/handles.js";
 import { GlyphrowError } from "../../base/error.js";
-import type { BufferState, Context } from "../context.js";
+import type { Lifetime } from "../../base/lifetime.js";
+import type { Gate } from "../../bridge/gate.js";
+import { type Handle, valueOf } from "../../bridge/handles.js";
+import type { Marshaller } from "../../bridge/marshal.js";
+import type { EditHook } from "../../types/properties.js";
+import type { BufferState } from "../states.js";
 
 type Call = [functions: Handle, overlay: number | null, start: number, end: number, oldLength: number];
 
+interface HooksParts {
+  gate: Gate;
+  lifetime: Lifetime;
+  marshaller: Marshaller;
+}
+
 export class Hooks {
-  readonly #context: Context;
-  /** Until a hook is first set, edits go straight to the core. */
-  #isArmed = false;
+  readonly #parts: HooksParts;
   /** The edits of a hook call no hooks. */
   #isCalling = false;
   /** The buffer whose edit is being held back. */
   #waiting: BufferState | undefined;
   #callsAfter: (() => void)[] = [];
 
-  constructor(context: Context) {
-    this.#context = context;
-  }
-
-  arm(): void {
-    this.#isArmed = true;
+  constructor(parts: HooksParts) {
+    this.#parts = parts;
   }
 
   /** Makes a call that may change the text, with `text` staged. {@link callAfter} must follow. */
   edit<T>(buffer: BufferState, action: (core: EditorCore) => T, text?: string): T {
-    const { gate } = this.#context;
+    const { gate, marshaller } = this.#parts;
     const attempt = () => {
       if (text !== undefined) gate.stage(text);
       return gate.call(action);
@@ -37,7 +40,8 @@ export class Hooks {
     if (buffer === this.#waiting) {
       throw new GlyphrowError("argument", "a hook cannot edit the buffer until it is called with after: true");
     }
-    if (!this.#isArmed || this.#isCalling) return attempt();
+    // Until a hook is first set, edits go straight to the core.
+    if (!marshaller.hasHooks || this.#isCalling) return attempt();
 
     for (let holdsBack = true; ; holdsBack = false) {
       gate.call((core) => core.watch_hooks(buffer.id, holdsBack));
@@ -63,12 +67,12 @@ export class Hooks {
   }
 
   #bind(buffer: BufferState, [handle, id, start, end, oldLength]: Call, after: boolean): () => void {
-    const { lifetime } = this.#context;
+    const { lifetime } = this.#parts;
     const overlay = id === null ? null : buffer.overlays.objectFor(id);
     const hooks = valueOf(handle) as EditHook[];
     return () => lifetime.run(() => {
       for (const hook of [...hooks]) {
-        lifetime.run(() => hook({ buffer: buffer.handle, overlay, after, start, end, oldLength }));
+        lifetime.run(() => hook({ buffer: buffer.api, overlay, after, start, end, oldLength }));
       }
     });
   }

@@ -2,46 +2,42 @@
 
 import { wrongArgument } from "../../base/check.js";
 import { nested } from "../../base/nesting.js";
-import type { BufferState, Context, WindowState } from "../context.js";
+import type { Gate } from "../../bridge/gate.js";
+import type { BufferState, WindowState } from "../states.js";
+import type { Edits } from "./edits.js";
 
 const MAX_COLUMN = 4096;
 
+export interface IndentParts {
+  gate: Gate;
+  edits: Edits;
+}
+
 /** Undefined leaves it to the built-in rule. */
-function askColumn(context: Context, buffer: BufferState, line: number): number | undefined {
-  const ask = context.givenSetting(buffer, "indentFunction");
-  const column = nested("indentFunction", () => ask?.(buffer.handle, line)) ?? undefined;
+function askColumn(buffer: BufferState, line: number): number | undefined {
+  const ask = buffer.givenSetting("indentFunction");
+  const column = nested("indentFunction", () => ask?.(buffer.api, line)) ?? undefined;
   if (column === undefined || (Number.isInteger(column) && column >= 0 && column <= MAX_COLUMN)) return column;
   throw wrongArgument("indentFunction()", `null or an integer from 0 to ${MAX_COLUMN}`, column);
 }
 
-export function indentRegion(context: Context, buffer: BufferState, start: number, end: number): void {
-  const { handle } = buffer;
-  const [first = 1, last = 1] = context.gate.call((core) => core.lines_of(buffer.id, start, end));
+export function indentRegion({ gate, edits }: IndentParts, buffer: BufferState, start: number, end: number): void {
+  const { api } = buffer;
+  const [first = 1, last = 1] = gate.call((core) => core.lines_of(buffer.id, start, end));
   const indent = (from: number, to: number, column?: number) => {
-    context.edit(buffer, (core) => core.indent_lines(buffer.id, from, to, column));
+    edits.edit(buffer, (core) => core.indent_lines(buffer.id, from, to, column));
   };
-  if (!context.givenSetting(buffer, "indentFunction")) return indent(first, last);
-  handle.transact(() => {
-    for (let line = first; line <= last; line++) indent(line, line, askColumn(context, buffer, line));
+  if (!buffer.givenSetting("indentFunction")) return indent(first, last);
+  api.transact(() => {
+    for (let line = first; line <= last; line++) indent(line, line, askColumn(buffer, line));
   });
 }
 
 /** Follows an edit that the built-in rule has indented. Listeners have heard of it, so a parser is up to date. */
-export function indentAtCarets(context: Context, { id, buffer, handle }: WindowState): void {
-  if (context.lifetime.ended || !context.givenSetting(buffer, "indentFunction")) return;
-  if (context.givenSetting(buffer, "autoIndent") === false) return;
-  const lines = Int32Array.from(handle.selections, ({ head }) => buffer.handle.lineAt(head)).sort();
-  const columns = lines.map((line) => askColumn(context, buffer, line) ?? -1);
-  context.edit(buffer, (core) => core.indent_at_carets(id, columns), "user");
-}
-
-export function listenToBrackets(context: Context, field: HTMLElement): void {
-  context.lifetime.listen(field, "beforeinput", (event) => {
-    const window = context.selectedWindow;
-    const typed = event.inputType === "insertText" && event.cancelable && !event.defaultPrevented && event.data;
-    if (!typed || !/^[()[\]{}"'`]$/.test(typed)) return;
-    if (!context.edit(window.buffer, (core) => core.type_bracket(window.id, typed), "user")) return;
-    event.preventDefault();
-    if (")]}".includes(typed)) indentAtCarets(context, window);
-  });
+export function indentAtCarets(edits: Edits, { id, buffer, api, lifetime }: WindowState): void {
+  if (lifetime.ended || !buffer.givenSetting("indentFunction")) return;
+  if (buffer.givenSetting("autoIndent") === false) return;
+  const lines = Int32Array.from(api.selections, ({ head }) => buffer.api.lineAt(head)).sort();
+  const columns = lines.map((line) => askColumn(buffer, line) ?? -1);
+  edits.edit(buffer, (core) => core.indent_at_carets(id, columns), "user");
 }

@@ -1,11 +1,11 @@
 // Where an editor's fonts come from: the page's `fonts` option, or the package.
 
-import type { FontSource } from "../../types/settings.js";
+import { BUNDLED_FAMILY, fetchAsset } from "../../base/assets.js";
 import { check, checkObject, plainCopy, wrongArgument } from "../../base/check.js";
 import { failure } from "../../base/failure.js";
-import { BUNDLED_FAMILY, fetchAsset } from "../../base/assets.js";
-import { toSfnt } from "./woff.js";
 import { fetchFile, isAddress, isBytes, readBytes, viewBytes } from "../../base/sources.js";
+import type { FontSource } from "../../types/options.js";
+import { toSfnt } from "./woff.js";
 
 export interface FontFile {
   description: Omit<FontSource, "source">;

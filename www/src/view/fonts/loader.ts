@@ -1,25 +1,37 @@
 import { check_room } from "#core";
 import { failure } from "../../base/failure.js";
-import type { Context } from "../../model/context.js";
+import type { Lifetime } from "../../base/lifetime.js";
+import type { Gate } from "../../bridge/gate.js";
+import type { Events } from "../../model/events.js";
+import type { Scheduler } from "../scheduler.js";
 import type { FontFile } from "./files.js";
 
 const MAX_MEGABYTES = 256;
 
+interface FontParts {
+  page: typeof window;
+  gate: Gate;
+  lifetime: Lifetime;
+  events: Events;
+  scheduler: Scheduler;
+}
+
 /** Gives the core each of an editor's fonts when it is due. */
 export class FontLoader {
-  readonly #context: Context;
+  readonly #parts: FontParts;
   /** The files not yet asked for, by the core's slot. */
   readonly #waiting = new Map<number, FontFile>();
   readonly #loading = new Set<Promise<void>>();
   readonly #ended: Promise<void>;
 
-  constructor(context: Context, files: FontFile[]) {
-    const { gate, lifetime, box } = context;
-    this.#context = context;
+  constructor(parts: FontParts, files: FontFile[]) {
+    const { gate, lifetime, page } = parts;
+    this.#parts = parts;
     this.#ended = new Promise((resolve) => lifetime.onEnd(resolve));
     for (const file of files) this.#waiting.set(gate.call((core) => core.declare_font(file.description)), file);
-    lifetime.listen(box.page.document.fonts, "loadingdone", () => {
-      context.restyle((core) => core.system_fonts_changed());
+    lifetime.listen(page.document.fonts, "loadingdone", () => {
+      gate.call((core) => core.system_fonts_changed());
+      parts.scheduler.request();
     });
   }
 
@@ -32,14 +44,14 @@ export class FontLoader {
   /** Starts on the fonts that layout has asked for. */
   loadWanted(): void {
     if (this.#waiting.size === 0) return;
-    for (const slot of this.#context.gate.call((core) => core.take_wanted_fonts())) {
+    for (const slot of this.#parts.gate.call((core) => core.take_wanted_fonts())) {
       const file = this.#waiting.get(slot);
       if (file?.urgency === "onDemand") this.#loadInBackground(slot, file);
     }
   }
 
   get isLoading(): boolean {
-    return this.#loading.size > 0 && !this.#context.lifetime.ended;
+    return this.#loading.size > 0 && !this.#parts.lifetime.ended;
   }
 
   /** Resolves when the fonts now on their way have arrived or failed, or the editor has ended. */
@@ -52,19 +64,19 @@ export class FontLoader {
     const bytes = await file.read();
     try {
       if (bytes.length > MAX_MEGABYTES << 20) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
-      this.#context.gate.call(() => check_room(bytes.length));
-      const isColoured = this.#context.gate.call((core) => core.load_font(slot, bytes));
+      this.#parts.gate.call(() => check_room(bytes.length));
+      const isColoured = this.#parts.gate.call((core) => core.load_font(slot, bytes));
       if (isColoured) await this.#handToBrowser(file, bytes);
     } catch (cause) {
-      throw this.#context.lifetime.ended ? cause : failure("font", `${file.name} could not be read`, cause);
+      throw this.#parts.lifetime.ended ? cause : failure("font", `${file.name} could not be read`, cause);
     }
-    this.#context.scheduler.request();
+    this.#parts.scheduler.request();
   }
 
   /** Only the browser draws colour fonts. The core measures in this module's document, and paints in the host's. */
   async #handToBrowser({ description: { family, weight, slant } }: FontFile, bytes: Uint8Array): Promise<void> {
-    const { gate, lifetime, box } = this.#context;
-    for (const page of new Set([window, box.page])) {
+    const { gate, lifetime } = this.#parts;
+    for (const page of new Set([window, this.#parts.page])) {
       const face = new page.FontFace(family, bytes.slice(), { weight: String(weight ?? "normal"), style: slant });
       await face.load();
       gate.call((core) => core.system_fonts_changed());
@@ -74,7 +86,7 @@ export class FontLoader {
   }
 
   #loadInBackground(slot: number, file: FontFile): void {
-    const { events, lifetime } = this.#context;
+    const { events, lifetime } = this.#parts;
     const loading = this.#load(slot, file)
       .catch(async (error: unknown) => {
         // The font may have failed before `createEditor` resolved; a new task lets its caller subscribe first.

@@ -1,5 +1,5 @@
-import type { FontName, FontQuery } from "../../types/faces.js";
 import { check, checkNumbers, checkObject, checkOneOf, hasTag } from "../../base/check.js";
+import type { FontName, FontQuery } from "../../types/faces.js";
 
 /** Whether a font is what `query` asks for. */
 export function fontTest(query: FontQuery): (font: FontName) => boolean {

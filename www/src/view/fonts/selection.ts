@@ -1,7 +1,7 @@
 // Brings the page's rules for choosing fonts into the form that the core reads.
 
-import type { FontSelection } from "../../types/faces.js";
 import { checkObject, hasTag, plainCopy, wrongArgument } from "../../base/check.js";
+import type { FontSelection } from "../../types/faces.js";
 
 type CodeRange = [first: number, last: number];
 

@@ -1,15 +1,15 @@
-import type { Marker } from "../../api/marker.js";
-import type { TextBuffer } from "../../api/buffer/index.js";
-import type { Context } from "../../model/context.js";
+import type { Gate } from "../../bridge/gate.js";
+import type { TextBuffer } from "../../types/buffer.js";
+import type { Marker } from "../../types/marker.js";
 import type { Holder } from "./holder.js";
 
 /** Remembers where in the text the widget with the focus is, so that typing in it can bring it back on screen. */
 export class FocusedWidget {
-  readonly #context: Context;
+  readonly #gate: Gate;
   #place: { holder: Holder; buffer: TextBuffer; marker: Marker } | undefined;
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(gate: Gate) {
+    this.#gate = gate;
   }
 
   /** To be called when `holder` gets the focus, or with nothing when it loses it. */
@@ -21,18 +21,18 @@ export class FocusedWidget {
     } catch (error) {
       if ((error as { code?: string }).code !== "dead") throw error;
     }
-    const { window, chrome } = holder?.layer.view ?? {};
-    if (!holder?.shown || !window || !chrome) return;
+    const { window, painted } = holder?.layer.view ?? {};
+    if (!holder?.shown || !window || !painted) return;
     const [, , [left, top, right, bottom]] = holder.shown;
-    const [x, y] = [chrome.canvas.left + (left + right) / 2, chrome.canvas.top + (top + bottom) / 2];
-    const target = this.#context.gate.call((core) => core.target_at(window.id, x, y) as [string, number] | null);
-    const buffer = window.buffer.handle;
+    const [x, y] = [painted.canvas.left + (left + right) / 2, painted.canvas.top + (top + bottom) / 2];
+    const target = this.#gate.call((core) => core.target_at(window.id, x, y) as [string, number] | null);
+    const buffer = window.buffer.api;
     if (target && !target[0].endsWith("Line")) this.#place = { holder, buffer, marker: buffer.makeMarker(target[1]) };
   }
 
   reveal(holder: Holder): void {
     const place = this.#place;
-    const window = holder.layer.view.window.handle;
+    const window = holder.layer.view.window.api;
     if (place?.holder === holder && place.buffer === window.buffer) window.scrollIntoView(place.marker.pos);
   }
 }

@@ -1,6 +1,6 @@
-import type { Look, Shown } from "../../bridge/images.js";
 import { px, Styled } from "../../base/styled.js";
-import type { Layer } from "./layer.js";
+import type { Look, Shown } from "../../bridge/images.js";
+import type { WidgetLayer } from "./layer.js";
 import { moveIntact } from "./order.js";
 
 /** How far a widget may paint beyond its room where nothing cuts it, which is enough for a focus ring. */
@@ -21,14 +21,14 @@ export class Holder {
   /** By which the core knows the content. */
   handle = 0;
   id = 0;
-  layer: Layer;
+  layer: WidgetLayer;
   /** Where it is on screen, if it is. */
   shown: Shown | undefined;
   /** As the core was last told. */
   size: [width: number, height: number] | undefined;
   readonly #box: Styled;
 
-  constructor(layer: Layer, content: HTMLElement, { width, height }: Look) {
+  constructor(layer: WidgetLayer, content: HTMLElement, { width, height }: Look) {
     const length = (given: Look["width"]) => typeof given === "number" ? px(given) : "max-content";
     this.#box = new Styled(layer.element, "div", { ...STYLES, width: length(width), height: length(height) });
     this.element = this.#box.element;
@@ -49,7 +49,7 @@ export class Holder {
     return [Math.ceil(parseFloat(width)), Math.ceil(parseFloat(height))];
   }
 
-  show(layer: Layer, shown: Shown): void {
+  show(layer: WidgetLayer, shown: Shown): void {
     const [[, look, , color], whole, visible] = shown;
     const [left, top, right, bottom] = whole;
     const cut = (side: number) => px(Math.abs(visible[side]! - whole[side]!) || -OVERHANG);
@@ -77,7 +77,7 @@ export class Holder {
   }
 
   /** Where the browser has no `moveBefore`, this reloads an iframe. */
-  moveTo(layer: Layer): void {
+  moveTo(layer: WidgetLayer): void {
     if (layer === this.layer) return;
     this.layer = layer;
     const focused = this.element.querySelector<HTMLElement>(":focus");

@@ -1,5 +1,5 @@
-import type { Shown } from "../../bridge/images.js";
 import { Styled } from "../../base/styled.js";
+import type { Shown } from "../../bridge/images.js";
 import type { WindowView } from "../window-view.js";
 import { moveIntact, precedes } from "./order.js";
 
@@ -7,14 +7,14 @@ import { moveIntact, precedes } from "./order.js";
  * Lies over a window's canvas, and holds its widgets and the labels of its images. It stands beside the window's own
  * element, which is hidden from screen readers, and after the text area, so that Tab goes on from there to here.
  */
-export class Layer {
+export class WidgetLayer {
   readonly view: WindowView;
   readonly element: HTMLElement;
   readonly #styled: Styled;
   #isInViewport = true;
 
   /** `onSight` is called when `canBeSeen` may have changed, and `onEnd` before the layer leaves the page. */
-  constructor(view: WindowView, onSight: () => void, onEnd: (layer: Layer) => void) {
+  constructor(view: WindowView, onSight: () => void, onEnd: (layer: WidgetLayer) => void) {
     const { lifetime, box } = view;
     this.view = view;
     // Unlike "hidden", "clip" keeps the browser from scrolling it to what has the focus.
@@ -37,7 +37,7 @@ export class Layer {
 
   /** In reading order. */
   get shown(): Shown[] {
-    return this.view.chrome?.images ?? [];
+    return this.view.painted?.images ?? [];
   }
 
   get canBeSeen(): boolean {
@@ -46,9 +46,9 @@ export class Layer {
 
   /** `field` is the editor's text area, which goes from frame to frame. */
   follow(field: Element): void {
-    const { element, view: { chrome, box } } = this;
-    if (!chrome) return;
-    const [{ left, top, right, bottom }, { left: x, top: y }] = [chrome.canvas, chrome.edges];
+    const { element, view: { painted, box } } = this;
+    if (!painted) return;
+    const [{ left, top, right, bottom }, { left: x, top: y }] = [painted.canvas, painted.edges];
     this.#styled.place({ left: left + x, top: top + y, right: right + x, bottom: bottom + y });
     if (field.parentNode !== element.parentNode || !precedes(element, field)) return;
     if (element.firstChild) moveIntact(element, box.frame.element, null);

@@ -1,50 +1,73 @@
 import { failure } from "../../base/failure.js";
-import type { ImageLoader } from "../../features/images/loader.js";
+import type { Lifetime } from "../../base/lifetime.js";
+import type { Gate } from "../../bridge/gate.js";
 import type { Look } from "../../bridge/images.js";
-import type { Context } from "../../model/context.js";
+import type { Events } from "../../model/events.js";
+import type { RedisplayCallbacks } from "../../model/redisplay.js";
+import type { Updates } from "../../model/updates.js";
+import type { Workspace } from "../../model/workspace.js";
+import type { Scheduler } from "../scheduler.js";
 import { FocusedWidget } from "./focus.js";
 import { Holder } from "./holder.js";
-import type { Layer } from "./layer.js";
+import type { WidgetLayer } from "./layer.js";
 import { putInOrder } from "./order.js";
+
+export interface WidgetParts {
+  page: typeof window;
+  gate: Gate;
+  lifetime: Lifetime;
+  events: Events;
+  workspace: Workspace;
+  updates: Updates;
+  callbacks: RedisplayCallbacks;
+  scheduler: Scheduler;
+  focus: () => void;
+}
+
+interface WidgetLoader {
+  /** The value behind a handle, from the table of the main bundle. */
+  held(handle: number): unknown;
+  /** Has `whenIdle` wait for `work`. */
+  track(work: Promise<unknown>): void;
+}
 
 /** Keeps the page's elements where the core has left room for them, and tells the core how much they need. */
 export class Widgets {
-  readonly #loader: ImageLoader;
-  readonly #context: Context;
-  readonly #layers: ReadonlyMap<Layer, unknown>;
+  readonly #loader: WidgetLoader;
+  readonly #parts: WidgetParts;
+  readonly #layers: ReadonlyMap<WidgetLayer, unknown>;
   readonly #holders = new Map<HTMLElement, Holder>();
   readonly #focused: FocusedWidget;
   readonly #observer: ResizeObserver;
 
-  constructor(loader: ImageLoader, layers: ReadonlyMap<Layer, unknown>) {
-    const { context } = loader;
+  constructor(parts: WidgetParts, loader: WidgetLoader, layers: ReadonlyMap<WidgetLayer, unknown>) {
     this.#loader = loader;
-    this.#context = context;
+    this.#parts = parts;
     this.#layers = layers;
-    this.#focused = new FocusedWidget(context);
-    this.#observer = new context.box.page.ResizeObserver(() => context.lifetime.run(() => {
+    this.#focused = new FocusedWidget(parts.gate);
+    this.#observer = new parts.page.ResizeObserver(() => parts.lifetime.run(() => {
       for (const holder of this.#holders.values()) this.#measure(holder);
     }));
     // So that a redisplay shows a new size without waiting for the observer.
-    context.callbacks.afterwards.push(() => {
+    parts.callbacks.afterwards.push(() => {
       for (const holder of this.#holders.values()) if (holder.shown) this.#measure(holder);
     });
-    context.lifetime.onEnd(() => {
+    parts.lifetime.onEnd(() => {
       for (const holder of this.#holders.values()) this.#remove(holder);
     });
   }
 
   add(id: number, content: HTMLElement | null, look: Look, handle: number): void {
     const [layer] = this.#orderedLayers();
-    if (!content || !layer) return this.#context.restyle((core) => core.image_failed(id));
+    if (!content || !layer) return this.#parts.updates.restyle((core) => core.image_failed(id));
     const holder = this.#holders.get(content) ?? this.#makeHolder(layer, content, look);
     Object.assign(holder, { id, handle, size: undefined });
     try {
       if (content.parentNode !== holder.element) holder.element.append(content);
     } catch (cause) {
       this.#remove(holder);
-      this.#context.restyle((core) => core.image_failed(id));
-      this.#context.events.enqueue("error", { error: failure("argument", "a widget cannot be shown", cause) });
+      this.#parts.updates.restyle((core) => core.image_failed(id));
+      this.#parts.events.enqueue("error", { error: failure("argument", "a widget cannot be shown", cause) });
     }
   }
 
@@ -65,12 +88,12 @@ export class Widgets {
     // New ones are measured together, so that the browser lays out the page once.
     for (const holder of this.#holders.values()) if (!holder.size) this.#measure(holder);
     // By then the handles that this redisplay let go of have been swept.
-    queueMicrotask(() => this.#context.lifetime.run(() => this.#removeUnused()));
+    queueMicrotask(() => this.#parts.lifetime.run(() => this.#removeUnused()));
   }
 
   /** Moves the widgets of a window that is going to another. */
-  leave(layer: Layer): void {
-    const [other] = this.#context.lifetime.ended ? [] : this.#orderedLayers();
+  leave(layer: WidgetLayer): void {
+    const [other] = this.#parts.lifetime.ended ? [] : this.#orderedLayers();
     for (const holder of this.#holders.values()) {
       if (holder.layer !== layer || !other) continue;
       holder.hide();
@@ -79,24 +102,24 @@ export class Widgets {
   }
 
   /** The selected window's first. */
-  #orderedLayers(): Layer[] {
-    const isSelected = ({ view }: Layer) => Number(view.window === this.#context.selectedWindow);
+  #orderedLayers(): WidgetLayer[] {
+    const isSelected = ({ view }: WidgetLayer) => Number(view.window === this.#parts.workspace.selectedWindow);
     return [...this.#layers.keys()].sort((a, b) => isSelected(b) - isSelected(a));
   }
 
-  #makeHolder(layer: Layer, content: HTMLElement, look: Look): Holder {
+  #makeHolder(layer: WidgetLayer, content: HTMLElement, look: Look): Holder {
     const holder = new Holder(layer, content, look);
     const { element } = holder;
     // These go with the element, which goes with the editor.
     const listen = (type: string, listener: (event: Event) => void) => {
-      element.addEventListener(type, (event) => this.#context.lifetime.run(() => listener(event)));
+      element.addEventListener(type, (event) => this.#parts.lifetime.run(() => listener(event)));
     };
     listen("focusin", ({ target }) => {
       if (holder.shown) this.#focused.set(holder);
       // Scrolling under a mouse that is pressed would spoil the click.
       if (!(target as Element).matches(":active")) this.#focused.reveal(holder);
     });
-    listen("focusout", () => this.#context.scheduler.request());
+    listen("focusout", () => this.#parts.scheduler.request());
     listen("input", () => holder.hasFocus && this.#focused.reveal(holder));
     this.#holders.set(content, holder);
     this.#observer.observe(element);
@@ -107,7 +130,7 @@ export class Widgets {
     const size = holder.measure();
     if (!size || String(size) === String(holder.size)) return;
     holder.size = size;
-    this.#context.restyle((core) => core.image_loaded(holder.id, ...size));
+    this.#parts.updates.restyle((core) => core.image_loaded(holder.id, ...size));
     // `whenIdle` is to paint again, in a later task in case the size never settles.
     this.#loader.track(new Promise((resume) => setTimeout(resume)));
   }
@@ -117,7 +140,7 @@ export class Widgets {
       if (this.#loader.held(holder.handle) === holder.content) continue;
       const { hasFocus } = holder;
       this.#remove(holder);
-      if (hasFocus) this.#context.focus();
+      if (hasFocus) this.#parts.focus();
     }
   }
 

@@ -1,5 +1,5 @@
-import type { RichText } from "../types/properties.js";
 import { GlyphrowError } from "../base/error.js";
+import type { RichText } from "./properties.js";
 
 /** `rich` must have been checked. */
 export function plainText(rich: RichText): string {

@@ -1,6 +1,6 @@
-import type { EditorEvents } from "../types/settings.js";
-import { check, checkOneOf } from "./check.js";
-import { GlyphrowError } from "./error.js";
+import { check, checkOneOf } from "../base/check.js";
+import { GlyphrowError } from "../base/error.js";
+import type { EditorEvents } from "../types/events.js";
 
 type EventName = keyof EditorEvents;
 

@@ -1,4 +1,4 @@
-import type { Settings } from "../../types/settings.js";
+import type { Settings } from "./settings.js";
 
 /** For a buffer that is there to be read, whatever the editor's defaults are for the text that it edits. */
 export const OUTPUT_SETTINGS: Partial<Settings> = {

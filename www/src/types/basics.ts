@@ -1,0 +1,20 @@
+// Positions are UTF-16 offsets from 0, as in JavaScript strings, and a range excludes its end.
+// Lines count from 1. Lengths are CSS pixels.
+
+/** A length in pixels, where a bare number would be relative. */
+export interface Px {
+  px: number;
+}
+
+/** `text` replaced the range. Changes apply in order: each one's range is in the text that the one before it left. */
+export interface Change {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/**
+ * A regular expression, or its source. `^` and `$` match at line ends. It runs in linear time, so backreferences and
+ * lookaround throw with the code "pattern".
+ */
+export type Pattern = string | RegExp;

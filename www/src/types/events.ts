@@ -1,0 +1,48 @@
+import type { Change } from "./basics.js";
+import type { TextBuffer } from "./buffer.js";
+import type { Properties, WindowArea } from "./properties.js";
+import type { EditorWindow } from "./window.js";
+
+/** What {@link Editor.on} passes to listeners. */
+export interface EditorEvents {
+  /** After each edit or outermost transaction. `origin` is "user", "undo", "redo", "api", or what `transact` got. */
+  change: { buffer: TextBuffer; changes: Change[]; origin: unknown };
+  selectionChange: { window: EditorWindow };
+  scroll: { window: EditorWindow };
+  focus: { window: EditorWindow };
+  blur: { window: EditorWindow };
+  click: EditorClick;
+  /** A part of an image's `map` was chosen. */
+  hotSpotClick: HotSpotClick;
+  /** A window or a frame may have been made, deleted, resized, selected or given another buffer. */
+  layoutChange: Record<never, never>;
+  /** Just before a buffer is killed, while it can still be read. */
+  bufferKill: { buffer: TextBuffer };
+  /** Before a window is laid out, to be painted or asked about. What listeners change is part of that same layout. */
+  preRedisplay: { window: EditorWindow };
+  /** The message has left the echo area, and no other has taken its place. */
+  echoAreaClear: Record<never, never>;
+  /** A failure with no caller to throw to. With no listener it goes to `reportError`. */
+  error: { error: unknown };
+}
+
+/** A click or tap in a window. What it hit is as it was when the button went down. */
+export interface EditorClick {
+  window: EditorWindow;
+  area: WindowArea;
+  /** The position of the character under the pointer, or the nearest. Beside a row, where that row starts. */
+  pos: number;
+  /** Whether the pointer was on the character at `pos`, or on what is shown in its place. */
+  isOnText: boolean;
+  /** The properties within the string that was hit, such as an `afterString` or the header line. Otherwise empty. */
+  stringProperties: Properties;
+  /** The browser's event, for modifier keys and coordinates. */
+  event: MouseEvent;
+}
+
+/** A hot spot was clicked, or pressed with Enter or Space. */
+export interface HotSpotClick {
+  window: EditorWindow;
+  id: string;
+  event: MouseEvent | KeyboardEvent;
+}
