@@ -74,6 +74,7 @@ export declare class Messages {
    * A {@link box} if `event` came from a pointer, whose user may not be looking at the echo area, and otherwise an
    * ordinary message. The default is the event that is being handled.
    */
+  // eslint-disable-next-line @typescript-eslint/no-duplicate-type-constituents -- The signature is a released one.
   showOrBox(text: RichText, event?: Event | null | undefined): Promise<void>;
 }
 

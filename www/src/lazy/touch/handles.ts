@@ -75,7 +75,7 @@ export class Handles {
     const drop = new Styled(grip.element, "div", {
       width: px(DROP), height: px(DROP), "border-radius": "0 50% 50%", "forced-color-adjust": "none",
     });
-    grip.element.dataset.api = end;
+    grip.element.dataset.handle = end;
     lifetime.onEnd(() => grip.element.remove());
     // The focus stays in the editor, and a handle that is held has no menu of the browser's.
     for (const type of ["mousedown", "contextmenu"] as const) {
