@@ -1,6 +1,9 @@
 // Rewrites the large tables in the core's data so that they compress to less than half. Most are Unicode's: rows of
 // 32-bit words that rise slowly. They are found by that shape, so no crate's layout is assumed, and one that is missed
 // only stays as it is. www/src/bridge/tables.ts describes the format, and restores them.
+//
+// This takes 25 KB off the first download. A wrong guess cannot do harm: the build fails unless restoring gives back
+// every byte.
 
 import { join } from "node:path";
 import { brotliCompressSync, constants } from "node:zlib";

@@ -1,4 +1,7 @@
 //! Where word wrap may start a new row: after a run of spaces or tabs, and around ideographs (as in UAX #14).
+//!
+//! The `unicode-linebreak` crate follows all of UAX #14, so it breaks after "-" and "/" and not after "( ", where Emacs
+//! goes by the spaces alone. It would also add 5 KB to the first download.
 
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 use unicode_script::{Script, UnicodeScript};

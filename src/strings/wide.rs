@@ -1,4 +1,7 @@
 //! The characters that take two columns: East_Asian_Width W and F (UAX #11). tests/strings.rs checks the table.
+//!
+//! The `unicode-width` crate would add 2 KB to the first download, and has rules of its own: for it U+17A4 is wide and
+//! U+3164 is not, against UAX #11.
 
 /// Where ranges start and end, in turn. They also run over unassigned code points and marks, which makes them fewer.
 const EDGES: &[u32] = &[
