@@ -154,3 +154,92 @@ test("a key whose command throws or does not exist is an error event, and types 
   assert.equal(thrown.message, "broken");
   assert.match(missing.message, /missing/);
 });
+
+test("a key goes down the levels of precedence, in whatever order their keymaps were added", async (t) => {
+  const tab = await openEditor(t, "a|b");
+  const levels = ["highest", "high", "default", "low"];
+  for (const order of [levels, levels.toReversed()]) {
+    await tab.run((scene, order) => {
+      const { editor, buffer, view } = scene;
+      for (const remove of scene.removers ?? []) remove();
+      scene.calls = [];
+      const declining = (name) => ({ Home: () => !scene.calls.push(name) });
+      view.point = 1;
+      buffer.putTextProperty(0, 2, "keymap", declining("text"));
+      buffer.set({ keymap: declining("buffer") });
+      scene.removers = order.map((precedence) => editor.addKeymap(declining(precedence), { precedence }));
+      scene.removers.push(editor.addKeymap(declining("newer default")));
+    }, order);
+    await tab.press("Home");
+    const calls = await tab.run(({ calls }) => calls);
+    assert.deepEqual(calls, ["highest", "text", "buffer", "high", "newer default", "default", "low"]);
+    await tab.expect("|ab");
+  }
+});
+
+test("a list's keys win over a later keymap that takes every key", async (t) => {
+  const tab = await openEditor(t, "|");
+  await tab.run((scene) => {
+    const typing = (text) => (window) => window.replaceSelections(text);
+    scene.close = scene.editor.addKeymap({ Enter: typing("list ") }, { precedence: "highest" });
+    scene.editor.addKeymap({ Any: typing("modal ") }, { precedence: "high" });
+  });
+  await tab.press("Enter", "x");
+  await tab.run(({ close }) => close());
+  await tab.press("Enter");
+  await tab.expect("list modal modal |");
+});
+
+test("definitions can be taken away in any order, and the newest that is left counts", async (t) => {
+  const tab = await openEditor(t, "ab");
+  for (const order of ["012", "021", "102", "120", "201", "210"]) {
+    const ran = await tab.run(({ editor, view }, order) => {
+      let last;
+      const removers = [0, 1, 2].map((index) => editor.defineCommand("moveRight", () => void (last = index)));
+      return Array.from(order, (index) => {
+        removers[index]();
+        removers[index]();
+        [view.point, last] = [0, null];
+        editor.runCommand("moveRight");
+        return view.point === 1 ? "built in" : last;
+      });
+    }, order);
+    assert.deepEqual(ran, [Math.max(order[1], order[2]), Number(order[2]), "built in"], order);
+  }
+  const code = await tab.run(async ({ editor, failureOf }) => {
+    editor.defineCommand("own", () => {})();
+    return (await failureOf(() => editor.runCommand("own"))).code;
+  });
+  assert.equal(code, "argument");
+});
+
+test("wrappers run around a built-in command or a later definition, from the newest", async (t) => {
+  const tab = await openEditor(t, "a|");
+  await tab.run((scene) => {
+    scene.unwrap = ["()", "[]"].map(([open, close]) => scene.editor.wrapCommand("newline", (window, next, key) => {
+      window.replaceSelections(open);
+      window.replaceSelections(next() && key.key === "Enter" ? close : "?");
+    }));
+  });
+  await tab.press("Enter");
+  await tab.expect("a[(\n)]|");
+  await tab.set("|");
+  await tab.run(({ editor, unwrap }) => {
+    unwrap[0]();
+    editor.defineCommand("newline", (window, key) => window.replaceSelections(key.key));
+  });
+  await tab.press("Enter");
+  await tab.run(({ unwrap }) => unwrap[1]());
+  await tab.press("Enter");
+  await tab.expect("[Enter]Enter|");
+});
+
+test("a wrapper may decline, remove itself, and recurse only so far", async (t) => {
+  const tab = await openEditor(t, "|abc");
+  assert.deepEqual(await tab.run(async ({ editor, view, failureOf }) => {
+    const unwrap = editor.wrapCommand("moveRight", () => Boolean(unwrap()));
+    const applied = [editor.runCommand("moveRight"), editor.runCommand("moveRight")];
+    editor.wrapCommand("moveLeft", () => editor.runCommand("moveLeft"));
+    return [applied, view.point, (await failureOf(() => editor.runCommand("moveLeft"))).code];
+  }), [[false, true], 1, "limit"]);
+});

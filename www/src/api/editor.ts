@@ -15,7 +15,7 @@ import type { Editor } from "../types/editor.js";
 import type { EditorEvents } from "../types/events.js";
 import type { FaceAttributes, FontName, FontQuery, FontSelection } from "../types/faces.js";
 import type { EditorFrame, FrameParameters } from "../types/frame.js";
-import type { Command, Keymap } from "../types/keymaps.js";
+import type { Command, CommandWrapper, Keymap, KeymapPrecedence } from "../types/keymaps.js";
 import type { Bell, Messages } from "../types/messages.js";
 import type { HeightLimits, Theme } from "../types/options.js";
 import type { EditorImages, FringeBitmap } from "../types/pictures.js";
@@ -267,9 +267,14 @@ export class EditorObject implements Editor {
     this.#parts.updates.restyle((core) => core.set_fringe_bitmap_face(name, face));
   }
 
-  defineCommand(name: string, command: Command): void {
+  defineCommand(name: string, command: Command): () => void {
     this.#parts.gate.checkOpen();
-    this.#parts.input.commands.define(name, command);
+    return this.#parts.input.commands.define(name, command);
+  }
+
+  wrapCommand(name: string, wrapper: CommandWrapper): () => void {
+    this.#parts.gate.checkOpen();
+    return this.#parts.input.commands.wrap(name, wrapper);
   }
 
   runCommand(name: string): boolean {
@@ -278,9 +283,10 @@ export class EditorObject implements Editor {
     return this.#parts.input.commands.run(name, this.#parts.workspace.selectedWindow);
   }
 
-  addKeymap(keymap: Keymap): () => void {
+  addKeymap(keymap: Keymap, options: { precedence?: KeymapPrecedence } = {}): () => void {
     this.#parts.gate.checkOpen();
-    return this.#parts.input.keyboard.addKeymap(keymap);
+    checkObject("options", options);
+    return this.#parts.input.keyboard.addKeymap(keymap, options.precedence);
   }
 
   message(text: RichText | null): void {

@@ -1,10 +1,11 @@
+import { checkOneOf } from "../base/check.js";
 import { ANY_KEY, isModifierKey, nameOf, strokesOf } from "../base/keys.js";
 import type { Lifetime } from "../base/lifetime.js";
 import type { Gate } from "../bridge/gate.js";
 import { valueOf } from "../bridge/handles.js";
 import { type Binding, compileKeymap, type KeyTree, keyTreeOf, lookUp } from "../bridge/key-tree.js";
 import type { Workspace } from "../model/workspace.js";
-import type { Keymap } from "../types/keymaps.js";
+import type { Keymap, KeymapPrecedence } from "../types/keymaps.js";
 import type { Commands } from "./commands.js";
 import { platformKeymap } from "./platform-keymap.js";
 
@@ -17,14 +18,14 @@ export interface KeyboardParts {
   workspace: Workspace;
 }
 
-/** Offers each key to the keymap of the text, then the buffer's, the editor's from the newest, and the platform's. */
+/** Offers each key to the keymaps, in the order that `KeymapPrecedence` states. */
 export class Keyboard {
   /** Called with the keys so far of a sequence, such as "Ctrl+X", and with null when the sequence ends. */
   onPrefix: (keys: string | null) => void = () => {};
   readonly #parts: KeyboardParts;
   readonly #commands: Commands;
-  /** The newest first. */
-  #keymaps: KeyTree[] = [];
+  /** In each, the newest first. */
+  readonly #keymaps: Record<KeymapPrecedence, KeyTree[]> = { highest: [], high: [], default: [], low: [] };
   /** In the middle of a chord, what may follow in each keymap that has it. */
   #chord: KeyTree[] = [];
   #prefix: string | null = null;
@@ -40,11 +41,13 @@ export class Keyboard {
     });
   }
 
-  addKeymap(keymap: Keymap): () => void {
+  addKeymap(keymap: Keymap, precedence: KeymapPrecedence = "default"): () => void {
+    const keymaps = this.#keymaps;
+    checkOneOf("options.precedence", precedence, Object.keys(keymaps));
     const tree = compileKeymap(keymap);
-    this.#keymaps = [tree, ...this.#keymaps];
+    keymaps[precedence].unshift(tree);
     return () => {
-      this.#keymaps = this.#keymaps.filter((each) => each !== tree);
+      keymaps[precedence] = keymaps[precedence].filter((each) => each !== tree);
       this.#endChord();
     };
   }
@@ -85,8 +88,9 @@ export class Keyboard {
   #layers(): KeyTree[] {
     const { gate, workspace: { selectedWindow: { id, buffer } } } = this.#parts;
     const atCaret = valueOf(gate.call((core) => core.keymap_at_caret(id)));
-    const local = [atCaret, buffer.givenSetting("keymap")];
-    return [...local.flatMap((keymap) => keymap ? [keyTreeOf(keymap)] : []), ...this.#keymaps];
+    const local = [atCaret, buffer.givenSetting("keymap")].flatMap((keymap) => keymap ? [keyTreeOf(keymap)] : []);
+    const { highest, high, default: usual, low } = this.#keymaps;
+    return [...highest, ...local, ...high, ...usual, ...low];
   }
 
   #dispatchToPlatform(event: KeyboardEvent, strokes: string[]): boolean {

@@ -3,7 +3,7 @@ import type { ActionName, DisplayAction, DisplayRule } from "./display-actions.j
 import type { EditorEvents } from "./events.js";
 import type { FaceAttributes, FontName, FontQuery, FontSelection } from "./faces.js";
 import type { EditorFrame, FrameParameters } from "./frame.js";
-import type { Command, Keymap } from "./keymaps.js";
+import type { Command, CommandWrapper, Keymap, KeymapPrecedence } from "./keymaps.js";
 import type { Bell, Messages } from "./messages.js";
 import type { HeightLimits, Theme } from "./options.js";
 import type { EditorImages, FringeBitmap } from "./pictures.js";
@@ -168,8 +168,22 @@ export declare class Editor {
   /** Names the face whose colours a fringe bitmap has wherever it is drawn. With null, that is `fringe`. */
   setFringeBitmapFace(name: string, face: string | null): void;
 
-  /** Names an action, for keymaps and {@link runCommand}. It replaces any command of that name, a built-in one too. */
+  /**
+   * Names an action, for keymaps and {@link runCommand}. It covers any command of that name, a built-in one too.
+   * Returns the function that takes it away; the newest definition that is left then counts.
+   */
+  defineCommand(name: string, command: Command): () => void;
+  /** @hidden As it was first released. */
   defineCommand(name: string, command: Command): void;
+
+  /**
+   * Runs `wrapper` in place of a command, whether that is built in, defined already or defined later. The newest
+   * wrapper runs first. Returns the function that takes it away.
+   *
+   * @example
+   * editor.wrapCommand("newline", (window, next) => window.buffer.lineCount < 5 && next());
+   */
+  wrapCommand(name: string, wrapper: CommandWrapper): () => void;
 
   /**
    * Runs a command as if a person had pressed its key, and returns whether it applied. The built-in ones:
@@ -193,6 +207,8 @@ export declare class Editor {
 
   /** Binds keys, ahead of the platform's keys and of keymaps added before. Returns the function that unbinds them. */
   addKeymap(keymap: Keymap): () => void;
+  /** With a `precedence`, it wins or yields whenever it was added. Default: "default". */
+  addKeymap(keymap: Keymap, options?: { precedence?: KeymapPrecedence }): () => void;
 
   /** Shows a message below the text until the next key or click, speaks it and logs it. null or "" clears it. */
   message(text: RichText | null): void;

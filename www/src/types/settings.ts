@@ -46,7 +46,7 @@ export interface Settings extends AlignSettings, EditingSettings, ImageSettings,
   bidiDisplayReordering: boolean;
   /** With null, the default, each paragraph's first letter decides, unless `mode` is a programming language. */
   bidiParagraphDirection: "ltr" | "rtl" | null;
-  /** Keys for this buffer, which win over those of {@link Editor.addKeymap}. Default: null. */
+  /** Keys for this buffer, which win over all but the "highest" of {@link Editor.addKeymap}. Default: null. */
   keymap: Keymap | null;
   /**
    * Syntax highlighters. Each is called in turn to give properties to a range that is about to be shown for the first
