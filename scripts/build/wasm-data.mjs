@@ -1,11 +1,14 @@
-// Reads a wasm module's sections, and replaces the data with which its memory starts.
+// Reads a wasm module's sections, and replaces its functions, their names, or the data with which its memory starts.
 
 import { Failure } from "../lib/command.mjs";
 
 const HEADER_LENGTH = 8;
+const CUSTOM = 0;
 const CODE = 10;
 const DATA = 11;
 const DATA_COUNT = 12;
+/** The part of the custom section "name" that names functions. */
+const FUNCTION_NAMES = 1;
 /** What stands before and after the address of a segment that is copied into memory at the start. */
 const ACTIVE = [0x00, 0x41];
 const END = 0x0b;
@@ -41,12 +44,23 @@ export function encode(number) {
   return number < 0x40 ? [number] : [0x80 | number & 0x7f, ...encode(number >>> 7)];
 }
 
+/** @param {Uint8Array} bytes */
+function withLength(bytes) {
+  return Buffer.concat([Buffer.from(encode(bytes.length)), bytes]);
+}
+
 /** @param {Uint8Array} module */
-function sectionsOf(module) {
-  const reader = new Reader(module.subarray(HEADER_LENGTH));
+function sectionsOf(module, start = HEADER_LENGTH) {
+  const reader = new Reader(module.subarray(start));
   const sections = [];
   while (reader.rest.length > 0) sections.push({ id: reader.number(), body: reader.bytes(reader.number()) });
   return sections;
+}
+
+/** @param {Uint8Array} module */
+export function functionBodies(module) {
+  const reader = new Reader(sectionsOf(module).find(({ id }) => id === CODE)?.body ?? Uint8Array.of(0));
+  return Array.from({ length: reader.number() }, () => reader.bytes(reader.number()));
 }
 
 /**
@@ -54,8 +68,50 @@ function sectionsOf(module) {
  * @param {Uint8Array} module
  */
 export function functionSizes(module) {
-  const reader = new Reader(sectionsOf(module).find(({ id }) => id === CODE)?.body ?? Uint8Array.of(0));
-  return Array.from({ length: reader.number() }, () => reader.bytes(reader.number()).length);
+  return functionBodies(module).map((body) => body.length);
+}
+
+/**
+ * @param {Uint8Array} module
+ * @param {Uint8Array[]} bodies
+ */
+export function withFunctionBodies(module, bodies) {
+  const section = Buffer.concat([Buffer.from(encode(bodies.length)), ...bodies.map(withLength)]);
+  return withSections(module, { [CODE]: () => section });
+}
+
+/**
+ * In the order of `functionBodies`. A function with no name has "".
+ * @param {Uint8Array} module
+ */
+export function functionNames(module) {
+  const compiled = new WebAssembly.Module(Buffer.from(module));
+  const parts = sectionsOf(new Uint8Array(WebAssembly.Module.customSections(compiled, "name")[0] ?? []), 0);
+  const reader = new Reader(parts.find(({ id }) => id === FUNCTION_NAMES)?.body ?? Uint8Array.of(0));
+  const readEntry = () => /** @type {const} */ ([reader.number(), Buffer.from(reader.bytes(reader.number())).toString()]);
+  const [names, first] = [new Map(Array.from({ length: reader.number() }, readEntry)), importedFunctionCount(module)];
+  return functionBodies(module).map((_, index) => names.get(first + index) ?? "");
+}
+
+/**
+ * @param {Uint8Array} module With no names yet.
+ * @param {string[]} names In the order of `functionBodies`.
+ */
+export function withFunctionNames(module, names) {
+  const first = importedFunctionCount(module);
+  const entries = names.flatMap((name, index) => [Buffer.from(encode(first + index)), withLength(Buffer.from(name))]);
+  const part = withLength(Buffer.concat([Buffer.from(encode(names.length)), ...entries]));
+  const section = Buffer.concat([withLength(Buffer.from("name")), Buffer.of(FUNCTION_NAMES), part]);
+  return Buffer.concat([module, Buffer.of(CUSTOM), withLength(section)]);
+}
+
+/**
+ * They are numbered before the module's own.
+ * @param {Uint8Array} module
+ */
+function importedFunctionCount(module) {
+  const imports = WebAssembly.Module.imports(new WebAssembly.Module(Buffer.from(module)));
+  return imports.filter(({ kind }) => kind === "function").length;
 }
 
 /**
@@ -94,8 +150,7 @@ export function withData(module, segments) {
  */
 export function withSections(module, changes) {
   const sections = sectionsOf(module).flatMap(({ id, body: old }) => {
-    const body = changes[id]?.(old) ?? old;
-    return [Buffer.from([id, ...encode(body.length)]), body];
+    return [Buffer.of(id), withLength(changes[id]?.(old) ?? old)];
   });
   return Buffer.concat([module.subarray(0, HEADER_LENGTH), ...sections]);
 }

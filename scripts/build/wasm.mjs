@@ -7,7 +7,9 @@ import { run, say } from "../lib/command.mjs";
 import { BUILD, CARGO_TARGET, DIST, NODE_MODULES, ROOT, WASM_STORE } from "../lib/paths.mjs";
 import { LESS_INLINING } from "../setup/inlining.mjs";
 import { cargo, cargoForWasm, wasmCompiler, WASM_TARGET } from "../setup/rust.mjs";
+import { namedByLikeness } from "./order.mjs";
 import { packTables, RESTORER } from "./tables.mjs";
+import { withoutUnused } from "./unused.mjs";
 
 export const GLUE = join(BUILD, "core");
 export const RUST_SOURCES = ["src", "tools", "Cargo.toml", "Cargo.lock"].map((name) => join(ROOT, name));
@@ -15,12 +17,15 @@ export const RUST_SOURCES = ["src", "tools", "Cargo.toml", "Cargo.lock"].map((na
 /** Named one by one: with all features, wasm-opt writes code that browsers refuse. */
 const FEATURES = ["simd", "bulk-memory", "reference-types", "sign-ext", "nontrapping-float-to-int", "multivalue"];
 
-/** Chosen for the size with brotli, which inlining and merging make worse. Neighbours by name resemble each other. */
+/** Chosen for the size with brotli, which inlining, merging and sharing of values make worse. */
 const PASSES = [
+  // The first kilobyte is the far end of the stack.
+  "--low-memory-unused",
+  "-Oz",
   "-Oz",
   "--skip-pass=inlining-optimizing",
+  "--skip-pass=local-cse",
   "--skip-pass=merge-similar-functions",
-  "--reorder-functions-by-name",
 ];
 
 /** @param {boolean} dev */
@@ -52,19 +57,43 @@ async function compile(profile, store) {
   mkdirSync(join(store, "dist"), { recursive: true });
   run(join(CARGO_TARGET, "tool/glyphrow-bindgen"), [join(compiled, "glyphrow.wasm"), join(store, "glue")]);
 
-  const finish = profile === "release" ? optimize : copyFileSync;
+  const isRelease = profile === "release";
   const core = join(store, "dist/glyphrow.wasm");
-  finish(join(store, "glue/glyphrow_bg.wasm"), core);
-  for (const name of DECODERS) finish(join(compiled, `glyphrow_${name}.wasm`), join(store, `dist/${name}.wasm`));
-  if (profile === "release") writeFileSync(core, await packTables(readFileSync(core)));
+  copyFileSync(join(store, "glue/glyphrow_bg.wasm"), core);
+  // In development too, so that a test which does run such code fails at once.
+  await rewrite(core, withoutUnused);
+  if (isRelease) {
+    await optimize(core);
+    await rewrite(core, packTables);
+  }
+  for (const name of DECODERS) {
+    const decoder = join(store, `dist/${name}.wasm`);
+    copyFileSync(join(compiled, `glyphrow_${name}.wasm`), decoder);
+    if (isRelease) await optimize(decoder);
+  }
 }
 
 /**
- * @param {string} input
- * @param {string} output
+ * @param {string} file
+ * @param {(module: Uint8Array) => Uint8Array | Promise<Uint8Array>} change
  */
-function optimize(input, output) {
-  say(`Optimizing ${basename(output)}`);
-  const flags = [...PASSES, "--strip-debug", "--strip-producers", ...FEATURES.map((feature) => `--enable-${feature}`)];
-  run(process.execPath, [join(NODE_MODULES, "binaryen/bin/wasm-opt"), input, ...flags, "--output", output]);
+async function rewrite(file, change) {
+  writeFileSync(file, await change(readFileSync(file)));
+}
+
+/** @param {string} file */
+async function optimize(file) {
+  say(`Optimizing ${basename(file)}`);
+  runWasmOpt(file, PASSES);
+  await rewrite(file, namedByLikeness);
+  runWasmOpt(file, ["--reorder-functions-by-name"]);
+}
+
+/**
+ * @param {string} file
+ * @param {string[]} passes
+ */
+function runWasmOpt(file, passes) {
+  const flags = [...passes, "--strip-debug", "--strip-producers", ...FEATURES.map((feature) => `--enable-${feature}`)];
+  run(process.execPath, [join(NODE_MODULES, "binaryen/bin/wasm-opt"), file, ...flags, "--output", file]);
 }

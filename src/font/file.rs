@@ -88,10 +88,13 @@ impl FontFile {
         self.parsed.borrow_dependent()
     }
 
-    /// The core paints outlines in one colour, so it leaves such a font to the browser.
+    /// The core paints outlines in one colour, so it leaves such a font to the browser. Nothing may be shaped with it,
+    /// since the build takes out the code that measures its glyphs (scripts/build/unused.mjs).
     pub fn is_coloured(&self) -> bool {
+        // `table` finds a table that cannot be parsed, but may miss one in a directory that is out of order.
+        let is_parsed = self.face().tables().colr.is_some();
         let has_table = |tag| self.face().raw_face().table(Tag::from_bytes(tag)).is_some();
-        [b"COLR", b"CBDT", b"sbix", b"SVG "].into_iter().any(has_table)
+        is_parsed || [b"COLR", b"CBDT", b"sbix", b"SVG "].into_iter().any(has_table)
     }
 
     pub fn is_monospace(&self) -> bool {
