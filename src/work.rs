@@ -12,6 +12,8 @@ pub struct Work {
     pub segments_sought: u64,
     /// In search of a paragraph's start or its direction.
     pub lines_searched: u64,
+    /// Read from the text in search of those that a line shows.
+    pub blocks_gathered: u64,
     pub words_shaped: u64,
     pub pictures_composed: u64,
     pub pixels_uploaded: u64,

@@ -2,6 +2,7 @@
 
 mod arrow;
 mod conditions;
+mod gutter;
 mod line;
 mod pixels;
 mod properties;
@@ -10,6 +11,7 @@ mod specs;
 
 pub use arrow::OverlayArrow;
 pub use conditions::{Conditions, Question};
+pub use gutter::{Gutter, GutterMark};
 pub use line::{HeightSpec, LineHeight};
 pub use pixels::{Axis, Element, PixelExpr, Ruler, Variables};
 pub use properties::{PropertyChanges, read_changes, read_properties};

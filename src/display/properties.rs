@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use super::{DisplaySpecs, HeightSpec, LineHeight, OverlayArrow, Prefix, RichText};
+use super::{DisplaySpecs, GutterMark, HeightSpec, LineHeight, OverlayArrow, Prefix, RichText};
 use crate::browser::Browser;
 use crate::error::Result;
 use crate::face::FaceSpec;
@@ -28,7 +28,7 @@ pub fn read_changes(arg: &Arg, browser: &dyn Browser) -> Result<PropertyChanges>
 
 /// The shim passes a pair: the handle of the page's value, and as much of that as the core reads.
 /// A bare value, which only native callers can pass, equals no other.
-fn read_value(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<PropertyValue> {
+pub(super) fn read_value(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<PropertyValue> {
     thread_local! {
         static LAST_HANDLE: Cell<u32> = const { Cell::new(u32::MAX) };
     }
@@ -42,7 +42,9 @@ fn read_value(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<Pr
 
 fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<Meaning> {
     Ok(match (name, arg.value) {
-        (PropertyName::FACE | PropertyName::MOUSE_FACE, _) => Meaning::Face(FaceSpec::read(arg, browser)?),
+        (PropertyName::FACE | PropertyName::MOUSE_FACE | PropertyName::LINE_NUMBER_FACE, _) => {
+            Meaning::Face(FaceSpec::read(arg, browser)?)
+        }
         (PropertyName::DISPLAY, _) => Meaning::Display(DisplaySpecs::read(arg, browser)?),
         (PropertyName::BEFORE_STRING | PropertyName::AFTER_STRING, _) => Meaning::Text(RichText::read(arg, browser)?),
         (PropertyName::LINE_PREFIX | PropertyName::WRAP_PREFIX, _) => {
@@ -52,6 +54,7 @@ fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<
         (PropertyName::LINE_SPACING, _) => Meaning::LineSpacing(HeightSpec::read(arg, browser)?),
         (PropertyName::OVERLAY_ARROW, Value::Bool(false)) => Meaning::Flag(false),
         (PropertyName::OVERLAY_ARROW, _) => Meaning::Arrow(OverlayArrow::read(arg, browser)?),
+        (PropertyName::GUTTER_MARK, _) => Meaning::GutterMark(GutterMark::read(arg, browser)?),
         (PropertyName::PRIORITY, _) => Meaning::Number(arg.finite()?),
         (PropertyName::WINDOW, _) => Meaning::Window(arg.integer(0, i32::MAX)? as u32),
         (PropertyName::CATEGORY, Value::Object(_)) => Meaning::Category(read_properties(arg, browser)?),

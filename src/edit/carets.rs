@@ -90,8 +90,8 @@ impl View<'_> {
             let anchor = self.caret_in(&row, from.1).pos;
             all.push(Selection { anchor, ..Selection::at(self.caret_in(&row, to.1)) });
             next = match is_down {
-                true if row.span.start < last.span.start => self.row_after(&row),
-                false if row.span.start > last.span.start => self.row_before(&row),
+                true if row.span.start < last.span.start => self.text_row_beyond(&row, true),
+                false if row.span.start > last.span.start => self.text_row_beyond(&row, false),
                 _ => None,
             };
         }

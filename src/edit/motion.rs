@@ -42,6 +42,10 @@ impl View<'_> {
         match motion {
             Motion::PageUp => drop(self.scroll_rows(-self.page_height())),
             Motion::PageDown => drop(self.scroll_rows(self.page_height())),
+            // The blocks beyond the first and the last line come into view too, as far as the caret leaves room.
+            Motion::DocumentStart | Motion::DocumentEnd if self.scene().document.blocks().count > 0 => {
+                self.drag_vertical_thumb(f64::from(u8::from(motion == Motion::DocumentEnd)));
+            }
             _ => {}
         }
         self.state.scroll.reveal(self.main_caret());
@@ -138,14 +142,14 @@ impl View<'_> {
         let distance = if distance > DevicePx::ZERO { distance.max(start.height) } else { distance };
         let is_down = distance > DevicePx::ZERO;
         let mut next = Some(self.walk(start.clone(), distance).0).filter(|row| !row.is_same(&start));
-        // Rows that hold only a string have no place for a caret, and are passed over.
+        // Blocks and rows that hold only a string have no place for a caret, and are passed over.
         while let Some(row) = next {
             let near = self.caret_in(&row, goal);
             let sides = [near, Caret { trails: !near.trails, ..near }];
             if let Some(head) = sides.into_iter().find(|caret| self.row_at(*caret).is_same(&row)) {
                 return Selection { goal: Some(goal), ..Selection::at(head) };
             }
-            next = if is_down { self.row_after(&row) } else { self.row_before(&row) };
+            next = self.text_row_beyond(&row, is_down);
         }
         let end = if is_down { self.scene().text().end() } else { Pos(0) };
         Selection { goal: Some(goal), ..Selection::at(Caret::leading(end)) }

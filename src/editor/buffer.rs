@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::WindowId;
-use crate::display::{Conditions, Variables};
+use crate::display::{Conditions, Gutter, Variables};
 use crate::face::Faces;
 use crate::image::Images;
 use crate::layout::{Scene, TextArea};
@@ -25,6 +25,8 @@ pub struct Buffer {
     pub(super) follows_defaults: bool,
     pub(super) variables: Variables,
     pub conditions: Conditions,
+    /// From left to right.
+    pub gutters: Vec<Gutter>,
     /// For each open transaction, how its windows were when it began.
     pub(super) savepoints: Vec<Vec<(WindowId, WindowState)>>,
     /// How windows were when they stopped showing it, the latest last. These follow edits too.
@@ -43,6 +45,7 @@ impl Buffer {
             follows_defaults: true,
             variables: Variables::default(),
             conditions: Conditions::default(),
+            gutters: Vec::new(),
             savepoints: Vec::new(),
             left_by: Vec::new(),
         }
@@ -50,9 +53,9 @@ impl Buffer {
 
     /// With its own settings, and no room as yet.
     pub(super) fn scene<'a>(&'a self, faces: &'a Faces, images: &'a Images, window: WindowId) -> Scene<'a> {
-        let Buffer { document, settings, variables, conditions, .. } = self;
+        let Buffer { document, settings, variables, conditions, gutters, .. } = self;
         let area = TextArea::default();
-        Scene { document, settings, variables, conditions, faces, images, window: window.0, hover: None, area }
+        Scene { document, settings, variables, conditions, gutters, faces, images, window: window.0, hover: None, area }
     }
 
     pub fn text(&self) -> &Text {

@@ -7,6 +7,7 @@
 use std::rc::Rc;
 
 use super::alignment::{LiveAlignment, Pad};
+use super::blocks::Stack;
 use super::bounds::bounds_around;
 use super::paragraph::Paragraphs;
 use super::pipeline::lay_out;
@@ -26,6 +27,8 @@ struct Entry {
 pub struct SegmentCache {
     /// Sorted by start.
     entries: Vec<Entry>,
+    /// The blocks of lines, by the start of a segment. Sorted, and dropped at every change.
+    stacks: Vec<(Pos, Stack)>,
     paragraphs: Paragraphs,
     alignment: LiveAlignment,
     area: TextArea,
@@ -38,6 +41,7 @@ pub struct SegmentCache {
     splices: u32,
 }
 
+const MAX_STACKS: usize = 4096;
 const GLYPHS_BETWEEN_EVICTIONS: usize = 30_000;
 /// Even what the present walk has used goes then. It may pass thousands of rows, each with a long string.
 const MAX_GLYPHS: usize = 4_000_000;
@@ -53,6 +57,7 @@ impl SegmentCache {
             *is_checked = false;
             placed.end() < span.start || span.end < placed.start
         });
+        self.stacks.clear();
         self.paragraphs.forget_after(span.start);
         self.alignment.drop_touching(span);
     }
@@ -62,6 +67,7 @@ impl SegmentCache {
         if self.splices > MAX_SPLICES_FOLLOWED {
             self.clear();
         }
+        self.stacks.clear();
         self.paragraphs.forget_after(splice.start);
         self.alignment.splice(splice);
         self.entries.retain_mut(|Entry { placed, is_checked, .. }| {
@@ -86,6 +92,7 @@ impl SegmentCache {
 
     fn clear(&mut self) {
         self.entries.clear();
+        self.stacks.clear();
         self.alignment.forget();
         self.splices = 0;
     }
@@ -105,6 +112,17 @@ impl SegmentCache {
             return entry.placed.clone();
         }
         self.find_or_lay_out(scene, pos)
+    }
+
+    pub(super) fn stack_at(&mut self, start: Pos, gather: &dyn Fn() -> Stack) -> Stack {
+        if self.stacks.len() > MAX_STACKS {
+            self.stacks.clear();
+        }
+        let index = self.stacks.partition_point(|known| known.0 < start);
+        if self.stacks.get(index).is_none_or(|known| known.0 != start) {
+            self.stacks.insert(index, (start, gather()));
+        }
+        self.stacks[index].1.clone()
     }
 
     fn find_or_lay_out(&mut self, scene: &Scene, pos: Pos) -> Placed {

@@ -5,6 +5,7 @@
 
 mod alignment;
 mod bidi;
+mod blocks;
 mod bounds;
 mod boxes;
 mod breaks;

@@ -2,7 +2,7 @@
 
 use super::{Glyph, Placed, SegmentRow, Spot};
 use crate::settings::Direction;
-use crate::text::{Pos, Span};
+use crate::text::{Pos, Span, Tier};
 use crate::units::{DevicePx, Px};
 
 /// One row of one segment.
@@ -48,6 +48,8 @@ pub struct Row {
     pub starts_line: bool,
     pub ends_line: bool,
     pub ends_text: bool,
+    /// Unless it is `Tier::TEXT`, the row is a block, and all but its height is that of the text row that it stands at.
+    pub tier: Tier,
     pub height: DevicePx,
     pub baseline: DevicePx,
 }
@@ -58,8 +60,16 @@ impl Row {
     }
 
     /// Orders rows from top to bottom.
-    pub fn rank(&self) -> (Pos, usize) {
-        (self.span.start, self.parts[0].row)
+    pub fn rank(&self) -> (Pos, usize, Tier) {
+        (self.span.start, self.parts[0].row, self.tier)
+    }
+
+    pub fn is_block(&self) -> bool {
+        self.tier != Tier::TEXT
+    }
+
+    pub fn starts_text(&self) -> bool {
+        self.span.start == Pos(0) && self.parts[0].row == 0
     }
 
     pub fn is_same(&self, other: &Row) -> bool {
@@ -75,7 +85,7 @@ impl Row {
     /// From the text area's left edge. None if the spot is in another row, or in a piece that is out of view.
     pub fn x_of(&self, spot: &Spot) -> Option<Px> {
         let part = self.parts.iter().find(|part| part.placed.start == spot.placed.start && part.row == spot.row())?;
-        Some(spot.x() + part.shift)
+        (!self.is_block()).then(|| spot.x() + part.shift)
     }
 
     /// The nearer edge of the glyph at `x`, or of the one nearest to it.

@@ -4,7 +4,7 @@ use super::bounds::shown_line_around;
 use super::row_height::height_in_view;
 use super::{Caret, Part, Placed, Row, Scene, SegmentCache, Spot};
 use crate::settings::Direction;
-use crate::text::{Line, Pos, Span};
+use crate::text::{Line, Pos, Span, Tier};
 use crate::units::{Px, WidePx};
 
 pub struct Rows<'a> {
@@ -74,12 +74,12 @@ impl<'a> Rows<'a> {
         Some(self.row(previous, last, hscroll))
     }
 
-    /// The same row at another scroll offset.
+    /// The same row of text at another scroll offset.
     pub fn rescrolled(&mut self, row: &Row, hscroll: WidePx) -> Row {
         self.row(row.parts[0].placed.clone(), row.parts[0].row, hscroll)
     }
 
-    fn row(&mut self, placed: Placed, index: usize, hscroll: WidePx) -> Row {
+    pub(super) fn row(&mut self, placed: Placed, index: usize, hscroll: WidePx) -> Row {
         if self.is_unwrapped_piece(&placed) {
             return self.long_row(placed.start, hscroll);
         }
@@ -92,6 +92,7 @@ impl<'a> Rows<'a> {
             starts_line: placed.rows[index].starts_line,
             ends_line: placed.rows.get(index + 1).map_or(placed.ends_line, |next| next.starts_line),
             ends_text: placed.ends_text && is_last,
+            tier: Tier::TEXT,
             height,
             baseline,
             parts: vec![part],

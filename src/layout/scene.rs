@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::display::{Conditions, Variables};
+use crate::display::{Conditions, Gutter, Variables};
 use crate::face::{Face, Faces};
 use crate::image::Images;
 use crate::settings::Settings;
@@ -15,6 +15,8 @@ pub struct Scene<'a> {
     pub settings: &'a Settings,
     pub variables: &'a Variables,
     pub conditions: &'a Conditions,
+    /// From left to right.
+    pub gutters: &'a [Gutter],
     pub faces: &'a Faces,
     pub images: &'a Images,
     /// The window's id, for overlays that apply to one window only.

@@ -7,7 +7,7 @@ use super::row_height::height_in_view;
 use super::rows::along;
 use super::{Caret, Part, Placed, Row, Rows, Spot};
 use crate::settings::Direction;
-use crate::text::{Line, Pos, Span};
+use crate::text::{Line, Pos, Span, Tier};
 use crate::units::{Px, WidePx};
 
 impl Rows<'_> {
@@ -50,6 +50,7 @@ impl Rows<'_> {
             starts_line: true,
             ends_line: true,
             ends_text: line.end == self.scene.text().end(),
+            tier: Tier::TEXT,
             height,
             baseline,
         }

@@ -134,6 +134,9 @@ impl Composer<'_> {
             }
             self.fringe(&mut pen, geometry.fringes[0], band.arrow.as_ref(), false);
         }
+        for cell in &band.cells {
+            pen.background(cell.extent.left, cell.extent.right, cell.face.background);
+        }
         if let Some(label) = &band.number {
             self.number(&mut pen, label, band.baseline);
         }

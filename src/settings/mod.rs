@@ -9,6 +9,7 @@ mod windows;
 pub use characters::{DisplayTable, Glyphless, GlyphlessMethod};
 pub use fringes::{Boundaries, FringeCursors, FringeIndicators, Indicator};
 pub use layer::{BuiltIn, SettingsLayer};
+pub use read::read_line_number;
 pub use windows::WindowSettings;
 
 use crate::align::AlignSettings;
@@ -114,6 +115,9 @@ pub struct Settings {
 
     pub line_numbers: Option<LineNumbers>,
     pub line_numbers_width: i32,
+    pub first_line_number: u64,
+    /// The shim calls it, and gives the results to the window.
+    pub line_number_function: Option<PropertyValue>,
     /// In columns.
     pub margin_widths: [f64; 2],
     pub fringe_widths: [Px; 2],

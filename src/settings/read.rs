@@ -53,6 +53,8 @@ impl Settings {
             "underlineMinimumOffset" => self.underline_minimum_offset = arg.pixels()?,
             "displayLineNumbers" => self.line_numbers = read_line_numbers(arg)?,
             "displayLineNumbersWidth" => self.line_numbers_width = arg.integer(0, 100)?,
+            "firstLineNumber" => self.first_line_number = read_line_number(arg)?,
+            "lineNumberFunction" => self.line_number_function = arg.or_null(Arg::held)?,
             "leftMarginWidth" => self.margin_widths[0] = arg.number(0, MAX_CELLS)?,
             "rightMarginWidth" => self.margin_widths[1] = arg.number(0, MAX_CELLS)?,
             "leftFringeWidth" => self.fringe_widths[0] = arg.pixels()?,
@@ -77,6 +79,12 @@ impl Settings {
         }
         Ok(())
     }
+}
+
+pub fn read_line_number(arg: &Arg) -> Result<u64> {
+    let number =
+        arg.finite().ok().filter(|number| (0.0..=(1_u64 << 53) as f64).contains(number) && number.fract() == 0.0);
+    number.map(|number| number as u64).ok_or_else(|| arg.expected("an integer from 0 to 2 ** 53"))
 }
 
 fn read_line_numbers(arg: &Arg) -> Result<Option<LineNumbers>> {

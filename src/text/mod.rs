@@ -15,6 +15,7 @@ mod restyled;
 mod rope;
 mod snippet;
 
+pub use document::{Block, Tier};
 pub use document::{Change, Document, Hook, HookCall, HookWatch, MarkerId, NewOverlay, PropertyCursor, Scope};
 pub use history::{Grouping, Intent};
 pub use intervals::Advance;

@@ -4,6 +4,7 @@
 //! Lengths are CSS pixels from the window's top left. Calls marked "staged" take their text from `transfer`.
 
 mod align;
+mod blocks;
 mod browser;
 mod buffers;
 mod callbacks;

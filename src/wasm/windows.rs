@@ -68,7 +68,7 @@ impl EditorCore {
 
     pub fn set_window_start(&mut self, window: u32, pos: f64) -> Result<()> {
         let pos = self.pos_in(window, "start", pos)?;
-        self.view(window).map(|mut view| view.show_at(pos, Px::ZERO))
+        self.view(window).map(|mut view| view.start_at(pos))
     }
 
     pub fn hscroll(&mut self, window: u32) -> Result<f64> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use super::{Bar, NumberLabel, ScreenRow, View};
+use super::{Bar, GutterCell, NumberLabel, ScreenRow, View};
 use crate::display::{Content, RichText};
 use crate::face::Face;
 use crate::layout::{Extent, FringeMark, Part, Placed, Row, Segment, Style, lay_out_label};
@@ -35,10 +35,11 @@ pub struct Inset {
     pub ground: Option<Rc<Face>>,
 }
 
-/// A row of text with all that stands beside it, a row past the end of the text, or a bar.
+/// A row of text with all that stands beside it, a row past the end of the text, a block or a bar.
 #[derive(Default)]
 pub struct Band {
     pub bar: Option<Bar>,
+    pub is_block: bool,
     /// Of its top, from the top of the body.
     pub y: DevicePx,
     pub height: DevicePx,
@@ -48,6 +49,7 @@ pub struct Band {
     /// The part of the text area, from its left edge, that no inset covers.
     pub open: Extent,
     pub number: Option<NumberLabel>,
+    pub cells: Vec<GutterCell>,
     pub fringes: [Option<FringeMark>; 2],
     /// Drawn over the left fringe's own mark.
     pub arrow: Option<FringeMark>,
@@ -106,11 +108,16 @@ impl View<'_> {
             height: row.height,
             baseline: row.baseline,
             span: row.span,
-            row: Some(row.clone()),
+            is_block: row.is_block(),
+            row: (!row.is_block()).then(|| row.clone()),
             open: Extent { left: Px::ZERO, right: self.geometry.text_width() },
             number,
             ..Band::default()
         };
+        self.add_gutters(&mut band, row);
+        if band.is_block {
+            return band;
+        }
         for (side, area) in [Area::LeftMargin, Area::RightMargin].into_iter().enumerate() {
             let rows = || row.parts.iter().map(Part::segment_row);
             let margin = rows().find_map(|row| row.margins[side].as_ref());

@@ -1,4 +1,4 @@
-//! The areas of a window. From the outside in: scroll bar, margin, fringe, body. Above and below are its bars.
+//! The areas of a window. From the outside in: scroll bar, gutters, margin, fringe, body. Above and below are its bars.
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
@@ -62,6 +62,8 @@ pub struct Geometry {
     pub body: Edges,
     pub fringes: [Extent; 2],
     pub margins: [Extent; 2],
+    /// All of the page's own, which are on the left.
+    pub gutters: Extent,
     pub vertical_bar: Option<Edges>,
     pub horizontal_bar: Option<Edges>,
     /// Both zero without line numbers.
@@ -74,7 +76,7 @@ pub struct Geometry {
 
 impl Geometry {
     /// A window that is scrolled sideways truncates its lines whatever the settings say.
-    pub(super) fn new(placement: Placement, scene: &Scene, is_sideways: bool) -> Geometry {
+    pub(super) fn new(placement: Placement, scene: &Scene, is_sideways: bool, greatest_number: u64) -> Geometry {
         let (settings, Placement { edges, dividers, ratio, is_partial_width }) = (scene.settings, placement);
         let outer = Edges {
             right: (edges.width() - dividers[0]).max(Px::ZERO),
@@ -91,13 +93,13 @@ impl Geometry {
         let bars = canvas.peel(Side::BOTH.map(bar_width));
 
         let (mut body, column) = (canvas, scene.column_width());
+        let [gutters, _] = body.peel([scene.gutters.iter().map(|gutter| gutter.width).sum(), Px::ZERO]);
         let margin_widths = settings.margin_widths.map(|columns| column.scaled(columns));
         let outer_fringes = settings.fringes_outside_margins.then(|| body.peel(settings.fringe_widths));
         let margins = body.peel(margin_widths);
         let fringes = outer_fringes.unwrap_or_else(|| body.peel(settings.fringe_widths));
 
-        // Wide enough for the last line, so that scrolling never moves the text.
-        let digits = (scene.text().line_count().max(1).ilog10() as i32 + 1).max(settings.line_numbers_width);
+        let digits = (greatest_number.max(1).ilog10() as i32 + 1).max(settings.line_numbers_width);
         let digits = settings.line_numbers.map(|_| digits);
         let width_of = |digits: i32| scene.face("lineNumber").fonts.metrics().column_width * (digits + 2);
         let has_sign = settings.display_table.wrap.as_ref().is_none_or(|sign| !sign.runs().is_empty());
@@ -108,6 +110,7 @@ impl Geometry {
             body,
             fringes,
             margins,
+            gutters,
             vertical_bar: settings.vertical_scroll_bar.map(|side| Edges {
                 left: bars[side as usize].left,
                 right: bars[side as usize].right,

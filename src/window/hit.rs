@@ -2,7 +2,7 @@
 
 use super::{Area, Band, Edges, ScreenRow, View, caret_reach};
 use crate::layout::{Caret, GlyphKind, Part, Spot};
-use crate::text::{Pos, PropertyList};
+use crate::text::{Pos, PropertyList, Tier};
 use crate::units::Px;
 
 /// From the frame's top left.
@@ -54,12 +54,16 @@ impl View<'_> {
             |band: &&Band| (geometry.frame_y(band.y)..geometry.frame_y(band.y + band.height)).contains(&point.y);
         let band = bands.iter().filter(|band| band.bar.is_some()).chain(&bands).find(holds);
         let pos = band.map_or(self.scene().text().end(), |band| band.span.start);
+        if band.is_some_and(|band| band.is_block) {
+            return Some(Target::beside(Area::Text, pos));
+        }
         if let Some(inset) = band.and_then(|band| band.insets.iter().find(|inset| inset.extent.contains(point.x))) {
             return Target::glyph_at(inset.area, &inset.part, point.x - inset.extent.left)
                 .or(Some(Target::beside(inset.area, pos)));
         }
-        let extents = geometry.fringes.iter().chain(&geometry.margins);
-        let mut sides = extents.zip([Area::LeftFringe, Area::RightFringe, Area::LeftMargin, Area::RightMargin]);
+        let extents = geometry.fringes.iter().chain(&geometry.margins).chain([&geometry.gutters]);
+        let areas = [Area::LeftFringe, Area::RightFringe, Area::LeftMargin, Area::RightMargin, Area::LeftMargin];
+        let mut sides = extents.zip(areas);
         if let Some((_, area)) = sides.find(|side| side.0.contains(point.x)) {
             return Some(Target::beside(area, pos));
         }
@@ -84,7 +88,7 @@ impl View<'_> {
     /// Whether `point` is below the last row of the text.
     pub fn is_past_end(&mut self, point: Point) -> bool {
         let Some(last) = self.screen().pop() else { return false };
-        point.y >= self.geometry.frame_y(last.y + last.row.height) && last.row.ends_text
+        point.y >= self.geometry.frame_y(last.y + last.row.height) && last.row.ends_text && last.row.tier >= Tier::TEXT
     }
 
     /// The line of no width on which `caret` stands. None if it is not on `screen`.

@@ -13,6 +13,9 @@ impl View<'_> {
         let lacks_final_break = text.chars_before(text.end()).next() != Some('\n');
         let count = bands.len();
         for (index, band) in bands.iter_mut().enumerate() {
+            if band.is_block {
+                continue;
+            }
             let mut wanted = self.boundary_signs(band, index == 0, index + 1 == count);
             let direction = band.row.as_ref().map_or(Direction::LeftToRight, Row::direction);
             if settings.indicate_empty_lines
@@ -65,7 +68,7 @@ impl View<'_> {
     fn boundary_signs(&self, band: &Band, is_first: bool, is_last: bool) -> Vec<(Indicator, Side)> {
         let (sides, end) = (self.scene().settings.boundaries, self.scene().text().end());
         let Some(row) = &band.row else { return Vec::new() };
-        let top = sides.top.filter(|_| row.rank() == (Pos(0), 0));
+        let top = sides.top.filter(|_| row.starts_text());
         let bottom =
             sides.bottom.filter(|_| row.ends_line && row.span.end == end && (!row.span.is_empty() || end == Pos(0)));
         let is_cut_below = row.span.end < end || band.y + band.height > self.geometry.height();
@@ -73,7 +76,7 @@ impl View<'_> {
             (Indicator::TopBottom, top.filter(|_| top == bottom)),
             (Indicator::Top, top),
             (Indicator::Bottom, bottom),
-            (Indicator::Up, sides.up.filter(|_| is_first && (row.rank() != (Pos(0), 0) || band.y < DevicePx::ZERO))),
+            (Indicator::Up, sides.up.filter(|_| is_first && (!row.starts_text() || band.y < DevicePx::ZERO))),
             (Indicator::Down, sides.down.filter(|_| is_last && is_cut_below)),
         ];
         signs.into_iter().filter_map(|(indicator, side)| Some((indicator, side?))).collect()

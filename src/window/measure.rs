@@ -7,7 +7,7 @@ use crate::text::{Pos, Span};
 use crate::units::{DevicePx, Px, WidePx};
 
 impl View<'_> {
-    /// The width and height of the rows that show `span`, were the text area `width` wide. It stops at `max_height`.
+    /// The width and height of the rows that show `span` and of their blocks, were the text area `width` wide. It stops at `max_height`.
     pub fn size_of_text(&self, span: Span, width: Option<Px>, max_height: Px) -> (Px, Px) {
         let scene = self.scene();
         let width = width.unwrap_or(scene.area.width);
@@ -18,7 +18,7 @@ impl View<'_> {
         let mut next = Some(rows.first_row_at(span.start, WidePx::ZERO));
         while let Some(row) = next.filter(|_| area.ratio.px(height) < max_height) {
             widest = widest.max(width_within(&row, span));
-            height += row.height;
+            height += rows.group_of(&row, WidePx::ZERO).height;
             rows.begin_walk();
             let reaches_on = |next: &Row| {
                 next.span.start < span.end || next.span.start == span.end && !next.starts_line && next.ends_text

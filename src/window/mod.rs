@@ -2,6 +2,7 @@
 
 mod bands;
 mod geometry;
+mod gutters;
 mod hit;
 mod indicators;
 mod line_numbers;
@@ -15,8 +16,9 @@ use std::rc::Rc;
 
 pub use bands::{Area, Band, Inset};
 pub use geometry::{Edges, Geometry};
+pub use gutters::GutterCell;
 pub use hit::{Point, Target};
-pub use line_numbers::NumberLabel;
+pub use line_numbers::{MappedNumbers, NumberLabel};
 pub use report::GlyphRow;
 pub use screen::{ScreenRow, caret_reach};
 use scroll::Scroll;
@@ -43,6 +45,7 @@ pub struct Window {
     hover: Option<Hover>,
     /// What the page's functions last gave for the header line and the mode line.
     line_texts: [Option<RichText>; 2],
+    pub numbers: MappedNumbers,
 }
 
 /// What a transaction that fails puts back.
@@ -123,6 +126,7 @@ impl Window {
     }
 
     pub fn restyle_all(&mut self) {
+        self.numbers.forget_width();
         self.restyle(Span::new(Pos(0), Pos(u32::MAX)));
     }
 
@@ -157,7 +161,8 @@ impl Window {
         placement: Placement,
         is_selected: bool,
     ) -> View<'a> {
-        let mut geometry = Geometry::new(placement, &scene, self.state.scroll.is_sideways());
+        let mut geometry =
+            Geometry::new(placement, &scene, self.state.scroll.is_sideways(), self.numbers.greatest(&scene));
         let scene = Scene { hover: self.hover.as_ref(), area: geometry.bar_area(), ..scene };
         let bars = Bar::BOTH.map(|bar| {
             let text = match scene.settings.line_formats[bar as usize].as_ref()? {
@@ -174,7 +179,8 @@ impl Window {
             bars.each_ref().map(|bar| bar.as_ref().map_or(DevicePx::ZERO, |bar| bar.rows[0].height)),
         );
         let rows = Rows::new(Scene { area: geometry.text_area(), ..scene }, &mut self.cache);
-        let mut view = View { state: &mut self.state, rows, geometry, bitmaps, bars, is_selected };
+        let mut view =
+            View { state: &mut self.state, rows, geometry, bitmaps, bars, numbers: &self.numbers, is_selected };
         view.settle();
         view
     }
@@ -187,6 +193,7 @@ pub struct View<'a> {
     pub geometry: Geometry,
     pub bitmaps: &'a FringeBitmaps,
     bars: [Option<Rc<Segment>>; 2],
+    numbers: &'a MappedNumbers,
     is_selected: bool,
 }
 

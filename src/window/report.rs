@@ -59,7 +59,7 @@ impl From<&Face> for ReportedFace {
 impl View<'_> {
     pub fn glyph_rows(&mut self) -> Vec<GlyphRow> {
         let screen = self.screen();
-        self.bands(&screen).iter().map(|band| self.report_band(band)).collect()
+        self.bands(&screen).iter().filter(|band| !band.is_block).map(|band| self.report_band(band)).collect()
     }
 
     fn report_band(&self, band: &Band) -> GlyphRow {

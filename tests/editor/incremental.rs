@@ -24,7 +24,7 @@ const COMMANDS: &[&str] = &[
 ];
 
 fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
-    match rng.u8(..12) {
+    match rng.u8(..14) {
         0..3 => {
             let count = rng.usize(..4);
             let (span, text) = (random::span(rng, bench), random::text(rng, pieces, count));
@@ -55,6 +55,7 @@ fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
             bench.view().scroll_right(right);
             format!("scroll {down} {right}")
         }
+        10..12 => random::change_blocks(rng, bench),
         _ => {
             let command = pick(rng, COMMANDS);
             bench.run(command);

@@ -2,6 +2,7 @@
 
 mod align;
 mod bidi_order;
+mod blocks;
 mod brackets;
 mod carets;
 mod cost;

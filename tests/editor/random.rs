@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use glyphrow::text::{Advance, NewOverlay, Pos, Span};
+use glyphrow::units::Px;
 use serde_json::{Value as Json, json};
 
 use crate::support::Bench;
@@ -74,6 +75,19 @@ pub fn decorate(rng: &mut Rng, bench: &mut Bench) -> String {
     let overlay = NewOverlay { span, advance, properties: bench.properties(&properties) };
     bench.document().add_overlays(vec![overlay]).unwrap();
     format!("overlay {span:?} {properties}")
+}
+
+/// Adds a block, or resizes or deletes one.
+pub fn change_blocks(rng: &mut Rng, bench: &mut Bench) -> String {
+    let (pos, height) = (span(rng, bench).start, Px::whole(pick(rng, &[0, 1, 17, 60, 700])));
+    let document = bench.document();
+    let next = document.blocks_from(pos).next();
+    match (next, rng.u8(..5)) {
+        (Some(block), 0) => document.delete_block(block.id),
+        (Some(block), 1) => document.resize_block(block.id, height),
+        _ => _ = document.add_block(pos, rng.bool(), height),
+    }
+    format!("block {pos:?} {height:?}")
 }
 
 pub fn settings(rng: &mut Rng) -> Json {

@@ -1,11 +1,13 @@
 //! A text with everything that follows its edits: markers, properties, overlays, transactions and history.
 
+mod blocks;
 mod cursor;
 mod editability;
 mod fontification;
 mod gaps;
 mod hooks;
 mod layers;
+mod lines;
 mod markers;
 mod overlays;
 mod properties;
@@ -16,6 +18,7 @@ mod undo;
 
 use std::mem::take;
 
+pub use blocks::{Block, Tier};
 pub use cursor::PropertyCursor;
 pub use editability::Hook;
 pub use hooks::{HookCall, HookWatch};
@@ -48,6 +51,7 @@ pub struct Document {
     markers: IntervalTree,
     /// Freed when the transaction ends, because its journal may name them.
     deleted_markers: Vec<IntervalId>,
+    blocks: blocks::Blocks,
     properties: TextProperties,
     overlays: Overlays,
     /// The open transactions, outermost first.

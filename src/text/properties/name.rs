@@ -36,6 +36,8 @@ known_names! {
     LINE_HEIGHT = "lineHeight",
     LINE_SPACING = "lineSpacing",
     OVERLAY_ARROW = "overlayArrow",
+    LINE_NUMBER_FACE = "lineNumberFace",
+    GUTTER_MARK = "glyphrow:gutterMark",
     PRIORITY = "priority",
     BEFORE_STRING = "beforeString",
     AFTER_STRING = "afterString",

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{PropertyList, PropertyName};
-use crate::display::{DisplaySpecs, HeightSpec, LineHeight, OverlayArrow, Prefix, RichText};
+use crate::display::{DisplaySpecs, GutterMark, HeightSpec, LineHeight, OverlayArrow, Prefix, RichText};
 use crate::face::FaceSpec;
 
 /// Equal handles mean the same value.
@@ -34,6 +34,7 @@ pub enum Meaning {
     Arrow(OverlayArrow),
     LineHeight(LineHeight),
     LineSpacing(HeightSpec),
+    GutterMark(GutterMark),
 }
 
 /// Cheap to clone, and never null: null is a property's absence.

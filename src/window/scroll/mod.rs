@@ -1,5 +1,6 @@
 //! Scrolling. A window is anchored at a position and an offset, so no height of the whole text is ever needed.
 
+mod blocks;
 mod reveal;
 
 use serde::Serialize;
@@ -7,14 +8,16 @@ use serde::Serialize;
 use super::{Geometry, ScreenRow, View};
 use crate::layout::{Caret, Part, Row};
 use crate::settings::Direction;
-use crate::text::{Pos, Splice};
+use crate::text::{Pos, Splice, Tier};
 use crate::units::{DevicePx, Px, WidePx};
 
 #[derive(Clone, Default)]
 pub struct Scroll {
     /// A position in the top row. It stays as it is while the text is wrapped anew, so that resizing does not drift.
     anchor: Pos,
-    /// How far above the window the first row that holds `anchor` starts.
+    /// Tells the text at `anchor` from the blocks of its line.
+    tier: Tier,
+    /// How far above the window the first such row starts. It is negative where a block above that row is cut.
     offset: Px,
     hscroll: WidePx,
     /// What was left of the last scrolling, in device pixels below one.
@@ -105,18 +108,39 @@ impl View<'_> {
         self.rows.row_at(caret, self.hscroll())
     }
 
+    /// It may be a block.
     pub fn row_after(&mut self, row: &Row) -> Option<Row> {
-        self.rows.row_after(row, self.hscroll())
+        self.rows.neighbour(row, true, self.hscroll())
     }
 
+    /// It may be a block.
     pub fn row_before(&mut self, row: &Row) -> Option<Row> {
-        self.rows.row_before(row, self.hscroll())
+        self.rows.neighbour(row, false, self.hscroll())
+    }
+
+    /// The nearest row of text below or above `row`.
+    pub fn text_row_beyond(&mut self, row: &Row, is_below: bool) -> Option<Row> {
+        match is_below {
+            _ if row.is_block() && is_below == (row.tier < Tier::TEXT) => {
+                Some(self.rows.rescrolled(row, self.hscroll()))
+            }
+            true => self.rows.row_after(row, self.hscroll()),
+            false => self.rows.row_before(row, self.hscroll()),
+        }
+    }
+
+    /// Whether nothing at all stands above `row`.
+    fn is_first(&mut self, row: &Row) -> bool {
+        row.starts_text() && self.row_before(row).is_none()
     }
 
     /// The top row, and how much of it is above the window.
     pub fn top(&mut self) -> (Row, DevicePx) {
-        let mut row = self.rows.first_row_at(self.state.scroll.anchor, self.hscroll());
-        let mut offset = self.geometry.ratio.snap(self.state.scroll.offset);
+        let Scroll { anchor, tier, offset, hscroll, .. } = self.state.scroll;
+        let (mut row, mut offset) = (self.rows.row_in_tier(anchor, tier, hscroll), self.geometry.ratio.snap(offset));
+        if offset < DevicePx::ZERO {
+            (row, offset, _) = self.walk(row, offset);
+        }
         while offset >= row.height {
             match self.row_after(&row).filter(|next| next.span.start == row.span.start) {
                 Some(next) => (offset, row) = (offset - row.height, next),
@@ -128,10 +152,17 @@ impl View<'_> {
 
     fn set_top(&mut self, row: &Row, offset: DevicePx) {
         let (top, top_offset) = self.top();
+        self.state.scroll.has_moved |= !top.is_same(row) || top_offset != offset;
+        // A block that the top edge cuts hangs from the row below it, which then stays put when the block is resized.
+        let hangs = row.is_block() && offset > DevicePx::ZERO && row.height - offset < self.geometry.height();
+        let below = if hangs { self.row_after(row) } else { None };
+        let (row, offset) = below.as_ref().map_or((row, offset), |below| (below, offset - row.height));
+        // At the very top, a block that is added above the first line comes into view.
+        let tier = if offset == DevicePx::ZERO && self.is_first(row) { Tier::TOP } else { row.tier };
+        let in_string = if row.is_block() { DevicePx::ZERO } else { height_above_in_string(row) };
         let scroll = &mut self.state.scroll;
-        scroll.has_moved |= !top.is_same(row) || top_offset != offset;
-        (scroll.anchor, scroll.reached) = (row.span.start, None);
-        scroll.offset = self.geometry.ratio.px(offset + height_above_in_string(row));
+        (scroll.anchor, scroll.tier, scroll.reached) = (row.span.start, tier, None);
+        scroll.offset = self.geometry.ratio.px(offset + in_string);
     }
 
     /// The row that is `distance` below the top of `row`, and how far into it that is. Stops at the ends of the text.
@@ -216,25 +247,36 @@ impl View<'_> {
 
     pub fn scroll_position(&mut self) -> ScrollPosition {
         let (top, offset) = self.top();
-        let y = self.geometry.ratio.css(-offset - height_above_in_string(&top));
+        let group = self.rows.group_of(&top, self.hscroll());
+        let y = self.geometry.ratio.css(group.text_top - group.own_top - offset - height_above_in_string(&top));
         ScrollPosition { pos: top.span.start, x: (-self.hscroll()).css(), y }
     }
 
     /// Unlike a person's scrolling, this may leave room below the end of the text.
     pub fn show_at(&mut self, pos: Pos, y: Px) {
         let row = self.rows.first_row_at(pos, self.hscroll());
-        self.place(row, self.geometry.ratio.snap(y.clamp(-MAX_WALKED, MAX_WALKED)));
-        if y == Px::ZERO {
-            self.state.scroll.anchor = pos;
+        let reach = MAX_WALKED + self.geometry.ratio.px(self.rows.group_of(&row, self.hscroll()).height - row.height);
+        self.place(row, self.geometry.ratio.snap(y.clamp(-reach, reach)));
+        if y == Px::ZERO && pos > Pos(0) {
+            (self.state.scroll.anchor, self.state.scroll.tier) = (pos, Tier::TEXT);
         }
         self.state.scroll.target = None;
         self.state.scroll.filled_for = Some((self.geometry, self.scene().revision()));
     }
 
+    /// Starts the window with the row of `pos`. The start of the text comes with the blocks above it.
+    pub fn start_at(&mut self, pos: Pos) {
+        self.show_at(pos, Px::ZERO);
+        if pos == Pos(0) {
+            self.state.scroll.has_moved |= self.state.scroll.tier != Tier::TOP;
+            self.state.scroll.tier = Tier::TOP;
+        }
+    }
+
     /// Scrolls back if that fills room below the end of the text.
     pub(super) fn fill_window(&mut self) {
         let (top, offset) = self.top();
-        if top.rank() > (Pos(0), 0) || offset > DevicePx::ZERO {
+        if offset > DevicePx::ZERO || !self.is_first(&top) {
             let room = self.walk(top, offset + self.geometry.height() - DevicePx(1)).2;
             if room > DevicePx::ZERO {
                 self.scroll_rows(-room);

@@ -1,0 +1,63 @@
+//! Calls about blocks. A block's id may be given out again once it is deleted.
+
+use wasm_bindgen::prelude::*;
+
+use super::EditorCore;
+use crate::error::Result;
+use crate::text::{LineIndex, MarkerId};
+use crate::units::Px;
+use crate::value::Value;
+use crate::window::ScreenRow;
+
+const MAX_HEIGHT: i32 = 10_000_000;
+/// How many lines above the screen count as near it, and how many of their blocks.
+const NEAR: u32 = 100;
+
+fn read_height(height: f64) -> Result<Px> {
+    Value::Number(height).named("height").number(0, MAX_HEIGHT).map(Px::from_css)
+}
+
+#[wasm_bindgen]
+impl EditorCore {
+    pub fn add_block(&mut self, buffer: u32, pos: f64, is_above: bool, height: f64) -> Result<u32> {
+        let (pos, height) = (self.text(buffer)?.check_pos("pos", pos)?, read_height(height)?);
+        let document = self.document(buffer)?;
+        document.check_room_for_marker()?;
+        Ok(document.add_block(pos, is_above, height).0)
+    }
+
+    pub fn resize_block(&mut self, buffer: u32, block: u32, height: f64) -> Result<()> {
+        let height = read_height(height)?;
+        self.document(buffer).map(|document| document.resize_block(MarkerId(block), height))
+    }
+
+    pub fn delete_block(&mut self, buffer: u32, block: u32) -> Result<()> {
+        self.document(buffer).map(|document| document.delete_block(MarkerId(block)))
+    }
+
+    /// Two numbers for each, from top to bottom: its id and its top.
+    pub fn blocks_on_screen(&mut self, window: u32) -> Result<Vec<f64>> {
+        let (mut view, mut numbers) = (self.view(window)?, Vec::new());
+        for ScreenRow { row, y } in view.screen() {
+            if let Some(block) = view.rows.block_in(&row) {
+                numbers.extend([block.0.into(), view.geometry.frame_y(y).css()]);
+            }
+        }
+        Ok(numbers)
+    }
+
+    /// The ids of those that scrolling up comes to next. Measured only once in view, they would push the text down.
+    pub fn blocks_above_screen(&mut self, window: u32) -> Result<Vec<u32>> {
+        let mut view = self.view(window)?;
+        let (top, document) = (view.top().0.span.start, view.scene().document);
+        let line = document.text().line_at(top).0.saturating_sub(NEAR);
+        let near =
+            document.blocks_from(document.text().line_start(LineIndex(line))).take_while(|block| block.pos <= top);
+        Ok(near.take(2 * NEAR as usize).map(|block| block.id.0).collect())
+    }
+
+    /// Shows what lies between two distances from the block's top.
+    pub fn reveal_block(&mut self, window: u32, block: u32, top: f64, bottom: f64) -> Result<()> {
+        self.view(window).map(|mut view| view.reveal_block(MarkerId(block), Px::from_css(top), Px::from_css(bottom)))
+    }
+}
