@@ -11,6 +11,8 @@ use crate::value::Arg;
 pub struct Gutter {
     pub id: u32,
     pub width: Px,
+    /// The lowest is furthest left.
+    pub order: f64,
     pub face: Option<FaceSpec>,
     /// For each line that has no mark of its own.
     pub default_mark: Option<PropertyValue>,
@@ -37,6 +39,7 @@ impl Gutter {
         let default_mark = arg.field("defaultMark")?.or_null(|mark| GutterMark::read_value(mark, browser))?;
         Ok(Gutter {
             id: read_id(arg)?,
+            order: arg.field("order")?.finite()?,
             width: arg.field("width")?.pixels()?,
             face: read_face(arg, browser)?,
             default_mark,

@@ -35,9 +35,10 @@ impl EditorCore {
         self.document(buffer).map(|document| document.delete_block(MarkerId(block)))
     }
 
-    /// Two numbers for each, from top to bottom: its id and its top.
+    /// Their width. Then the id and the top of each, from top to bottom.
     pub fn blocks_on_screen(&mut self, window: u32) -> Result<Vec<f64>> {
-        let (mut view, mut numbers) = (self.view(window)?, Vec::new());
+        let mut view = self.view(window)?;
+        let mut numbers = vec![view.geometry.canvas.width().css()];
         for ScreenRow { row, y } in view.screen() {
             if let Some(block) = view.rows.block_in(&row) {
                 numbers.extend([block.0.into(), view.geometry.frame_y(y).css()]);

@@ -14,6 +14,7 @@ mod editing;
 mod editor;
 mod faces;
 mod frames;
+mod gutters;
 mod images;
 mod input;
 mod layers;

@@ -130,6 +130,14 @@ impl View<'_> {
         labels.collect()
     }
 
+    /// Those on screen, and the last, whose number is likely to be the widest.
+    pub fn numbered_lines(&mut self) -> Vec<LineIndex> {
+        let mut lines: Vec<_> = self.screen().iter().map(|shown| self.line_of(&shown.row)).collect();
+        lines.push(LineIndex(self.scene().text().line_count() - 1));
+        lines.dedup();
+        lines
+    }
+
     /// How many rows of text the caret is below the first on screen. Far from the screen, lines stand in for rows.
     fn rows_to_caret(&mut self, first: &Row) -> i32 {
         const MAX_COUNTED: i32 = 1000;

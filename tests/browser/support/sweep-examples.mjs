@@ -16,6 +16,8 @@ export function objectsFor(scene) {
     ProgressReporter: () => editor.messages.progress("Working"),
     Marker: () => buffer.makeMarker(1),
     Overlay: () => buffer.makeOverlay(0, 2),
+    Block: () => buffer.addBlock({ pos: 1, side: "below", height: 10 }),
+    Gutter: () => buffer.addGutter({ width: 10 }),
     Buttons: () => scene.getButtons(editor),
     Button: () => get("Buttons").make(buffer, 0, 2, { action() {} }),
     Ewoc: () => new scene.Ewoc(buffer, () => "node"),

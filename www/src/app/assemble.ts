@@ -8,12 +8,14 @@ import { EditorObject } from "../api/editor.js";
 import { FrameObject } from "../api/frame.js";
 import { OverlayObject } from "../api/overlay.js";
 import { WindowObject } from "../api/window.js";
+import { valueOf } from "../bridge/handles.js";
 import { Marshaller } from "../bridge/marshal.js";
 import { defineAlignCommands } from "../features/align-commands.js";
 import { defineFindCommands } from "../features/find-commands.js";
 import { ImagesObject } from "../features/images/images.js";
 import { ImageLoader } from "../features/images/loader.js";
 import { logImageWarning } from "../features/images/warning.js";
+import { LineElementLoader } from "../features/line-elements.js";
 import { Ringer } from "../features/messages/bell.js";
 import { startMessages } from "../features/messages/start.js";
 import { showPlaceholders } from "../features/placeholder.js";
@@ -56,7 +58,10 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
 
   // The model. Its makers are first called once all that they name has been built.
   const makers: Makers = {
-    buffer: (state) => new WholeBuffer({ gate, lifetime, marshaller, workspace, updates, edits, tiling }, state),
+    buffer: (state) => {
+      const needLineElements = () => lineElements.load();
+      return new WholeBuffer({ gate, lifetime, marshaller, workspace, updates, edits, tiling, needLineElements }, state);
+    },
     window: (state) => {
       const parts = { gate, events, marshaller, workspace, updates, edits, tiling, callbacks, frameViews };
       return new WindowObject(parts, state);
@@ -110,6 +115,11 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
     page, gate, lifetime, events, marshaller, workspace, updates, callbacks, scheduler, frameViews, views, help, field,
     focus, logWarning,
   });
+  const lineElements = new LineElementLoader({
+    page, gate, lifetime, events, workspace, updates, callbacks, scheduler, views, field, focus, valueOf,
+  });
+  commands.define("focusGutter", () => lineElements.part?.focusGutter() ?? false);
+  keyboard.addKeymap({ "Alt+F10": "focusGutter" });
   const autoHeight = new AutoHeight({ gate, workspace, callbacks, scheduler, box });
   showPlaceholders(workspace, callbacks, field);
   commands.define("reindent", reindent);
@@ -130,6 +140,7 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
     input.follow(views.paint());
     fonts.loadWanted();
     images.follow();
+    lineElements.part?.follow();
     if (callbacks.isBehind) scheduler.request();
     updates.collectWindowEvents();
     events.flush();
@@ -140,8 +151,8 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
     for (;;) {
       lifetime.run(() => views.redisplay());
       if (callbacks.isBehind && !lifetime.ended) await new Promise((resume) => setTimeout(resume));
-      else if (!fonts.isLoading && !images.isLoading) break;
-      await Promise.all([fonts.settled(), ...images.pending]);
+      else if (!fonts.isLoading && !images.isLoading && !lineElements.loading) break;
+      await Promise.all([fonts.settled(), lineElements.loading, ...images.pending]);
     }
     for (const { panel } of frameViews.live) await panel?.ready;
   }

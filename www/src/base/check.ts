@@ -53,6 +53,12 @@ export function checkObject(name: string, value: unknown): void {
   if (!hasTag(value, "Object")) throw wrongArgument(name, "a plain object", value);
 }
 
+/** It may be of another frame. */
+export function checkElement(name: string, value: unknown): void {
+  const isElement = !hasTag(value, "Object") && (value as Node | null)?.nodeType === 1;
+  if (!isElement) throw wrongArgument(name, "an element", value);
+}
+
 export function checkOneOf(name: string, value: unknown, choices: readonly string[]): void {
   if (!choices.includes(value as string)) throw wrongArgument(name, `one of "${choices.join('", "')}"`, value);
 }

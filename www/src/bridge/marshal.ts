@@ -13,7 +13,7 @@ import { keyTreeOf } from "./key-tree.js";
 /** The properties whose values the core reads. */
 const READ = new Set([
   "face", "mouseFace", "display", "invisible", "linePrefix", "wrapPrefix", "lineHeight", "lineSpacing", "priority",
-  "beforeString", "afterString", "frontSticky", "rearNonsticky", "overlayArrow",
+  "beforeString", "afterString", "frontSticky", "rearNonsticky", "overlayArrow", "lineNumberFace",
 ]);
 /** What those that the core does not look into can be. */
 const KINDS = new Map([
@@ -23,6 +23,7 @@ const KINDS = new Map([
 /** The fields in which what is not plain data has to be a function. */
 const CALLED = new Set([
   "when", "height", "headerLineFormat", "modeLineFormat", "indentFunction", "separate", "alignRegionSeparate",
+  "lineNumberFunction",
 ]);
 /** The core refuses it wherever it stands. */
 const UNREADABLE = Symbol();

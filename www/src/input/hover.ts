@@ -8,6 +8,7 @@ import type { RedisplayCallbacks } from "../model/redisplay.js";
 import type { WindowArea } from "../types/properties.js";
 import type { Scheduler } from "../view/scheduler.js";
 import type { WindowView } from "../view/window-view.js";
+import { emitGutterPress } from "./gutter-press.js";
 
 /** A press and a release that are further apart than this many pixels are a drag. */
 const CLICK_SLOP = 4;
@@ -52,7 +53,7 @@ export function listenToHover(parts: HoverParts, view: WindowView): void {
   });
 }
 
-/** Emits "click". It must listen before the caret is placed, which may change what is under the pointer. */
+/** Emits "click" and "gutterMouseDown". It must listen before the caret is placed, which may change what is under the pointer. */
 export function listenToClicks(parts: HoverParts, view: WindowView): void {
   const { window, surface, lifetime } = view;
   const { gate, events } = parts;
@@ -66,6 +67,7 @@ export function listenToClicks(parts: HoverParts, view: WindowView): void {
     const click = { window: window.api, area, pos, isOnText, stringProperties: propertiesOf(string) };
     press = { at: down, emit: (event) => events.emit("click", { ...click, event }) };
     if (area === "headerLine" || area === "modeLine") down.preventDefault(); // The caret stays where it is.
+    else if (area !== "text") emitGutterPress(gate, events, view, area, down);
   });
   lifetime.listen(surface.element, "click", (event) => {
     const ended = press;

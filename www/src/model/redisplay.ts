@@ -25,7 +25,7 @@ interface RedisplayParts {
 }
 
 export class RedisplayCallbacks {
-  /** Whether text on screen is left to fontify in another frame. */
+  /** Whether text on screen is left to fontify, or a block to measure, in another frame. */
   isBehind = false;
   /** The shim's own work that needs the final layout. */
   readonly afterwards: (() => void)[] = [];
@@ -67,6 +67,20 @@ export class RedisplayCallbacks {
       if (!marshaller.hasFunctions || !this.#answerQuestions(window)) break;
     }
     this.isBehind ||= chunks === MAX_CHUNKS;
+    this.#numberLines(window);
+  }
+
+  /** Numbers of another width wrap the text anew, which may bring other lines onto the screen. */
+  #numberLines({ id, api, buffer }: WindowState): void {
+    const { gate, marshaller } = this.#parts;
+    const numberOf = buffer.givenSetting("lineNumberFunction");
+    for (let round = 0, asked = ""; numberOf && round < MAX_ROUNDS; round++) {
+      const lines = gate.call((core) => core.numbered_lines(id));
+      if (String(lines) === asked) return;
+      asked = String(lines);
+      const numbers = marshaller.data("lineNumberFunction()", Array.from(lines, (line) => numberOf(line, api)));
+      gate.call((core) => core.set_line_numbers(id, lines, numbers));
+    }
   }
 
   #formatLine(window: WindowState, isModeLine: boolean): void {

@@ -3,6 +3,7 @@
 import type { Lifetime } from "../base/lifetime.js";
 import type { TextBuffer } from "../types/buffer.js";
 import type { EditorFrame, FrameParameters } from "../types/frame.js";
+import type { Gutter } from "../types/gutters.js";
 import type { Settings } from "../types/settings.js";
 import type { EditorWindow } from "../types/window.js";
 import type { Overlays } from "./overlays.js";
@@ -15,11 +16,26 @@ export interface Makers {
   overlays(state: BufferState): Overlays;
 }
 
+export interface BlockState {
+  readonly buffer: BufferState;
+  /** The core's. */
+  readonly id: number;
+  readonly element: HTMLElement | undefined;
+  /** As the core was last told. */
+  height: number;
+  /** The window that has scrolled to it, and is to do so again if its element turns out to have another height. */
+  soughtIn?: WindowState | undefined;
+  onDelete?: () => void;
+}
+
 export class BufferState {
   readonly id: number;
   name: string;
   /** Its own, as the page gave them. */
   readonly settings: Partial<Settings> = {};
+  /** These two are by the core's ids. */
+  readonly elementBlocks = new Map<number, BlockState>();
+  readonly gutters = new Map<number, Gutter>();
   openTransactions = 0;
   /** The editor uses it itself, and the page hears nothing of it. */
   isInternal = false;

@@ -1,7 +1,9 @@
 import type { Pattern } from "./basics.js";
+import type { Block, BlockOptions } from "./blocks.js";
 import type { PixelExpr } from "./display.js";
 import type { SearchMatch, SearchOptions } from "./editing.js";
 import type { Face, FaceAttributes, FontInfo } from "./faces.js";
+import type { Gutter, GutterOptions } from "./gutters.js";
 import type { Marker } from "./marker.js";
 import type { Overlay } from "./overlay.js";
 import type { NewOverlay, OverlayOptions, OverlayProperties, Properties, RichText } from "./properties.js";
@@ -245,6 +247,15 @@ export declare class TextBuffer {
 
   /** Takes away the marks of {@link alignHighlightRule}. */
   alignUnhighlightRule(): void;
+
+  /**
+   * Room above or below the line of `pos`, as wide as the window, which follows edits. It has no line number, is no
+   * caret stop and does not scroll sideways. It is as tall as `element`, or blank and as tall as `height`.
+   */
+  addBlock(block: BlockOptions): Block;
+
+  /** A column for marks or buttons, at the left edge of each window that shows this buffer. */
+  addGutter(options: GutterOptions): Gutter;
 
   /** The width in columns of one character, as {@link stringWidth} counts it. */
   charWidth(character: string): number;

@@ -1,5 +1,6 @@
 import type { Change } from "./basics.js";
 import type { TextBuffer } from "./buffer.js";
+import type { GutterMouseDown } from "./gutters.js";
 import type { Properties, WindowArea } from "./properties.js";
 import type { EditorWindow } from "./window.js";
 
@@ -12,6 +13,8 @@ export interface EditorEvents {
   focus: { window: EditorWindow };
   blur: { window: EditorWindow };
   click: EditorClick;
+  /** Ahead of the selecting that a press beside a line does, which listeners can prevent. */
+  gutterMouseDown: GutterMouseDown;
   /** A part of an image's `map` was chosen. */
   hotSpotClick: HotSpotClick;
   /** A window or a frame may have been made, deleted, resized, selected or given another buffer. */

@@ -24,6 +24,8 @@ export interface Properties {
   face?: Face;
   /** A style for while the pointer is over the text. */
   mouseFace?: Face;
+  /** A style for a line's number: on the line's first character, or in an overlay that starts anywhere in it. */
+  lineNumberFace?: Face;
   /** The CSS `cursor` for while the pointer is over the text, such as "pointer". */
   pointer?: string;
   /** A tooltip, for when the pointer rests on the text or a person presses F1 in its row. */

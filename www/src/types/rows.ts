@@ -62,6 +62,13 @@ export interface RowSettings {
   showTrailingWhitespace: boolean;
   /** The least distance in pixels from the baseline down to an underline, which stays within its row. Default: 0. */
   underlineMinimumOffset: number;
+  /** The number that the first line shows, from 0 to 2 ** 53. Default: 1. */
+  firstLineNumber: number;
+  /**
+   * Gives the number to show for a line, or null for none. It is asked about the lines on screen and the last line at
+   * each redisplay, and the column widens to the greatest number so far. Default: null.
+   */
+  lineNumberFunction: ((line: number, window: EditorWindow) => number | null) | null;
   /** In columns. A margin shows what `{ margin }` display specs put there. Default: 0. */
   leftMarginWidth: number;
   /** In columns. Default: 0. */

@@ -33,6 +33,11 @@ export class Views {
     return this.windows.get(this.#parts.workspace.selectedWindow.id)!;
   }
 
+  /** The colour of plain text, as last painted. */
+  get foreground(): string {
+    return this.#palette?.foreground ?? "";
+  }
+
   addEchoArea(window: WindowState): WindowView {
     return this.#add(this.#echoArea = window);
   }

@@ -6,6 +6,7 @@ import { alignMembers } from "./align.js";
 import { editingMembers } from "./editing.js";
 import { facesMembers } from "./faces.js";
 import { lifeMembers } from "./life.js";
+import { linesMembers } from "./lines.js";
 import { BufferObject, type BufferParts } from "./object.js";
 import { overlaysMembers } from "./overlays.js";
 import { propertiesMembers } from "./properties.js";
@@ -15,7 +16,7 @@ import { textMembers } from "./text.js";
 
 const SUBJECTS = [
   lifeMembers, textMembers, editingMembers, settingsMembers, propertiesMembers, facesMembers, overlaysMembers,
-  alignMembers, stringsMembers,
+  alignMembers, stringsMembers, linesMembers,
 ] as const;
 
 type AllOf<List> = List extends readonly [infer First, ...infer Rest] ? First & AllOf<Rest> : unknown;

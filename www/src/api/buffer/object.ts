@@ -18,6 +18,7 @@ export interface BufferParts {
   updates: Updates;
   edits: Edits;
   tiling: Tiling;
+  needLineElements: () => void;
 }
 
 /** What the members of one buffer work with. */

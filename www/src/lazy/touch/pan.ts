@@ -18,8 +18,10 @@ const NAMES = {
   y: { client: "clientY", side: "top", offset: "scrollTop", overflow: "overflowY", chain: "overscrollBehaviorY" },
 } as const;
 
+type PanParts = Pick<Surroundings, "updates" | "scheduler" | "view">;
+
 export class Pan {
-  readonly #surroundings: Surroundings;
+  readonly #surroundings: PanParts;
   readonly #axis: Axis;
   /** Where the finger has lately been along the axis, in client coordinates. Never empty. */
   #samples: { at: number; time: number }[];
@@ -27,7 +29,7 @@ export class Pan {
   #remainder = 0;
   #coast: { speed: number; time?: number } | undefined;
 
-  constructor(surroundings: Surroundings, axis: Axis, start: ClientPoint, time: number) {
+  constructor(surroundings: PanParts, axis: Axis, start: ClientPoint, time: number) {
     this.#surroundings = surroundings;
     this.#axis = axis;
     this.#samples = [{ at: start[NAMES[axis].client], time }];

@@ -1,7 +1,7 @@
 import { px, Styled } from "../../base/styled.js";
 import type { Look, Shown } from "../../bridge/images.js";
 import type { WidgetLayer } from "./layer.js";
-import { moveIntact } from "./order.js";
+import { moveWithFocus } from "./order.js";
 
 /** How far a widget may paint beyond its room where nothing cuts it, which is enough for a focus ring. */
 const OVERHANG = 4;
@@ -76,13 +76,9 @@ export class Holder {
     this.element.inert = !this.hasFocus;
   }
 
-  /** Where the browser has no `moveBefore`, this reloads an iframe. */
   moveTo(layer: WidgetLayer): void {
     if (layer === this.layer) return;
     this.layer = layer;
-    const focused = this.element.querySelector<HTMLElement>(":focus");
-    if (moveIntact(this.element, layer.element, null)) return;
-    layer.element.append(this.element);
-    focused?.focus({ preventScroll: true });
+    moveWithFocus(this.element, layer.element);
   }
 }

@@ -57,16 +57,21 @@ export class WidgetLayer {
 
   /** Over a widget that cannot scroll that way itself, the wheel scrolls the text. */
   #passWheel(event: WheelEvent): void {
-    const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(this.element)).filter((target) => "scrollTop" in target) as Element[];
-    if (event.defaultPrevented || inside.some((element) => canScroll(element, event))) return;
     const { deltaX, deltaY, deltaMode, ctrlKey, shiftKey, cancelable } = event;
+    if (event.defaultPrevented || scrollsItself(event, this.element, deltaX, deltaY)) return;
     const copy = new WheelEvent("wheel", { deltaX, deltaY, deltaMode, ctrlKey, shiftKey, cancelable });
     if (!this.view.element.dispatchEvent(copy)) event.preventDefault();
   }
 }
 
-function canScroll(element: Element, { deltaX, deltaY }: WheelEvent): boolean {
+/** Whether anything that an event has passed on its way to `box` has room to scroll that way. */
+export function scrollsItself(event: Event, box: Element, deltaX: number, deltaY: number): boolean {
+  const path = event.composedPath();
+  const inside = path.slice(0, path.indexOf(box)).filter((target) => "scrollTop" in target) as Element[];
+  return inside.some((element) => canScroll(element, deltaX, deltaY));
+}
+
+function canScroll(element: Element, deltaX: number, deltaY: number): boolean {
   const { overflowX, overflowY } = getComputedStyle(element);
   const hasRoom = (overflow: string, delta: number, at: number, most: number) => {
     return /auto|scroll/.test(overflow) && (delta < 0 ? at > 0 : delta > 0 && at < most - 1);

@@ -12,6 +12,14 @@ export function moveIntact(element: Element, parent: Element, before: Element | 
   return Boolean(isPossible);
 }
 
+/** To the end of `parent`. Where the browser has no `moveBefore`, this reloads an iframe. */
+export function moveWithFocus(element: Element, parent: Element): void {
+  const focused = element.querySelector<HTMLElement>(":focus");
+  if (moveIntact(element, parent, null)) return;
+  parent.append(element);
+  focused?.focus({ preventScroll: true });
+}
+
 export function putInOrder(parent: Element, children: Element[]): void {
   for (let index = children.length - 2; index >= 0; index--) {
     const [child, next] = [children[index]!, children[index + 1]!];

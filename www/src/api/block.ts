@@ -1,0 +1,82 @@
+import { checkElement, checkNumbers, checkObject, checkOneOf } from "../base/check.js";
+import { GlyphrowError } from "../base/error.js";
+import type { Gate } from "../bridge/gate.js";
+import type { BlockState, BufferState } from "../model/states.js";
+import type { Updates } from "../model/updates.js";
+import type { Workspace } from "../model/workspace.js";
+import type { Block, BlockOptions } from "../types/blocks.js";
+
+/** In pixels, for an element that has not been measured. */
+const ESTIMATED_HEIGHT = 20;
+
+export interface BlockParts {
+  gate: Gate;
+  updates: Updates;
+  workspace: Workspace;
+  /** Loads the part that keeps the elements of blocks and gutters in their places. */
+  needLineElements: () => void;
+}
+
+export class BlockObject implements Block {
+  readonly #parts: BlockParts;
+  readonly #state: BlockState;
+  #isDeleted = false;
+
+  constructor(parts: BlockParts, buffer: BufferState, block: BlockOptions) {
+    checkObject("block", block);
+    const { pos, side, element, height = element && ESTIMATED_HEIGHT } = block;
+    checkOneOf("side", side, ["above", "below"]);
+    if (element !== undefined) checkElement("element", element);
+    checkNumbers({ pos, height });
+    const id = parts.gate.call((core) => core.add_block(buffer.id, pos, side === "above", height!));
+    this.#parts = parts;
+    this.#state = { buffer, id, element, height: height! };
+    if (element) {
+      buffer.elementBlocks.set(id, this.#state);
+      parts.needLineElements();
+    }
+    parts.updates.restyle(() => {});
+  }
+
+  get pos(): number | null {
+    const { buffer, id } = this.#state;
+    return this.#isLive ? this.#parts.gate.call((core) => core.marker_pos(buffer.id, id)) : null;
+  }
+
+  get height(): number {
+    return this.#state.height;
+  }
+
+  set height(height: number) {
+    checkNumbers({ height });
+    const { buffer, id } = this.#liveState();
+    this.#parts.updates.restyle((core) => core.resize_block(buffer.id, id, height));
+    this.#state.height = height;
+  }
+
+  scrollIntoView(): void {
+    const { workspace, updates } = this.#parts;
+    const { buffer, id, height } = this.#liveState();
+    const window = [workspace.selectedWindow, ...workspace.windows].find((each) => each.buffer === buffer);
+    this.#state.soughtIn = window;
+    if (window) updates.update(buffer, (core) => core.reveal_block(window.id, id, 0, height));
+  }
+
+  delete(): void {
+    if (!this.#isLive) return;
+    const { buffer, id, onDelete } = this.#state;
+    this.#parts.updates.restyle((core) => core.delete_block(buffer.id, id));
+    this.#isDeleted = true;
+    buffer.elementBlocks.delete(id);
+    onDelete?.();
+  }
+
+  get #isLive(): boolean {
+    return !this.#isDeleted && this.#state.buffer.api.isLive;
+  }
+
+  #liveState(): BlockState {
+    if (!this.#isLive) throw new GlyphrowError("dead", "the block has been deleted");
+    return this.#state;
+  }
+}

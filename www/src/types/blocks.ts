@@ -1,0 +1,23 @@
+/** For {@link TextBuffer.addBlock}. */
+export interface BlockOptions {
+  /** Any position in the line. */
+  pos: number;
+  side: "above" | "below";
+  /** It enters the page with a redisplay, which {@link Editor.whenIdle} waits for. */
+  element?: HTMLElement;
+  /** In pixels, up to 10,000,000. With an element, it is only an estimate until that has been measured. */
+  height?: number;
+}
+
+/** Room above or below a line. It ends with its buffer. */
+export interface Block {
+  /** It follows edits. Null once the block is deleted. */
+  get pos(): number | null;
+  /** In pixels. That of a block with an element follows the element, whatever is set. */
+  get height(): number;
+  set height(height: number);
+  /** Scrolls the selected window, or else the first that shows the buffer, as little as it takes to show the block. */
+  scrollIntoView(): void;
+  /** Also takes its element out of the page. */
+  delete(): void;
+}
