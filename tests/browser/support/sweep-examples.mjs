@@ -48,6 +48,7 @@ export function objectsFor(scene) {
 /** Good values, by `call parameter` or by the name of the parameter or field alone. */
 export const EXAMPLES = {
   "side": "right",
+  "TextBuffer.addBlock side": "below",
   "face": "error",
   "first": "error",
   "second": "error",

@@ -24,13 +24,13 @@ export class BlockObject implements Block {
 
   constructor(parts: BlockParts, buffer: BufferState, block: BlockOptions) {
     checkObject("block", block);
-    const { pos, side, element, height = element && ESTIMATED_HEIGHT } = block;
+    const { pos, side, element, height = element ? ESTIMATED_HEIGHT : 0 } = block;
     checkOneOf("side", side, ["above", "below"]);
     if (element !== undefined) checkElement("element", element);
     checkNumbers({ pos, height });
-    const id = parts.gate.call((core) => core.add_block(buffer.id, pos, side === "above", height!));
+    const id = parts.gate.call((core) => core.add_block(buffer.id, pos, side === "above", height));
     this.#parts = parts;
-    this.#state = { buffer, id, element, height: height! };
+    this.#state = { buffer, id, element, height };
     if (element) {
       buffer.elementBlocks.set(id, this.#state);
       parts.needLineElements();

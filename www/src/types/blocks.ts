@@ -5,7 +5,7 @@ export interface BlockOptions {
   side: "above" | "below";
   /** It enters the page with a redisplay, which {@link Editor.whenIdle} waits for. */
   element?: HTMLElement;
-  /** In pixels, up to 10,000,000. With an element, it is only an estimate until that has been measured. */
+  /** In pixels, up to 10,000,000. With an element, an estimate for until that has been measured. Default: 0. */
   height?: number;
 }
 
