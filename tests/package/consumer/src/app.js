@@ -1,5 +1,5 @@
 /** Shows an editor, and leaves `openEditor` for a test to put another in its place. */
-export async function start(createEditor) {
+export async function start(createEditor, { decodeFile, encodeFile }) {
   const host = document.createElement("div");
   host.id = "host";
   Object.assign(host.style, { width: "400px", height: "120px" });
@@ -11,6 +11,7 @@ export async function start(createEditor) {
     window.editor.on("error", ({ error }) => console.error(error.message));
     await window.editor.whenIdle();
   };
-  await window.openEditor({ value: "Hello" });
+  const format = { encoding: "shift_jis" };
+  await window.openEditor({ value: decodeFile(encodeFile("Hello", format), format).text });
   host.dataset.ready = "";
 }
