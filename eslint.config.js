@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { floors } from "./scripts/lint/floors.mjs";
 
 export default defineConfig(
   globalIgnores(["build", "dist", "target"]),
@@ -14,6 +15,12 @@ export default defineConfig(
     files: ["www/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+  },
+  {
+    files: ["www/src/**/*.{js,ts}"],
+    ignores: ["www/src/{extras,extension}/**"],
+    plugins: { glyphrow: { rules: { floors } } },
+    rules: { "glyphrow/floors": "error" },
   },
   { files: ["tests/**/*.ts"], extends: [typescript.configs.recommended] },
 );

@@ -1,6 +1,7 @@
 //! Which buffer a window shows: making and killing buffers, changing over, and going back.
 
 use super::{Buffer, BufferId, Dedication, Editor, Traits, WindowId};
+use crate::edit::Selections;
 use crate::error::{Code, Error, Result};
 use crate::frame::{FrameId, refusal};
 use crate::text::Text;
@@ -110,6 +111,14 @@ impl Editor {
             .or(any().map(|pane| &pane.window.state))
             .or(left.last().map(|each| &each.1));
         Ok(WindowState { composition: None, drag: None, ..state.cloned().unwrap_or_default() })
+    }
+
+    /// Those of a window that shows the buffer, the selected one before any other, or else of the last that did.
+    pub fn selections_in(&mut self, id: BufferId) -> Result<Selections> {
+        self.tell_windows(id)?;
+        let showing = self.pane(self.selected).into_iter().chain(&self.panes).find(|pane| pane.buffer == id);
+        let left = self.buffer(id)?.left_by.last().map(|(_, state)| state);
+        Ok(showing.map(|pane| &pane.window.state).or(left).map(|state| state.selections.clone()).unwrap_or_default())
     }
 
     /// Leaves the window's state with its buffer. Of deleted windows, only the last one's is kept.

@@ -6,19 +6,23 @@ use wasm_bindgen::prelude::*;
 use super::EditorCore;
 use super::convert::{finite, from_js, to_js};
 use crate::edit::{Selection, Selections};
-use crate::editor::WindowId;
+use crate::editor::{BufferId, WindowId};
 use crate::error::{Error, Result};
 use crate::layout::Caret;
 use crate::settings::Direction;
-use crate::text::Pos;
+use crate::text::{Pos, Span};
 use crate::units::{Px, WidePx};
 use crate::value::Value;
-use crate::window::{Point, View};
+use crate::window::{Alignment, Goal, Point, View};
 
 #[derive(Serialize)]
 struct ReportedSelection {
     anchor: Pos,
     head: Pos,
+}
+
+fn report(selections: &Selections) -> Result<JsValue> {
+    to_js(&selections.pairs().into_iter().map(|(anchor, head)| ReportedSelection { anchor, head }).collect::<Vec<_>>())
 }
 
 pub(super) fn point_at(x: f64, y: f64) -> Result<Point> {
@@ -44,8 +48,11 @@ impl EditorCore {
     }
 
     pub fn selections(&self, window: u32) -> Result<JsValue> {
-        let pairs = self.0.window(WindowId(window))?.state.selections.pairs();
-        to_js(&pairs.into_iter().map(|(anchor, head)| ReportedSelection { anchor, head }).collect::<Vec<_>>())
+        report(&self.0.window(WindowId(window))?.state.selections)
+    }
+
+    pub fn buffer_selections(&mut self, buffer: u32) -> Result<JsValue> {
+        report(&self.0.selections_in(BufferId(buffer))?)
     }
 
     pub fn set_selections(&mut self, window: u32, selections: &JsValue) -> Result<()> {
@@ -95,9 +102,22 @@ impl EditorCore {
         self.view(window).map(|mut view| view.show_at(pos, Px::from_css(y)))
     }
 
-    pub fn scroll_into_view(&mut self, window: u32, pos: f64) -> Result<()> {
-        let pos = self.pos_in(window, "pos", pos)?;
-        self.view(window).map(|view| view.state.scroll.reveal(view.caret_at(pos)))
+    /// With no `end`, `start` is one position. An `alignment` that is none of the three places means the nearest.
+    pub fn scroll_into_view(&mut self, window: u32, start: f64, end: Option<f64>, alignment: &str) -> Result<()> {
+        let text = self.0.buffer_in(WindowId(window))?.text();
+        let Span { start, end } = match end {
+            Some(end) => text.check_span(start, end)?,
+            None => text.check_pos("pos", start).map(|pos| Span { start: pos, end: pos })?,
+        };
+        let alignment = match alignment {
+            "start" => Alignment::Start,
+            "center" => Alignment::Center,
+            "end" => Alignment::End,
+            _ => Alignment::Nearest,
+        };
+        let view = self.view(window)?;
+        view.state.scroll.reveal_range(Goal { start: view.caret_at(start), end, alignment });
+        Ok(())
     }
 
     /// Returns false if nothing could move that way.

@@ -22,7 +22,7 @@ pub use line_numbers::{MappedNumbers, NumberLabel};
 pub use report::GlyphRow;
 pub use screen::{ScreenRow, caret_reach};
 use scroll::Scroll;
-pub use scroll::ScrollPosition;
+pub use scroll::{Alignment, Goal, ScrollPosition};
 pub use scroll_bar::ScrollBar;
 
 use crate::display::{Content, RichText};

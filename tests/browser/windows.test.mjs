@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { numberedLines } from "./support/tab.mjs";
+import { numberedLines, openEditor } from "./support/tab.mjs";
 import { openWindows } from "./support/windows.mjs";
 
 const edgesOf = (tab) => tab.run(({ editor }) => editor.windows.map((window) => window.edges()));
@@ -216,4 +216,39 @@ test("dividers and scroll bars take the room and the colours that they are given
   });
   const picture = await tab.picture();
   assert.deepEqual([384, 385, 388, 389].map((x) => picture.at(x, 300)), ["#ff0000", "#00ff00", "#00ff00", "#0000ff"]);
+});
+
+test("a buffer can be renamed, to any name that is free", async (t) => {
+  const tab = await openEditor(t, "text");
+  assert.deepEqual(await tab.run(async ({ editor, buffer, view, failureOf }) => {
+    const [other, heard] = [editor.createBuffer("other"), []];
+    editor.on("bufferRename", ({ buffer, oldName }) => heard.push(`${oldName} to ${buffer.name}`));
+    buffer.set({ modeLineFormat: (window) => window.buffer.name });
+    await editor.whenIdle();
+    buffer.name = "a.txt";
+    buffer.name = "a.txt";
+    const modeLine = view.glyphRows().at(-1).glyphs.map(({ text }) => text).join("").trim();
+    const taken = await failureOf(() => other.name = "a.txt");
+    other.kill();
+    const killed = await failureOf(() => other.name = "b.txt");
+    const found = [editor.getBuffer("a.txt") === buffer, editor.getBuffer("main")];
+    return [heard, modeLine, taken.code, killed.code, other.name, found];
+  }), [["main to a.txt"], "a.txt", "argument", "dead", "other", [true, null]]);
+});
+
+test("a buffer's selections are those of its window, and follow edits while it is hidden", async (t) => {
+  const tab = await openEditor(t, "one ^two|");
+  assert.deepEqual(await tab.run(({ editor, buffer, view }) => {
+    const other = editor.createBuffer("other", "text");
+    const read = (each) => each.selections.map(({ anchor, head }) => `${anchor}-${head}`).join();
+    const seen = [read(other)];
+    const right = view.split("right");
+    right.selections = [{ anchor: 1, head: 1 }, { anchor: 2, head: 3 }];
+    seen.push(read(buffer));
+    view.buffer = other;
+    seen.push(read(buffer));
+    right.buffer = other;
+    buffer.insert(0, "ab");
+    return [...seen, read(buffer)];
+  }), ["0-0", "4-7", "1-1,2-3", "3-3,4-5"]);
 });

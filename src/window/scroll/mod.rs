@@ -5,6 +5,7 @@ mod reveal;
 
 use serde::Serialize;
 
+pub use self::reveal::{Alignment, Goal};
 use super::{Geometry, ScreenRow, View};
 use crate::layout::{Caret, Part, Row};
 use crate::settings::Direction;
@@ -25,9 +26,9 @@ pub struct Scroll {
     /// Device pixels scrolled so far. The painter moves its strips by the difference between two frames.
     travel: i64,
     /// To be shown as soon as the window has a size.
-    target: Option<Caret>,
+    target: Option<Goal>,
     /// The last target, until it has been painted or the window scrolls. Fontification may yet push it out of view.
-    reached: Option<Caret>,
+    reached: Option<Goal>,
     /// The geometry and faces for which the text is known not to end needlessly early.
     filled_for: Option<(Geometry, u64)>,
     has_moved: bool,
@@ -37,7 +38,7 @@ impl Scroll {
     pub(super) fn splice(&mut self, splice: Splice) {
         self.anchor = splice.map(self.anchor, false);
         self.reached = None;
-        self.target = self.target.map(|caret| Caret { pos: splice.map(caret.pos, false), ..caret });
+        self.target = self.target.map(|target| target.map(|pos| splice.map(pos, false)));
         self.expect_other_heights();
     }
 
@@ -73,7 +74,11 @@ impl Scroll {
 
     /// Has the next view scroll as little as it takes to show `caret`.
     pub fn reveal(&mut self, caret: Caret) {
-        self.target = Some(caret);
+        self.reveal_range(Goal { start: caret, end: caret.pos, alignment: Alignment::Nearest });
+    }
+
+    pub fn reveal_range(&mut self, target: Goal) {
+        self.target = Some(target);
     }
 
     pub fn take_moved(&mut self) -> bool {

@@ -1,8 +1,34 @@
-//! Scrolling that waits for a layout: to fill the window, and to show a caret.
+//! Scrolling that waits for a layout: to fill the window, and to show a caret or a range.
 
 use crate::layout::{Caret, Row};
+use crate::text::Pos;
 use crate::units::{DevicePx, Px};
 use crate::window::View;
+
+/// Where in the window a target is to come, as far as the ends of the text allow.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Alignment {
+    /// Wherever takes the least scrolling.
+    Nearest,
+    Start,
+    Center,
+    End,
+}
+
+/// A range to be shown. If it does not fit, its start shows, or with `Alignment::End` its end.
+#[derive(Clone, Copy, Debug)]
+pub struct Goal {
+    pub start: Caret,
+    pub end: Pos,
+    pub alignment: Alignment,
+}
+
+impl Goal {
+    /// `map` must keep positions in order.
+    pub(super) fn map(self, map: impl Fn(Pos) -> Pos) -> Goal {
+        Goal { start: Caret { pos: map(self.start.pos), ..self.start }, end: map(self.end), ..self }
+    }
+}
 
 impl View<'_> {
     /// Does the scrolling that had to wait for a layout.
@@ -14,11 +40,49 @@ impl View<'_> {
         if std::mem::replace(&mut self.state.scroll.filled_for, now) != now {
             self.fill_window();
         }
-        if let Some(caret) = self.state.scroll.target.take() {
-            self.reveal_sideways(caret);
-            self.reveal_row(caret);
-            self.state.scroll.reached = Some(caret);
+        if let Some(target) = self.state.scroll.target.take() {
+            self.reveal_target(target);
+            self.state.scroll.reached = Some(target);
         }
+    }
+
+    fn reveal_target(&mut self, Goal { start, end, alignment }: Goal) {
+        let is_range = end > start.pos;
+        // A range that ends with a line break does not reach into the next row.
+        let last = if is_range { Caret::leading(self.scene().document.text().cluster_floor(end - 1)) } else { start };
+        if is_range && self.row_at(Caret::trailing(end)).is_same(&self.row_at(start)) {
+            self.reveal_sideways(Caret::trailing(end));
+        }
+        self.reveal_sideways(start);
+        if alignment != Alignment::Nearest {
+            return self.align_rows(start, last, alignment);
+        }
+        if is_range {
+            self.reveal_row(last);
+        }
+        self.reveal_row(start);
+    }
+
+    fn align_rows(&mut self, first: Caret, last: Caret, alignment: Alignment) {
+        self.rows.begin_walk();
+        let (first, last, room) = (self.row_at(first), self.row_at(last), self.geometry.height());
+        let (row, y) = match alignment {
+            Alignment::End => (last.clone(), room - last.height),
+            Alignment::Center => (first.clone(), DevicePx(self.room_left_by(first, &last).0 / 2)),
+            _ => (first, DevicePx::ZERO),
+        };
+        self.place(row, y);
+        self.fill_window();
+    }
+
+    /// How much of the window's height the rows from `first` to `last` leave free. It walks one screen at most.
+    fn room_left_by(&mut self, first: Row, last: &Row) -> DevicePx {
+        let (mut left, mut row) = (self.geometry.height() - first.height, first);
+        while left > DevicePx::ZERO && row.rank() < last.rank() {
+            let Some(next) = self.row_after(&row) else { break };
+            (left, row) = (left - next.height, next);
+        }
+        left.max(DevicePx::ZERO)
     }
 
     fn reveal_row(&mut self, caret: Caret) {

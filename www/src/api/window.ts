@@ -1,5 +1,7 @@
 import type { EditorCore } from "#core";
-import { check, checkFlags, checkName, checkNumbers, checkObject, plainCopy, wrongArgument } from "../base/check.js";
+import {
+  check, checkFlags, checkName, checkNumbers, checkObject, checkOneOf, plainCopy, wrongArgument,
+} from "../base/check.js";
 import type { Edges } from "../base/geometry.js";
 import type { Gate } from "../bridge/gate.js";
 import type { Marshaller } from "../bridge/marshal.js";
@@ -10,6 +12,7 @@ import type { WindowState } from "../model/states.js";
 import type { Tiling } from "../model/tiling.js";
 import type { Updates } from "../model/updates.js";
 import type { Workspace } from "../model/workspace.js";
+import type { ScrollAlignment } from "../types/basics.js";
 import type { TextBuffer } from "../types/buffer.js";
 import type { FontInfo } from "../types/faces.js";
 import type { EditorFrame } from "../types/frame.js";
@@ -241,10 +244,15 @@ export class WindowObject implements EditorWindow {
     parameters.set(name, value);
   }
 
-  scrollIntoView(pos: number): void {
-    checkNumbers({ pos });
+  scrollIntoView(pos: number | { start: number; end: number }, options: { align?: ScrollAlignment } = {}): void {
+    const isRange = typeof pos === "object" && pos !== null;
+    const { start, end } = isRange ? pos : { start: pos, end: undefined };
+    checkNumbers(isRange ? { "pos.start": start, "pos.end": end } : { pos });
+    checkObject("options", options);
+    const { align = "nearest" } = options;
+    checkOneOf("options.align", align, ["nearest", "start", "center", "end"]);
     this.#box.measure();
-    this.#update((core) => core.scroll_into_view(this.#id, pos));
+    this.#update((core) => core.scroll_into_view(this.#id, start, end, align));
   }
 
   scrollBy(pixels: number): void {

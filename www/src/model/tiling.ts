@@ -2,6 +2,7 @@
 
 import type { EditorCore } from "#core";
 import { checkName, wrongArgument } from "../base/check.js";
+import { GlyphrowError } from "../base/error.js";
 import { nested } from "../base/nesting.js";
 import type { Gate } from "../bridge/gate.js";
 import type { FrameParameters } from "../types/frame.js";
@@ -66,8 +67,7 @@ export class Tiling {
   createBuffer(name: string, text: RichText): BufferState {
     const { gate, workspace } = this.#parts;
     gate.checkOpen();
-    checkName("name", name);
-    if (workspace.bufferNamed(name)) throw wrongArgument("name", "one that no buffer has", name);
+    this.#checkUnused(name);
     gate.stage(typeof text === "string" ? text : "");
     const buffer = workspace.newBuffer(gate.call((core) => core.create_buffer()), name);
     // What it starts with is no change, and cannot be undone.
@@ -83,6 +83,20 @@ export class Tiling {
     return buffer;
   }
 
+  renameBuffer(buffer: BufferState, name: string): void {
+    const { gate, events, workspace, repaints } = this.#parts;
+    gate.checkOpen();
+    if (!workspace.buffers.includes(buffer)) throw new GlyphrowError("dead", "the buffer no longer exists");
+    const oldName = buffer.name;
+    if (name === oldName) return;
+    this.#checkUnused(name);
+    buffer.name = name;
+    // Title bars show names, and so may a header line or a mode line that is a function.
+    for (const { id } of workspace.windows) gate.call((core) => core.force_update(id));
+    repaints.request();
+    events.emit("bufferRename", { buffer: buffer.api, oldName });
+  }
+
   killBuffer(buffer: BufferState): void {
     const { gate, events, workspace: { buffers } } = this.#parts;
     gate.call((core) => core.check_killable(buffer.id));
@@ -96,6 +110,11 @@ export class Tiling {
       core.kill_buffer(buffer.id);
       buffers.splice(buffers.indexOf(buffer), 1);
     });
+  }
+
+  #checkUnused(name: string): void {
+    checkName("name", name);
+    if (this.#parts.workspace.bufferNamed(name)) throw wrongArgument("name", "one that no buffer has", name);
   }
 
   #follow(parameters: FrameParameters): void {

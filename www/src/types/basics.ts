@@ -18,3 +18,6 @@ export interface Change {
  * lookaround throw with the code "pattern".
  */
 export type Pattern = string | RegExp;
+
+/** The top, the middle or the bottom of a window, or wherever takes the least scrolling. */
+export type ScrollAlignment = "start" | "center" | "end" | "nearest";

@@ -20,14 +20,21 @@ import type { EditorWindow } from "./window.js";
 export declare class TextBuffer {
   private constructor();
 
-  /** The buffer that an editor starts with is called "main". */
+  /** The buffer that an editor starts with is called "main". It can be given any name that no other buffer has. */
   get name(): string;
+  set name(name: string);
 
   /** False once it is killed, or the editor destroyed. */
   get isLive(): boolean;
 
   /** The windows that show it, on all frames. */
   get windows(): EditorWindow[];
+
+  /**
+   * Those of a window that shows it, the selected one if that does. If none does, they are as the last window left
+   * them, and have followed the edits since. See {@link EditorWindow.selections}.
+   */
+  get selections(): { anchor: number; head: number }[];
 
   /**
    * Throws it away with its text and history. Windows that were made for it are deleted, and others show what they did

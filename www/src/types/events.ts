@@ -21,6 +21,7 @@ export interface EditorEvents {
   layoutChange: Record<never, never>;
   /** Just before a buffer is killed, while it can still be read. */
   bufferKill: { buffer: TextBuffer };
+  bufferRename: { buffer: TextBuffer; oldName: string };
   /** Before a window is laid out, to be painted or asked about. What listeners change is part of that same layout. */
   preRedisplay: { window: EditorWindow };
   /** The message has left the echo area, and no other has taken its place. */

@@ -1,4 +1,5 @@
 import type { Edges } from "../base/geometry.js";
+import type { ScrollAlignment } from "./basics.js";
 import type { TextBuffer } from "./buffer.js";
 import type { FontInfo } from "./faces.js";
 import type { EditorFrame } from "./frame.js";
@@ -127,6 +128,11 @@ export declare class EditorWindow {
 
   /** Scrolls as little as it takes to show a position. */
   scrollIntoView(pos: number): void;
+  /**
+   * Shows a position or a range, at the place in the window that `align` names, or as near to that as the ends of the
+   * text allow. Of a range that does not fit, the start shows, or with "end" the end. Default: "nearest".
+   */
+  scrollIntoView(pos: number | { start: number; end: number }, options?: { align?: ScrollAlignment }): void;
 
   /** Scrolls down, or up if `pixels` is negative. */
   scrollBy(pixels: number): void;

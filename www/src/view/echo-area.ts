@@ -52,7 +52,7 @@ export class EchoArea {
       core.show_echo_area(isShown);
       core.set_window_start(id, 0);
       // A message must not cover the row that a person is typing in.
-      if (hadCaret) core.scroll_into_view(selected.id, core.point(selected.id));
+      if (hadCaret) core.scroll_into_view(selected.id, core.point(selected.id), undefined, "nearest");
     });
   }
 

@@ -9,6 +9,16 @@ export const lifeMembers = {
     return state.name;
   },
 
+  set name(name: string) {
+    const { tiling, state } = inside(this);
+    tiling.renameBuffer(state, name);
+  },
+
+  get selections(): EditorWindow["selections"] {
+    const { gate, id } = inside(this);
+    return gate.call((core) => core.buffer_selections(id) as EditorWindow["selections"]);
+  },
+
   get isLive(): boolean {
     const { lifetime, workspace, state } = inside(this);
     return !lifetime.ended && workspace.buffers.includes(state);
