@@ -7,6 +7,7 @@ import { run, say } from "../lib/command.mjs";
 import { BUILD, CARGO_TARGET, DIST, NODE_MODULES, ROOT, WASM_STORE } from "../lib/paths.mjs";
 import { LESS_INLINING } from "../setup/inlining.mjs";
 import { cargo, cargoForWasm, wasmCompiler, WASM_TARGET } from "../setup/rust.mjs";
+import { writeCrateLicences } from "./licences.mjs";
 import { namedByLikeness } from "./order.mjs";
 import { packTables, RESTORER } from "./tables.mjs";
 import { withoutUnused } from "./unused.mjs";
@@ -65,6 +66,7 @@ async function compile(profile, store) {
   if (isRelease) {
     await optimize(core);
     await rewrite(core, packTables);
+    writeCrateLicences(join(store, "dist/wasm-LICENSES.txt"));
   }
   for (const name of DECODERS) {
     const decoder = join(store, `dist/${name}.wasm`);

@@ -140,6 +140,7 @@ test("ships its licences, and no dependency, internal type or path of this machi
   assert.match(read("LICENSE"), /^MIT License/);
   assert.match(read("dist/mono-LICENSE.txt"), /SIL Open Font License/);
   assert.match(read("dist/bundled-LICENSES.txt"), /^chardet [^]*^iconv-lite [^]*Permission is hereby granted/m);
+  assert.match(read("dist/wasm-LICENSES.txt"), /^gif [^]*^rustybuzz /m);
   assert.equal(JSON.parse(read("package.json")).dependencies, undefined);
 
   const forbidden = [ROOT, CARGO_TARGET, join(homedir(), ".cargo"), "/rustlib/", "/usr/src/", '"#core"', "@internal"];
