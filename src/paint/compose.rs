@@ -46,7 +46,7 @@ pub fn compose(
     let rows_end = bands.iter().rposition(|band| band.bar.is_none()).map_or(0, |index| index + 1);
     let y = bands[rows_end - 1].y + bands[rows_end - 1].height;
     if y < view.geometry.height() {
-        bands.insert(rows_end, Band { y, height: view.geometry.height() - y, ..Band::default() });
+        bands.insert(rows_end, view.blank_band(y, view.geometry.height() - y));
     }
     let scene = view.scene();
     let composer = Composer {

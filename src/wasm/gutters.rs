@@ -103,7 +103,7 @@ impl EditorCore {
         let caret_row = view.row_at(view.main_caret());
         let mut numbers = vec![f64::from(view.line_of(&caret_row).0 + 1)];
         for ScreenRow { row, y } in view.screen() {
-            for GutterCell { gutter, extent, mark, .. } in view.gutter_cells(&row) {
+            for GutterCell { gutter, extent, mark, .. } in view.gutter_cells(Some(&row)) {
                 let Some(mark) = mark else { continue };
                 let edges =
                     [extent.left, view.geometry.frame_y(y), extent.right, view.geometry.frame_y(y + row.height)];

@@ -86,11 +86,16 @@ impl View<'_> {
             let (height, span) = (self.default_row_height(), Span::at(last.row.span.end));
             let baseline = self.geometry.ratio.snap(self.scene().face("default").fonts.metrics().ascent);
             let tops = ((last.y + last.row.height).0..self.geometry.height().0).step_by(height.0 as usize);
-            bands.extend(tops.map(|y| Band { y: DevicePx(y), height, baseline, span, ..Band::default() }));
+            bands.extend(tops.map(|y| Band { baseline, span, ..self.blank_band(DevicePx(y), height) }));
         }
         self.add_indicators(&mut bands[first_row..]);
         bands.extend(self.bar_band(Bar::ModeLine));
         bands
+    }
+
+    /// For the room below the end of the text.
+    pub fn blank_band(&self, y: DevicePx, height: DevicePx) -> Band {
+        Band { y, height, cells: self.gutter_cells(None), ..Band::default() }
     }
 
     fn bar_band(&self, bar: Bar) -> Option<Band> {

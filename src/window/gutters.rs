@@ -20,27 +20,28 @@ pub struct GutterCell {
 }
 
 impl View<'_> {
-    /// From left to right.
-    pub fn gutter_cells(&self, row: &Row) -> Vec<GutterCell> {
+    /// From left to right. They are blank beside a block, and where there is no row.
+    pub fn gutter_cells(&self, row: Option<&Row>) -> Vec<GutterCell> {
         let (scene, mut cells) = (self.scene(), Vec::new());
         if scene.gutters.is_empty() {
             return cells;
         }
-        let marks =
-            scene.document.values_starting_in(&shown_line(&scene, row), PropertyName::GUTTER_MARK, scene.window);
+        let row = row.filter(|row| !row.is_block());
+        let marks_of =
+            |row| scene.document.values_starting_in(&shown_line(&scene, row), PropertyName::GUTTER_MARK, scene.window);
+        let (marks, starts_line) = (row.map(marks_of).unwrap_or_default(), row.is_some_and(|row| row.starts_line));
         let Extent { mut left, right: limit } = self.geometry.gutters;
         for gutter in scene.gutters {
             let own =
                 marks.iter().copied().find(|mark| GutterMark::of(mark).is_some_and(|mark| mark.gutter == gutter.id));
-            let mark = own.or(gutter.default_mark.as_ref()).filter(|_| !row.is_block());
+            let mark = own.or(gutter.default_mark.as_ref()).filter(|_| row.is_some());
             let mut face = scene.face("lineNumber");
-            for spec in
-                [gutter.face.as_ref(), mark.and_then(|mark| GutterMark::of(mark)?.face.as_ref())].into_iter().flatten()
-            {
+            let mark_face = mark.and_then(|mark| GutterMark::of(mark)?.face.as_ref());
+            for spec in gutter.face.iter().chain(mark_face) {
                 face = scene.faces.over(&scene.settings.face_remapping, &face, spec);
             }
             let extent = Extent { left, right: (left + gutter.width).min(limit) };
-            cells.push(GutterCell { gutter: gutter.id, extent, face, mark: mark.filter(|_| row.starts_line).cloned() });
+            cells.push(GutterCell { gutter: gutter.id, extent, face, mark: mark.filter(|_| starts_line).cloned() });
             left = extent.right;
         }
         cells
@@ -48,7 +49,7 @@ impl View<'_> {
 
     /// The text of a mark stands in the middle of its cell.
     pub(super) fn add_gutters(&self, band: &mut Band, row: &Row) {
-        band.cells = self.gutter_cells(row);
+        band.cells = self.gutter_cells(Some(row));
         for GutterCell { extent, face, mark, .. } in &band.cells {
             let Some(text) = mark.as_ref().and_then(|mark| GutterMark::of(mark)?.text.clone()) else { continue };
             let start = row.span.start;
@@ -69,7 +70,8 @@ impl View<'_> {
         let geometry = self.geometry;
         let screen = self.screen();
         let row = &screen.iter().find(|shown| point.y < geometry.frame_y(shown.y + shown.row.height))?.row;
-        let gutter = self.gutter_cells(row).iter().find(|cell| cell.extent.contains(point.x)).map(|cell| cell.gutter);
+        let gutter =
+            self.gutter_cells(Some(row)).iter().find(|cell| cell.extent.contains(point.x)).map(|cell| cell.gutter);
         (!row.is_block()).then(|| (self.line_of(row), gutter))
     }
 }

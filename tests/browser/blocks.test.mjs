@@ -222,6 +222,15 @@ test("an element goes to the selected window, outlives that window, and ends wit
   }), [null, false, "kept"]);
 });
 
+test("a block of the greatest height is painted and scrolled to its end", async (t) => {
+  const tab = await open(t, "one\ntwo", {}, { deviceScaleFactor: 2 });
+  await tab.change(({ buffer }) => void buffer.addBlock({ pos: 0, side: "below", height: 10_000_000 }));
+  await tab.press("ArrowDown");
+  assert.equal(await tab.topOf(2), 200 - tab.row);
+  const ink = (await tab.picture()).findInk();
+  assert.ok(ink.count > 0 && ink.top >= 2 * (200 - tab.row));
+});
+
 test("an element that cannot be shown is an error event, and takes no room", async (t) => {
   const tab = await open(t, "one\ntwo");
   await tab.change(({ catchErrors, buffer }) => {

@@ -139,6 +139,16 @@ fn the_text_in_view_stays_put_when_a_block_above_it_changes() {
 }
 
 #[test]
+fn a_block_that_is_added_at_the_very_top_comes_into_view() {
+    let mut bench = lines(100);
+    bench.view().scroll_down(230.0);
+    bench.replace(span(0, 80), "");
+    assert_eq!(top_of(&mut bench, 0), Some(0.0));
+    add(&mut bench, 0, ABOVE, 30);
+    assert_eq!(top_of(&mut bench, 0), Some(30.0));
+}
+
+#[test]
 fn a_tall_block_is_scrolled_through_with_an_even_thumb() {
     for (pos, side) in [(0, ABOVE), (4, ABOVE), (4, BELOW), (8, BELOW)] {
         let mut bench = lines(2);

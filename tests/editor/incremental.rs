@@ -1,6 +1,9 @@
 //! Whatever has happened, cached rows and painted pixels equal fresh ones.
 
 use fastrand::Rng;
+use glyphrow::display::Gutter;
+use glyphrow::units::Px;
+use serde_json::json;
 
 use crate::random::{self, LEFT_TO_RIGHT, MIXED, pick};
 use crate::support::Bench;
@@ -23,8 +26,24 @@ const COMMANDS: &[&str] = &[
     "redo",
 ];
 
+/// Gives one of two gutters a width, and marks a line in it or gives that line's number a face.
+fn change_gutters(rng: &mut Rng, bench: &mut Bench) -> String {
+    let (id, width) = (rng.u32(1..3), Px::whole(pick(rng, &[0, 10, 25])));
+    let gutters = &mut bench.editor.buffer_mut(bench.buffer).unwrap().gutters;
+    gutters.retain(|gutter| gutter.id != id);
+    gutters.push(Gutter { id, width, order: 0.0, face: None, default_mark: None });
+    let face = json!({ "background": pick(rng, &["#ff0000", "#00ff00"]) });
+    let mark = json!({ "gutter": id, "face": face, "text": pick(rng, &[json!(null), json!("x")]) });
+    let properties =
+        if rng.bool() { json!({ "glyphrow:gutterMark": mark }) } else { json!({ "lineNumberFace": face }) };
+    let (pos, list) = (random::span(rng, bench).start, bench.properties(&properties));
+    let document = bench.document();
+    document.make_overlay(document.on_line(document.text().line_at(pos), list));
+    format!("gutter {id} {width:?} {pos:?} {properties}")
+}
+
 fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
-    match rng.u8(..14) {
+    match rng.u8(..15) {
         0..3 => {
             let count = rng.usize(..4);
             let (span, text) = (random::span(rng, bench), random::text(rng, pieces, count));
@@ -56,6 +75,7 @@ fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
             format!("scroll {down} {right}")
         }
         10..12 => random::change_blocks(rng, bench),
+        12 => change_gutters(rng, bench),
         _ => {
             let command = pick(rng, COMMANDS);
             bench.run(command);

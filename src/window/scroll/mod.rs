@@ -286,6 +286,9 @@ impl View<'_> {
             if room > DevicePx::ZERO {
                 self.scroll_rows(-room);
             }
+        } else if self.state.scroll.anchor == Pos(0) {
+            // A deletion has brought the window to the very top.
+            self.state.scroll.tier = Tier::TOP;
         }
     }
 }

@@ -19,8 +19,9 @@ export class BlockHolder {
     this.hide();
   }
 
+  /** Also while the browser's window is not the active one. */
   get hasFocus(): boolean {
-    return this.element.matches(":focus-within");
+    return this.element.contains((this.element.getRootNode() as Document).activeElement);
   }
 
   /** Undefined while the editor is not rendered. */
