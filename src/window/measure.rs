@@ -7,7 +7,8 @@ use crate::text::{Pos, Span};
 use crate::units::{DevicePx, Px, WidePx};
 
 impl View<'_> {
-    /// The width and height of the rows that show `span` and of their blocks, were the text area `width` wide. It stops at `max_height`.
+    /// The width and height of the rows that show `span` and of their blocks, were the text area `width` wide.
+    /// It stops at `max_height`.
     pub fn size_of_text(&self, span: Span, width: Option<Px>, max_height: Px) -> (Px, Px) {
         let scene = self.scene();
         let width = width.unwrap_or(scene.area.width);

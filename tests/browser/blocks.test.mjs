@@ -88,7 +88,8 @@ test("a blank block has no number and no selection, and keys and the mouse pass 
   await tab.expect("o^ne\nt|wo\nthree");
   const picture = await tab.picture();
   assert.ok(picture.findColour(REGION).count > 0);
-  assert.equal(picture.find((colour) => colour !== "#ffffff", { top: 15 + row, bottom: 65 + row, left: 8, right: 380 }).count, 0);
+  const room = { top: 15 + row, bottom: 65 + row, left: 8, right: 380 };
+  assert.equal(picture.find((colour) => colour !== "#ffffff", room).count, 0);
 });
 
 test("its element takes clicks and keys, is reached by Tab, and keeps its state off screen", async (t) => {
@@ -231,11 +232,47 @@ test("a block of the greatest height is painted and scrolled to its end", async 
   assert.ok(ink.count > 0 && ink.top >= 2 * (200 - tab.row));
 });
 
+test("whatever happens, the elements on screen fill just the room between the rows", async (t) => {
+  const tab = await open(t, numberedLines(80), {}, { screenRatio: 1.5 });
+  await tab.change(({ add }) => void add(1, "above", 10));
+  const faults = await tab.run(async ({ editor, buffer, view, host, add }) => {
+    let seed = 1;
+    const below = (limit) => (seed = seed * 48_271 % 2_147_483_647) % limit;
+    const pick = (items) => items[below(items.length)];
+    const [made, faults] = [[], []];
+    const anywhere = () => below(buffer.length + 1);
+    const steps = [
+      () => made.push(add(below(buffer.lineCount) + 1, pick(["above", "below"]), pick([0, 6, 40, 330]))),
+      () => made.push(add(buffer.lineAt(view.start), pick(["above", "below"]), pick([8, 50]))),
+      () => made.splice(below(made.length + 1), 1)[0]?.block.delete(),
+      () => pick(made)?.element.style.setProperty("height", `${pick([0, 12, 90])}px`),
+      () => pick(made)?.block.scrollIntoView(),
+      () => buffer.insert(anywhere(), pick(["\n", "a\nb\n", "word ".repeat(20)])),
+      () => ((start) => buffer.delete(start, Math.min(buffer.length, start + below(30))))(anywhere()),
+      () => editor.runCommand(pick(["moveDown", "moveUp", "movePageDown", "moveDocumentEnd", "scrollLineUp"])),
+      () => buffer.set({ wordWrap: below(2) > 0, displayLineNumbers: below(2) > 0 }),
+      () => host.style.width = `${pick([240, 400])}px`,
+    ];
+    for (let step = 0; step < 600; step++) {
+      pick(steps)();
+      await editor.whenIdle();
+      const shown = [...host.querySelectorAll("div[style*='255, 0, 255']")].filter((each) => !each.closest("[inert]"));
+      const rows = view.glyphRows().map(({ y, height }) => ({ top: y, bottom: y + height }));
+      const all = [...shown.map((each) => each.getBoundingClientRect()), ...rows].sort((a, b) => a.top - b.top);
+      const hasGap = all.slice(1).some(({ top }, index) => Math.abs(top - all[index].bottom) > 0.1);
+      if (hasGap || all[0].top > 0 || all.at(-1).bottom < 199.9) faults.push(step);
+    }
+    return faults;
+  });
+  assert.deepEqual(faults, []);
+});
+
 test("an element that cannot be shown is an error event, and takes no room", async (t) => {
   const tab = await open(t, "one\ntwo");
   await tab.change(({ catchErrors, buffer }) => {
     catchErrors();
     buffer.addBlock({ pos: 0, side: "below", element: document.body });
   });
-  assert.deepEqual([await tab.run(({ errors }) => errors.map(({ code }) => code)), await tab.topOf(2)], [["argument"], tab.row]);
+  assert.deepEqual(await tab.run(({ errors }) => errors.map(({ code }) => code)), ["argument"]);
+  assert.equal(await tab.topOf(2), tab.row);
 });

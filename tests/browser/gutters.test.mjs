@@ -23,11 +23,15 @@ async function boxOf(tab, colour) {
 }
 
 /** All that each row shows, from left to right. */
-const rowsOf = (tab) => tab.run(({ view }) => view.glyphRows().map((row) => row.glyphs.map(({ text }) => text).join("")));
-const markedLines = (tab) => tab.run(({ gutter }) => gutter.get().map(({ line, mark }) => `${line}${mark.text}`).join(" "));
+const rowsOf = (tab) => tab.run(({ view }) => {
+  return view.glyphRows().map((row) => row.glyphs.map(({ text }) => text).join(""));
+});
+const markedLines = (tab) => tab.run(({ gutter }) => {
+  return gutter.get().map(({ line, mark }) => `${line}${mark.text}`).join(" ");
+});
 const focusedName = (tab) => tab.run(() => document.activeElement.ariaLabel);
 
-test("gutters stand in their order left of the margin, the fringe and the numbers, and go without a trace", async (t) => {
+test("gutters stand in their order left of all else, and go without a trace", async (t) => {
   const tab = await open(t, `one\n${"two ".repeat(12)}\nthree`, (scene) => {
     const { buffer } = scene;
     buffer.set({ displayLineNumbers: true, leftMarginWidth: 1 });
@@ -38,7 +42,8 @@ test("gutters stand in their order left of the margin, the fringe and the number
   });
   const { row } = tab;
   assert.deepEqual([await boxOf(tab, CYAN), await boxOf(tab, PINK)], [[0, 0, 10, 200], [10, row, 30, 3 * row]]);
-  assert.deepEqual((await rowsOf(tab)).map((text) => text.slice(0, 9)), ["-  1 one", "BM  2 two", "    two t", "-  3 thre"]);
+  const starts = (await rowsOf(tab)).map((text) => text.slice(0, 9));
+  assert.deepEqual(starts, ["-  1 one", "BM  2 two", "    two t", "-  3 thre"]);
   await tab.run(({ first }) => first.width = 25);
   assert.deepEqual(await boxOf(tab, PINK), [25, row, 45, 3 * row]);
 
@@ -66,7 +71,8 @@ test("marks follow their lines, go with them, and are replaced by lines", async 
   await tab.run(({ gutter }) => gutter.set([], { first: 2, last: 2 }));
 
   const failure = await tab.run(({ gutter, failureOf }) => failureOf(() => gutter.set([{ line: 8, mark: {} }])));
-  assert.deepEqual([failure.message, await markedLines(tab)], ["marks[0].line must be an integer from 1 to 7", "3N 6d 7e"]);
+  assert.equal(failure.message, "marks[0].line must be an integer from 1 to 7");
+  assert.equal(await markedLines(tab), "3N 6d 7e");
 });
 
 test("100,000 marks cost a key no more than the screen's", async (t) => {
@@ -155,7 +161,8 @@ test("numbers start anywhere, are mapped, and can have a face of their own", asy
     buffer.makeOverlay(6, 6, { lineNumberFace: { background: "#0ff" } });
   });
   const [{ row }, right] = [tab, Math.round((await tab.pointAt(0)).x)];
-  assert.deepEqual([await boxOf(tab, PINK), await boxOf(tab, CYAN)], [[8, row, right, 2 * row], [8, 3 * row, right, 4 * row]]);
+  assert.deepEqual(await boxOf(tab, PINK), [8, row, right, 2 * row]);
+  assert.deepEqual(await boxOf(tab, CYAN), [8, 3 * row, right, 4 * row]);
 
   assert.deepEqual(await tab.run(({ editor, buffer, catchErrors, errors }) => {
     catchErrors();

@@ -59,8 +59,8 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
   // The model. Its makers are first called once all that they name has been built.
   const makers: Makers = {
     buffer: (state) => {
-      const needLineElements = () => lineElements.load();
-      return new WholeBuffer({ gate, lifetime, marshaller, workspace, updates, edits, tiling, needLineElements }, state);
+      const parts = { gate, lifetime, marshaller, workspace, updates, edits, tiling };
+      return new WholeBuffer({ ...parts, needLineElements: () => lineElements.load() }, state);
     },
     window: (state) => {
       const parts = { gate, events, marshaller, workspace, updates, edits, tiling, callbacks, frameViews };

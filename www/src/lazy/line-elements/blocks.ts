@@ -7,7 +7,7 @@ import type { Sheet } from "./sheet.js";
 
 /** A buffer with no more elements than this has all of them measured. In any other, each waits until it is near. */
 const MEASURED_AT_ONCE = 200;
-/** The most that stay in the page. Beyond that, those that were shown longest ago leave it until they are near again. */
+/** The most that stay in the page. Beyond that, those shown longest ago leave it until they are near again. */
 const MAX_HOLDERS = 1000;
 /** For one redisplay. Each round of new heights may bring other blocks onto the screen. */
 const MAX_ROUNDS = 8;
@@ -61,8 +61,9 @@ export class BlockElements {
     this.#shown = shown;
     for (const holder of this.#holders.values()) {
       // One of no height is never on screen, and only the observer can tell when it grows.
-      const isSpare = this.#holders.size > MAX_HOLDERS && !holder.isShown && holder.block.height > 0 && !holder.hasFocus;
-      if (isSpare || !workspace.buffers.includes(holder.block.buffer)) this.#remove(holder);
+      const { block: { height, buffer }, isShown } = holder;
+      const isSpare = this.#holders.size > MAX_HOLDERS && !isShown && height > 0 && !holder.hasFocus;
+      if (isSpare || !workspace.buffers.includes(buffer)) this.#remove(holder);
     }
   }
 

@@ -1,8 +1,9 @@
 import { Styled } from "../../base/styled.js";
 import { emitGutterPress } from "../../input/gutter-press.js";
 import type { GutterMark } from "../../types/gutters.js";
+import { PAGE_STYLES } from "../../view/widgets/layer.js";
 import type { LineElementParts } from "./parts.js";
-import { PAGE_STYLES, type Sheet } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
 
 /** What the core says of each mark on screen. */
 type Report = [gutter: number, handle: number, line: number, left: number, top: number, right: number, bottom: number];
@@ -30,7 +31,7 @@ interface Cell {
 export class GutterCells {
   readonly #parts: LineElementParts;
   readonly #sheet: Sheet;
-  /** In reading order. A cell is known by its gutter, line and kind, so a button keeps the focus as its mark changes. */
+  /** In reading order, by gutter, line and kind. So a button keeps the focus when its mark is replaced. */
   #cells = new Map<string, Cell>();
   #caretLine = 0;
 
@@ -54,7 +55,7 @@ export class GutterCells {
     const { window: { id, buffer }, painted } = this.#sheet.view;
     if (!painted || buffer.gutters.size + this.#cells.size === 0) return;
     const numbers = gate.call((core) => core.marks_on_screen(id));
-    const [old, { body, canvas }] = [this.#cells, painted];
+    const [old, x, y] = [this.#cells, painted.canvas.left, painted.body.top];
     [this.#cells, this.#caretLine] = [new Map<string, Cell>(), numbers[0]!];
     for (let at = 1; at < numbers.length; at += REPORT_LENGTH) {
       const [gutter, handle, line, left, top, right, bottom] = [...numbers.subarray(at, at + REPORT_LENGTH)] as Report;
@@ -62,7 +63,7 @@ export class GutterCells {
       const key = `${gutter} ${line} ${!mark.onClick}`;
       if (!mark.element && mark.label === undefined || left === right || this.#cells.has(key)) continue;
       const box = old.get(key)?.box ?? this.#makeBox(mark);
-      box.place({ left: left - canvas.left, top: top - body.top, right: right - canvas.left, bottom: bottom - body.top });
+      box.place({ left: left - x, top: top - y, right: right - x, bottom: bottom - y });
       this.#cells.set(key, { gutter, line, mark, box });
     }
     for (const [key, { box: { element } }] of old) {
@@ -92,8 +93,9 @@ export class GutterCells {
 
   #makeBox({ onClick }: GutterMark): Cell["box"] {
     const parent = this.#sheet.cells.ownerDocument.createDocumentFragment();
-    const box = onClick ? new Styled(parent, "button", BUTTON) : new Styled(parent, "div", { ...PAGE_STYLES, ...CENTRED });
-    if (onClick) box.element.setAttribute("type", "button");
+    if (!onClick) return new Styled(parent, "div", { ...PAGE_STYLES, ...CENTRED });
+    const box = new Styled(parent, "button", BUTTON);
+    box.element.type = "button";
     return box;
   }
 

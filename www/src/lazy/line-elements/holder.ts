@@ -1,7 +1,8 @@
 import { px, Styled } from "../../base/styled.js";
 import type { BlockState } from "../../model/states.js";
+import { PAGE_STYLES } from "../../view/widgets/layer.js";
 import { moveWithFocus } from "../../view/widgets/order.js";
-import { PAGE_STYLES, type Sheet } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
 
 /** The box around one block's element. It stays in the page while it is off screen, so the element loses nothing. */
 export class BlockHolder {

@@ -4,12 +4,6 @@ import type { WindowView } from "../../view/window-view.js";
 import type { LineElementParts } from "./parts.js";
 import { panByTouch } from "./touch.js";
 
-/** Undoes what the editor's frame hands down, for a box around an element of the page's. */
-export const PAGE_STYLES = {
-  "pointer-events": "auto", cursor: "auto", "-webkit-user-select": "text", "user-select": "text",
-  "image-rendering": "auto", "forced-color-adjust": "auto",
-};
-
 /** Lies over the rows of one window. What is in it is placed from its top left, and cut off at the window's bars. */
 export class Sheet {
   readonly view: WindowView;

@@ -1,16 +1,15 @@
 import { px, Styled } from "../../base/styled.js";
 import type { Look, Shown } from "../../bridge/images.js";
-import type { WidgetLayer } from "./layer.js";
+import { PAGE_STYLES, type WidgetLayer } from "./layer.js";
 import { moveWithFocus } from "./order.js";
 
 /** How far a widget may paint beyond its room where nothing cuts it, which is enough for a focus ring. */
 const OVERHANG = 4;
 
-/** Undoes what the editor's frame hands down, and stretches the element to a size that is given. */
+/** Stretches the element to a size that is given. */
 const STYLES = {
   left: "0", top: "0", display: "grid", "grid-template": "minmax(0, 1fr) / minmax(0, 1fr)", "place-items": "stretch",
-  "pointer-events": "auto", cursor: "auto", "-webkit-user-select": "text", "user-select": "text",
-  "image-rendering": "auto", "forced-color-adjust": "auto",
+  ...PAGE_STYLES,
 };
 
 /** The box around one widget's element. It stays in the page while it is off screen, so the element loses nothing. */

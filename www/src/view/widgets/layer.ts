@@ -3,6 +3,12 @@ import type { Shown } from "../../bridge/images.js";
 import type { WindowView } from "../window-view.js";
 import { moveIntact, precedes } from "./order.js";
 
+/** Undoes what the editor's frame hands down, for a box around an element of the page's. */
+export const PAGE_STYLES = {
+  "pointer-events": "auto", cursor: "auto", "-webkit-user-select": "text", "user-select": "text",
+  "image-rendering": "auto", "forced-color-adjust": "auto",
+};
+
 /**
  * Lies over a window's canvas, and holds its widgets and the labels of its images. It stands beside the window's own
  * element, which is hidden from screen readers, and after the text area, so that Tab goes on from there to here.
