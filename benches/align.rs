@@ -66,7 +66,7 @@ fn command(text: &str, pattern: Option<&str>) -> Duration {
     }
     let (edits, _) = request.plan(&[]).unwrap();
     assert!(!edits.is_empty());
-    bench.editor.align(bench.buffer, &edits, false).unwrap();
+    bench.editor.align(bench.buffer, &edits, glyphrow::editor::Author::PROGRAM).unwrap();
     start.elapsed()
 }
 

@@ -5,7 +5,7 @@ use super::words::is_in_word;
 use super::{Code, Plan, Selection};
 use crate::layout::Caret;
 use crate::syntax::State;
-use crate::text::{Grouping, Pos, Span};
+use crate::text::{Grouping, Pos, Snippet, Span};
 use crate::window::View;
 
 pub(super) fn closer_of(opener: char) -> Option<char> {
@@ -14,13 +14,16 @@ pub(super) fn closer_of(opener: char) -> Option<char> {
 
 impl View<'_> {
     /// None if `typed` is to be inserted like any other character, at every caret.
-    pub fn plan_bracket(&mut self, typed: char) -> Option<Plan> {
+    pub fn plan_bracket(&mut self, typed: &Snippet) -> Option<Plan> {
+        let typed =
+            typed.chunks().next().filter(|_| typed.len() == 1)?.chars().find(|it| "()[]{}\"'`".contains(*it))?;
         let (code, mut is_special) = (self.code(), false);
-        let plan = self.at_each(Grouping::Typing, &mut |_, plan, selection| {
+        let mut plan = self.at_each(Grouping::Typing, &mut |_, plan, selection| {
             let special = code.type_bracket(plan, selection, typed);
             is_special |= special.is_some();
             special.unwrap_or_else(|| plan.type_over(selection.span(), &String::from(typed)))
         });
+        plan.is_revised = true;
         is_special.then_some(plan)
     }
 }

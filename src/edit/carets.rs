@@ -41,11 +41,11 @@ impl View<'_> {
 
     /// Of each caret. Between a word and something else, it is the word.
     fn select_words(&mut self) {
-        let text = self.scene().text();
+        let (text, reader) = (self.scene().text(), self.reader());
         self.state.selections = self.state.selections.map(&mut |old| {
             let pos = old.head.pos;
             let word = [pos, text.previous_cluster(pos)].into_iter().find(|pos| super::is_in_word(text, *pos));
-            let word = word.filter(|_| old.span().is_empty()).map(|pos| word_around(text, pos));
+            let word = word.filter(|_| old.span().is_empty()).map(|pos| word_around(reader, pos));
             word.map_or(old, |word| Selection::new(word.start, word.end))
         });
     }
@@ -57,7 +57,7 @@ impl View<'_> {
         if main.is_empty() || main.len() > text.end().0 / 2 {
             return;
         }
-        let is_word = super::is_in_word(text, main.start) && word_around(text, main.start) == main;
+        let is_word = super::is_in_word(text, main.start) && word_around(self.reader(), main.start) == main;
         let query = Query::literal(&text.string(main), is_word);
         let (room, mut added) = (count.min(MAX_CARETS.saturating_sub(selections.all().len())), Vec::new());
         for span in [Span::new(main.end, text.end()), Span::new(Pos(0), main.start)] {

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use super::Reader;
 use crate::settings::Settings;
 use crate::syntax::{Kind, Syntax};
 use crate::text::{Pos, Span, Text};
@@ -14,24 +15,25 @@ type Scan = (Span, Vec<(Span, Kind)>);
 
 pub struct Code<'a> {
     pub(super) text: &'a Text,
+    pub(super) reader: Reader<'a>,
     pub(super) settings: &'a Settings,
     pub(super) syntax: Syntax,
     scanned: RefCell<Option<Scan>>,
 }
 
 impl<'a> Code<'a> {
-    pub fn new(text: &'a Text, settings: &'a Settings) -> Code<'a> {
-        Code { text, settings, syntax: Syntax::of(&settings.mode), scanned: RefCell::default() }
+    pub fn new(reader: Reader<'a>, settings: &'a Settings) -> Code<'a> {
+        Code { text: reader.text(), reader, settings, syntax: Syntax::of(&settings.mode), scanned: RefCell::default() }
     }
 
     /// A line break at the end of the text.
     pub(super) fn char_at(&self, pos: Pos) -> char {
-        self.text.chars_from(pos).next().unwrap_or('\n')
+        self.reader.chars_from(pos).next().unwrap_or('\n')
     }
 
     /// A line break at the start of the text.
     pub(super) fn char_before(&self, pos: Pos) -> char {
-        self.text.chars_before(pos).next().unwrap_or('\n')
+        self.reader.chars_before(pos).next().unwrap_or('\n')
     }
 
     /// The strings and comments that touch `span`. None if its lines reach far beyond it.

@@ -5,9 +5,9 @@ use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 use super::comments::with_carets_inside;
 use super::plan::Replacement;
 use super::words::word_edge;
-use super::{Code, Plan, Selection};
+use super::{Code, Fit, Plan, Reader, Selection};
 use crate::layout::Caret;
-use crate::text::{Grouping, Pos, Snippet, Span, Text};
+use crate::text::{Grouping, Line, LineIndex, Pos, Run, Span, StyledText, Text};
 use crate::window::View;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,8 +30,12 @@ pub enum Editing {
 }
 
 impl<'a> View<'a> {
+    pub(super) fn reader(&self) -> Reader<'a> {
+        Reader { document: self.scene().document, window: Some(self.scene().window) }
+    }
+
     pub(super) fn code(&self) -> Code<'a> {
-        Code::new(self.scene().text(), self.scene().settings)
+        Code::new(self.reader(), self.scene().settings)
     }
 
     /// `edit` is called in the order of the text, and returns what becomes of the selection.
@@ -40,7 +44,7 @@ impl<'a> View<'a> {
         grouping: Grouping,
         edit: &mut dyn FnMut(&mut View, &mut Plan, Selection) -> Selection,
     ) -> Plan {
-        let mut plan = Plan { grouping, ..Plan::default() };
+        let mut plan = Plan::new(grouping);
         let old = self.state.selections.clone();
         let edited: Vec<_> =
             old.all().iter().map(|each| (edit(self, &mut plan, *each), plan.replacements.len())).collect();
@@ -51,7 +55,7 @@ impl<'a> View<'a> {
             }
             _ => selection,
         });
-        plan.selections = old.map(&mut |each| edited.next().unwrap_or(each));
+        plan.selections = Some(old.map(&mut |each| edited.next().unwrap_or(each)));
         plan
     }
 
@@ -72,13 +76,16 @@ impl<'a> View<'a> {
             span.end > line.end || !span.is_empty() && span == Span::new(line.start, line.end)
         };
         Some(match editing {
+            Editing::Newline | Editing::MoveLines { .. } | Editing::CopyLines { .. } if code.settings.single_line => {
+                return None;
+            }
             Editing::DeleteBackward => self.at_each(backward, &mut |_, plan, at| {
                 let span = at.span();
                 plan.type_over(if span.is_empty() { backspace_span(&code, span.start) } else { span }, "")
             }),
             Editing::DeleteForward => self.deletion(forward, &|_, at| text.next_cluster(at.anchor)),
-            Editing::DeleteWordBackward => self.deletion(backward, &|_, at| word_edge(text, at.anchor, false)),
-            Editing::DeleteWordForward => self.deletion(forward, &|_, at| word_edge(text, at.anchor, true)),
+            Editing::DeleteWordBackward => self.deletion(backward, &|_, at| word_edge(code.reader, at.anchor, false)),
+            Editing::DeleteWordForward => self.deletion(forward, &|_, at| word_edge(code.reader, at.anchor, true)),
             Editing::DeleteToRowStart => self.deletion(Grouping::Alone, &|view, at| {
                 let start = view.row_at(at.head).span.start.min(text.previous_cluster(at.anchor));
                 view.within_field(at.anchor, Caret::leading(start)).pos
@@ -110,17 +117,15 @@ impl<'a> View<'a> {
 
     /// Replaces each selection, widened by `before` and `after` units, as an input method asks.
     /// Pasted text, which is `Alone`, is dealt out if it has a line for each selection.
-    pub fn plan_input(&mut self, before: u32, after: u32, input: &Snippet, grouping: Grouping) -> Plan {
+    pub fn plan_input(&mut self, before: u32, after: u32, input: &StyledText, grouping: Grouping) -> Plan {
         let (text, count) = (self.scene().text(), self.state.selections.all().len());
-        let pasted = if grouping == Grouping::Alone && count > 1 { input.to_string() } else { String::new() };
-        let is_dealt = [pasted.lines().count(), pasted.matches('\n').count() + 1].contains(&count) && count > 1;
-        let mut lines = pasted.lines();
+        let mut lines = lines_to_deal(input, if grouping == Grouping::Alone { count } else { 1 }).into_iter();
         self.at_each(grouping, &mut |_, plan, selection| {
             let span = selection.span();
             let end = Pos(span.end.0.saturating_add(after));
             let span = Span::new(text.char_floor(span.start - before), text.char_floor(end));
-            let new = if is_dealt { lines.next().unwrap_or_default().into() } else { input.clone() };
-            Selection::at(Caret::trailing(plan.push(span, new.into(), true).end))
+            let new = lines.next().unwrap_or_else(|| input.clone());
+            Selection::at(Caret::trailing(plan.push(span, new, Fit::Typed).end))
         })
     }
 
@@ -139,9 +144,29 @@ impl<'a> View<'a> {
         if removed.start > to {
             plan.replace(removed, "");
         }
-        plan.selections = Selection::new(made.start, made.end).into();
+        plan.selections = Some(Selection::new(made.start, made.end).into());
         Some(plan)
     }
+}
+
+/// The `count` lines of `input`, or none if it has another number of them. A final line break need not count.
+fn lines_to_deal(input: &StyledText, count: usize) -> Vec<StyledText> {
+    if count == 1 {
+        return Vec::new();
+    }
+    let text = input.text.clone().into_text();
+    let lines = text.line_count() as usize;
+    let is_dealt = lines == count || lines == count + 1 && text.line_around(text.end()).start == text.end();
+    let line = |index| {
+        let Line { start, end, .. } = text.line_around(text.line_start(LineIndex(index as u32)));
+        let runs = &input.runs[input.runs.partition_point(|run| run.span.end <= start)..];
+        let runs = runs.iter().take_while(|run| run.span.start < end).map(|run| {
+            let span = Span::new(run.span.start - start.0, run.span.end.min(end) - start.0);
+            Run { span, properties: run.properties.clone() }
+        });
+        StyledText { text: text.snippet(Span { start, end }), runs: runs.collect() }
+    };
+    (0..if is_dealt { count } else { 0 }).map(line).collect()
 }
 
 /// In code, an empty pair of brackets or a level of indentation. Otherwise a whole cluster, but for the vowel signs and

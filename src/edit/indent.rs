@@ -4,10 +4,10 @@
 use super::brackets::closer_of;
 use super::code::{Code, REACH};
 use super::lines::each_line;
-use super::{Plan, Selection};
+use super::{Plan, Reader, Selection};
 use crate::layout::Caret;
 use crate::syntax::Kind;
-use crate::text::{Grouping, Line, Pos, Span, Text};
+use crate::text::{Grouping, Line, Pos, Span};
 use crate::window::View;
 
 /// How far back to look for the start of a statement. Nearly always the first is enough.
@@ -17,8 +17,8 @@ const COMMENT: u8 = 0;
 const OTHER: u8 = b'a';
 
 /// The end of the blanks that start at `from`.
-pub fn indentation_end(text: &Text, from: Pos) -> Pos {
-    let blanks = text.chars_from(from).take(REACH as usize).take_while(|each| matches!(each, ' ' | '\t'));
+pub fn indentation_end(reader: Reader, from: Pos) -> Pos {
+    let blanks = reader.chars_from(from).take(REACH as usize).take_while(|each| matches!(each, ' ' | '\t'));
     from + blanks.count() as u32
 }
 
@@ -34,13 +34,17 @@ impl Code<'_> {
 
     pub(super) fn indentation(&self, pos: Pos) -> Span {
         let start = self.text.line_around(pos).start;
-        Span::new(start, indentation_end(self.text, start))
+        Span::new(start, indentation_end(self.reader, start))
     }
 
     /// In columns, of text that starts at a tab stop.
     fn width(&self, span: Span) -> u32 {
+        self.columns(&self.text.string(span))
+    }
+
+    fn columns(&self, text: &str) -> u32 {
         let step = |column, each| column + if each == '\t' { self.level() - column % self.level() } else { 1 };
-        self.text.string(span).chars().fold(0, step)
+        text.chars().fold(0, step)
     }
 
     pub(super) fn blanks(&self, columns: u32) -> String {
@@ -59,7 +63,7 @@ impl Code<'_> {
     pub(super) fn shift_lines(&self, plan: &mut Plan, block: Line, is_inward: bool) {
         each_line(self.text, block, &mut |Line { start, end, .. }| {
             if !is_inward {
-                let spaces = self.text.chars_from(start).take(self.level() as usize).take_while(|each| *each == ' ');
+                let spaces = self.reader.chars_from(start).take(self.level() as usize).take_while(|each| *each == ' ');
                 let spaces = spaces.count() as u32;
                 let tab = u32::from(spaces < self.level() && self.char_at(start + spaces) == '\t');
                 plan.replace(Span::new(start, start + spaces + tab), "");
@@ -74,7 +78,7 @@ impl Code<'_> {
         let indentation =
             (self.char_before(pos) == ' ' && self.indents_automatically()).then(|| self.indentation(pos))?;
         let column = (pos <= indentation.end).then(|| self.width(Span::new(indentation.start, pos)))?;
-        let spaces = self.text.chars_before(pos).take(((column - 1) % self.level() + 1) as usize);
+        let spaces = self.reader.chars_before(pos).take(((column - 1) % self.level() + 1) as usize);
         Some(Span::new(pos - spaces.take_while(|each| *each == ' ').count() as u32, pos))
     }
 
@@ -84,7 +88,7 @@ impl Code<'_> {
         if !self.indents_automatically() {
             return plan.type_over(span, ending);
         }
-        let (own, rest) = (self.indentation(span.start), indentation_end(self.text, span.end));
+        let (own, rest) = (self.indentation(span.start), indentation_end(self.reader, span.end));
         let new_line = |column| ending.to_owned() + &self.blanks(column);
         if span.start <= own.end {
             // The line goes down as it is, and leaves no blanks behind.
@@ -108,22 +112,20 @@ impl Code<'_> {
     pub fn reindent(&self, block: Line, column: Option<u32>) -> Plan {
         let has_braces = self.syntax.block_comment().is_some_and(|it| it.0 == "/*") && self.settings.mode != "sql";
         let mut plan = Plan::default();
-        // The column that each replacement gives its line.
-        let mut columns = Vec::new();
         each_line(self.text, block, &mut |line| {
-            let old = Span::new(line.start, indentation_end(self.text, line.start));
+            let old = Span::new(line.start, indentation_end(self.reader, line.start));
             let by_rule = || {
                 let follows_rule = has_braces && !self.is_directive(old.end);
                 let (model, more) =
                     follows_rule.then(|| self.model_after(line.start, is_closer(self.char_at(old.end))))??;
                 let Some(model) = model else { return Some(more) };
                 let planned = plan.replacements.binary_search_by_key(&model, |each| each.span.start);
-                Some(planned.map_or_else(|_| self.width(self.indentation(model)), |index| columns[index]) + more)
+                let planned = planned.map(|index| self.columns(&plan.replacements[index].text.text.to_string()));
+                Some(planned.unwrap_or_else(|_| self.width(self.indentation(model))) + more)
             };
             let new = (old.end < line.end).then(|| column.or_else(by_rule)).flatten();
             if let Some(new) = new.map(|new| new.min(REACH)).filter(|new| *new != self.width(old)) {
                 plan.replace(old, &self.blanks(new));
-                columns.push(new);
             }
         });
         plan
@@ -195,9 +197,9 @@ impl View<'_> {
     /// Gives the line of each caret its entry of `columns`, unless that is negative. It is for just after Enter or a
     /// closing bracket, so it leaves alone a line that has more before the caret.
     pub fn plan_indentation(&self, columns: &[i32], grouping: Grouping) -> Plan {
-        let (code, mut plan) = (self.code(), Plan { grouping, ..Plan::default() });
+        let (code, mut plan) = (self.code(), Plan::new(grouping));
         let mut columns = columns.iter();
-        plan.selections = self.state.selections.map(&mut |old| {
+        let selections = self.state.selections.map(&mut |old| {
             let (pos, blanks) = (old.head.pos, code.indentation(old.head.pos));
             let column = columns.next().and_then(|column| u32::try_from(*column).ok());
             if let Some(column) = column.filter(|column| pos <= blanks.end + 1 && *column != code.width(blanks)) {
@@ -205,6 +207,7 @@ impl View<'_> {
             }
             Selection::at(Caret::trailing(plan.moved(pos, true)))
         });
+        plan.selections = Some(selections);
         plan
     }
 }

@@ -38,10 +38,10 @@ impl View<'_> {
 
     /// `edit` returns where the block will start, and the length of the line break that will follow it. Its selections
     /// go there with it.
-    fn carry_blocks(&self, edit: &dyn Fn(&mut Plan, Line) -> (Pos, u32)) -> Plan {
+    fn carry_blocks(&self, edit: &mut dyn FnMut(&mut Plan, Line) -> (Pos, u32)) -> Plan {
         let (mut plan, blocks) = (Plan::default(), self.blocks());
         let places: Vec<_> = blocks.iter().map(|block| edit(&mut plan, *block)).collect();
-        plan.selections = self.state.selections.map(&mut |old| {
+        plan.selections = Some(self.state.selections.map(&mut |old| {
             let index = blocks.partition_point(|block| block.start <= old.span().start).saturating_sub(1);
             let (block, (start, line_break)) = (blocks[index], places[index]);
             let moved = |pos: Pos| {
@@ -49,35 +49,56 @@ impl View<'_> {
                 start + (pos.min(block.end) - block.start) + past_end
             };
             Selection::new(moved(old.anchor), moved(old.head.pos))
-        });
+        }));
         plan
     }
 
-    /// It is the neighbouring line that changes sides, so the block keeps its markers and overlays.
+    /// The neighbouring line is left alone, as someone else may be at work in it. The block is deleted and inserted on
+    /// the other side, and its markers and overlays are carried there. Line breaks that differ keep their places.
     pub(super) fn move_lines(&self, is_down: bool) -> Plan {
-        let styled = |start, end| self.scene().document.styled_text(Span::new(start, end));
-        self.carry_blocks(&|plan, block| {
-            if is_down && block.end < block.next {
+        let styled = |span: Span| self.scene().document.styled_text(span);
+        let ending = |line: Line| Span::new(line.end, line.next);
+        // What stands at these must stay with its line when the block goes in before it, now or by undo.
+        let mut line_starts = Vec::new();
+        let mut plan = self.carry_blocks(&mut |plan, block| {
+            let own = Span::new(block.start, block.end);
+            let (made, neighbour) = if is_down && block.end < block.next {
                 let below = self.rows.line_around(block.next);
-                plan.place(block.start, styled(below.start, below.end));
-                let start = plan.place(block.start, styled(block.end, block.next)).end;
-                plan.replace(Span::new(block.end, below.end), "");
-                (start, below.next - below.end)
+                plan.replace(own.hull(ending(block)), "");
+                line_starts.push(below.start);
+                if ending(below).len() == ending(block).len() {
+                    line_starts.push(below.next);
+                    let made = plan.place(below.next, styled(own));
+                    plan.place(below.next, styled(ending(block)));
+                    (made, below)
+                } else {
+                    plan.place(below.end, styled(ending(block)));
+                    (plan.place(below.end, styled(own)), below)
+                }
             } else if !is_down && block.start > Pos(0) {
                 let above = self.rows.line_around(block.start - 1);
-                let start = plan.replace(Span::new(above.start, block.start), "").start;
-                plan.place(block.end, styled(above.end, above.next));
-                plan.place(block.end, styled(above.start, above.end));
-                (start, above.next - above.end)
+                let takes_own_break = ending(above).len() == ending(block).len();
+                let line_break = ending(if takes_own_break { block } else { above });
+                let made = plan.place(above.start, styled(own));
+                plan.place(above.start, styled(line_break));
+                plan.replace(own.hull(line_break), "");
+                line_starts.extend([above.start].into_iter().chain(takes_own_break.then_some(block.next)));
+                (made, above)
             } else {
-                (block.start, block.next - block.end)
-            }
-        })
+                return (block.start, ending(block).len());
+            };
+            plan.carried.push((own, made));
+            (made.start, ending(neighbour).len())
+        });
+        let pinned: Vec<_> =
+            line_starts.into_iter().map(|pos| (Span::at(pos), Span::at(plan.moved(pos, true)))).collect();
+        plan.carried.extend(pinned);
+        plan
     }
 
     pub(super) fn copy_lines(&self, is_down: bool) -> Plan {
         let scene = self.scene();
-        self.carry_blocks(&|plan, block| {
+        self.carry_blocks(&mut |plan, block| {
             let upper = plan.place(block.start, scene.document.styled_text(Span::new(block.start, block.end))).start;
             let line_break = plan.replace(Span::at(block.start), scene.text().line_ending());
             if is_down { (line_break.end, block.next - block.end) } else { (upper, line_break.len()) }

@@ -1,9 +1,9 @@
 //! Moving carets. Left, right, up and down mean what they do on the screen, whatever the text's direction.
 
-use super::Selection;
 use super::indent::indentation_end;
 use super::selection::Goal;
-use super::words::{MAX_WORD, WordScan, class_at};
+use super::words::{MAX_WORD, WordScan, class_shown};
+use super::{Reader, Selection};
 use crate::layout::Caret;
 use crate::settings::Direction;
 use crate::text::Pos;
@@ -35,7 +35,13 @@ impl View<'_> {
     pub fn move_carets(&mut self, motion: Motion, extends: bool) {
         self.state.selections = self.state.selections.clone().map(&mut |selection| {
             let moved = self.moved(selection, motion, extends);
-            let head = self.rows.outside_concealed(moved.head, moved.head.pos > selection.head.pos);
+            let (is_forward, Reader { document, window }) = (moved.head.pos > selection.head.pos, self.reader());
+            let head = self.rows.outside_concealed(moved.head, is_forward);
+            let head = match document.atom_around(head.pos, window) {
+                Some(atom) if is_forward => Caret::trailing(atom.end),
+                Some(atom) => Caret::leading(atom.start),
+                None => head,
+            };
             let moved = Selection { anchor: head.pos, head, ..moved };
             Selection { anchor: if extends { selection.anchor } else { moved.anchor }, ..moved }
         });
@@ -111,10 +117,12 @@ impl View<'_> {
     }
 
     fn past_word(&mut self, mut caret: Caret, rightwards: bool, flow: Direction) -> Caret {
-        let (text, mut word) = (self.scene().text(), WordScan::default());
+        let (reader, mut word) = (self.reader(), WordScan::default());
         for _ in 0..MAX_WORD {
             match self.rows.step(caret, rightwards, flow) {
-                Some(step) if step.over.is_empty() || word.takes(class_at(text, step.over.start)) => caret = step.to,
+                Some(step) if step.over.is_empty() || word.takes(class_shown(reader, step.over.start)) => {
+                    caret = step.to
+                }
                 _ => break,
             }
         }
@@ -124,7 +132,7 @@ impl View<'_> {
     /// To the end of the indentation first, and from there to the very start.
     fn home(&mut self, from: Caret) -> Caret {
         let row = self.row_at(from);
-        let indented = indentation_end(self.scene().text(), row.span.start);
+        let indented = indentation_end(self.reader(), row.span.start);
         let goes_to_text = row.starts_line && indented != from.pos && indented < row.span.end;
         Caret::leading(if goes_to_text { indented } else { row.span.start })
     }

@@ -117,7 +117,7 @@ impl View<'_> {
         let span = match unit {
             Unit::Cluster => Span::at(caret.pos),
             Unit::Word => {
-                let word = word_around(text, under);
+                let word = word_around(self.reader(), under);
                 let mut outside = |pos, is_forward| self.rows.outside_concealed(Caret::leading(pos), is_forward).pos;
                 Span::new(outside(word.start, false), outside(word.end, true))
             }

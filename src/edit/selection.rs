@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::layout::Caret;
 use crate::settings::Direction;
-use crate::text::{Pos, Span, Splice, Text};
+use crate::text::{ChangeSet, Document, Pos, Span, Text};
 use crate::units::{Px, WidePx};
 use crate::value::Arg;
 
@@ -37,11 +37,26 @@ impl Selection {
     }
 
     /// Text inserted at an edge of the selection stays outside it, and after a caret.
-    fn splice(&mut self, splice: Splice) {
+    fn follow(&mut self, changes: &ChangeSet) {
         let span = self.span();
-        let end = splice.map(span.end, false);
-        let map = |pos| if pos == span.end { end } else { splice.map(pos, true).min(end) };
+        let end = changes.map(span.end, false);
+        let map = |pos| if pos == span.end { end } else { changes.map(pos, true).min(end) };
         (self.anchor, self.head.pos) = (map(self.anchor), map(self.head.pos));
+    }
+
+    /// A caret within what cannot be parted goes to its nearer end, and a selection takes all of it.
+    fn with_whole_atoms(self, document: &Document, window: Option<u32>) -> Selection {
+        let (span, whole) = (self.span(), document.with_whole_atoms(self.span(), window));
+        if whole == span {
+            self
+        } else if span.is_empty() {
+            let is_nearer_start = span.start - whole.start <= whole.end - span.end;
+            Selection::at(if is_nearer_start { Caret::leading(whole.start) } else { Caret::trailing(whole.end) })
+        } else if self.anchor == span.start {
+            Selection::new(whole.start, whole.end)
+        } else {
+            Selection::new(whole.end, whole.start)
+        }
     }
 }
 
@@ -142,12 +157,19 @@ impl Selections {
         Selections::new(rest).filter(|rest| rest.sorted.len() < self.sorted.len())
     }
 
-    pub fn splice(&mut self, splice: Splice) {
-        let may_merge = self.touching(Span::new(splice.start, splice.old_end)).len() > 1;
-        let first = self.sorted.partition_point(|each| each.span().end < splice.start);
-        self.sorted[first..].iter_mut().for_each(|each| each.splice(splice));
-        if may_merge {
+    pub fn follow(&mut self, changes: &ChangeSet) {
+        let Some(first) = changes.ranges().first() else { return };
+        let first = self.sorted.partition_point(|each| each.span().end < first.old.start);
+        self.sorted[first..].iter_mut().for_each(|each| each.follow(changes));
+        if !self.sorted[first..].is_sorted_by(|a, b| a.span().end < b.span().start) {
             *self = self.map(&mut |each| each);
+        }
+    }
+
+    /// No end stays within atomic text or CR LF.
+    pub fn keep_out_of_atoms(&mut self, document: &Document, window: Option<u32>) {
+        if self.sorted.iter().any(|each| each.with_whole_atoms(document, window) != *each) {
+            *self = self.map(&mut |each| each.with_whole_atoms(document, window));
         }
     }
 }

@@ -3,6 +3,7 @@
 use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 use unicode_script::{Script, UnicodeScript};
 
+use super::{OBJECT, Reader};
 use crate::text::{Pos, Span, Text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +12,8 @@ pub enum Class {
     LineBreak,
     Punctuation,
     Letter,
+    /// A picture or a chip, each of which is a word of its own.
+    Object,
     /// These scripts put no spaces between words, so a change of script has to do.
     Unspaced(Script),
 }
@@ -18,8 +21,13 @@ pub enum Class {
 /// No word is taken to be longer than this many clusters, so that a key never walks megabytes.
 pub const MAX_WORD: usize = 4096;
 
-/// The class of the cluster that starts at `pos`.
-pub fn class_at(text: &Text, pos: Pos) -> Class {
+/// The class of the cluster that starts at `pos`, as it is shown.
+pub fn class_shown(reader: Reader, pos: Pos) -> Class {
+    let is_object = reader.chars_from(pos).next() == Some(OBJECT) || reader.is_atomic(pos);
+    if is_object { Class::Object } else { class_at(reader.text(), pos) }
+}
+
+fn class_at(text: &Text, pos: Pos) -> Class {
     use GeneralCategoryGroup::{Letter, Mark, Number};
     match text.chars_from(pos).next() {
         None | Some('\n' | '\r') => Class::LineBreak,
@@ -57,7 +65,7 @@ impl WordScan {
         let is_taken = match self.run {
             None if class == Class::LineBreak => !self.has_begun,
             None => true,
-            Some(run) => run == class && run != Class::LineBreak,
+            Some(run) => run == class && !matches!(run, Class::LineBreak | Class::Object),
         };
         self.has_begun = true;
         self.run = self.run.or(Some(class).filter(|_| class != Class::Space));
@@ -65,10 +73,11 @@ impl WordScan {
     }
 }
 
-fn scan(text: &Text, mut pos: Pos, is_forward: bool, takes: &mut dyn FnMut(Class) -> bool) -> Pos {
+fn scan(reader: Reader, mut pos: Pos, is_forward: bool, takes: &mut dyn FnMut(Class) -> bool) -> Pos {
+    let text = reader.text();
     for _ in 0..MAX_WORD {
         let next = if is_forward { text.next_cluster(pos) } else { text.previous_cluster(pos) };
-        if next == pos || !takes(class_at(text, pos.min(next))) {
+        if next == pos || !takes(class_shown(reader, pos.min(next))) {
             break;
         }
         pos = next;
@@ -77,15 +86,20 @@ fn scan(text: &Text, mut pos: Pos, is_forward: bool, takes: &mut dyn FnMut(Class
 }
 
 /// The far end of the next or the previous word.
-pub fn word_edge(text: &Text, pos: Pos, is_forward: bool) -> Pos {
+pub fn word_edge(reader: Reader, pos: Pos, is_forward: bool) -> Pos {
     let mut word = WordScan::default();
-    scan(text, pos, is_forward, &mut |class| word.takes(class))
+    scan(reader, pos, is_forward, &mut |class| word.takes(class))
 }
 
 /// The run that holds the cluster at `pos`, or that ends there if the line does.
-pub fn word_around(text: &Text, pos: Pos) -> Span {
+pub fn word_around(reader: Reader, pos: Pos) -> Span {
+    let text = reader.text();
     let is_at_end = class_at(text, pos) == Class::LineBreak;
-    let class = class_at(text, if is_at_end { text.previous_cluster(pos) } else { pos });
+    let start = if is_at_end { text.previous_cluster(pos) } else { pos };
+    let class = class_shown(reader, start);
+    if class == Class::Object {
+        return reader.document.with_whole_atoms(Span::new(start, text.next_cluster(start)), reader.window);
+    }
     let mut is_same = |other| other == class && class != Class::LineBreak;
-    Span::new(scan(text, pos, false, &mut is_same), scan(text, pos, true, &mut is_same))
+    Span::new(scan(reader, pos, false, &mut is_same), scan(reader, pos, true, &mut is_same))
 }

@@ -2,13 +2,13 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use super::WindowId;
+use super::{Proposal, WindowId};
 use crate::display::{Conditions, Gutter, Variables};
 use crate::face::Faces;
 use crate::image::Images;
 use crate::layout::{Scene, TextArea};
 use crate::settings::{Settings, SettingsLayer};
-use crate::text::{Document, Text};
+use crate::text::{Document, Past, Text};
 use crate::window::WindowState;
 
 /// Unique among all editors of a page.
@@ -27,6 +27,9 @@ pub struct Buffer {
     pub conditions: Conditions,
     /// From left to right.
     pub gutters: Vec<Gutter>,
+    /// The edit that the page is being asked about.
+    pub proposal: Option<Proposal>,
+    pub past: Past,
     /// For each open transaction, how its windows were when it began.
     pub(super) savepoints: Vec<Vec<(WindowId, WindowState)>>,
     /// How windows were when they stopped showing it, the latest last. These follow edits too.
@@ -46,6 +49,8 @@ impl Buffer {
             variables: Variables::default(),
             conditions: Conditions::default(),
             gutters: Vec::new(),
+            proposal: None,
+            past: Past::default(),
             savepoints: Vec::new(),
             left_by: Vec::new(),
         }

@@ -1,9 +1,12 @@
-//! Edits, transactions and undo, kept in step with the windows that show the buffer.
+//! Transactions and undo, kept in step with the windows that show the buffer.
 
-use super::{BufferId, Editor, Pane, WindowId};
-use crate::edit::{Selection, Selections};
+use super::{Author, Buffer, BufferId, Editor, Pane, WindowId};
+use crate::edit::{Fit, Plan, Selection, Selections};
 use crate::error::Result;
-use crate::text::{Document, Grouping, Intent, Pos, Snippet, Span, Splice, StyledText};
+use crate::text::{ChangeSet, Document, Grouping, Intent, Pos, Replaced, Snippet, Span, Text};
+
+/// After an edit in more places than this, it is cheaper to lay out the screen again than to follow each.
+const MAX_CHANGES_FOLLOWED: usize = 100;
 
 impl Editor {
     pub(super) fn panes_of(&mut self, buffer: BufferId) -> impl Iterator<Item = (WindowId, &mut Pane)> {
@@ -22,18 +25,39 @@ impl Editor {
 
     /// Passes on what has changed in the buffer's text, properties and overlays since the last call.
     pub fn tell_windows(&mut self, buffer: BufferId) -> Result<()> {
-        let document = &mut self.buffer_mut(buffer)?.document;
-        let (splices, mut restyled) = (document.take_splices(), document.take_restyled());
-        restyled.extend(reordered_by(document, &splices));
-        let conditions = &mut self.buffer_mut(buffer)?.conditions;
-        splices.iter().for_each(|splice| conditions.splice(*splice));
-        restyled.iter().for_each(|span| conditions.restyle(*span));
-        for (_, state) in &mut self.buffer_mut(buffer)?.left_by {
-            splices.iter().for_each(|splice| state.splice(*splice));
+        let Buffer { document, conditions, left_by, .. } = self.buffer_mut(buffer)?;
+        let (changes, mut restyled) = (ChangeSet::of(&document.take_splices()), document.take_restyled());
+        let is_edited = !changes.ranges().is_empty();
+        if !is_edited && restyled.is_empty() {
+            return Ok(());
+        } else if changes.ranges().len() > MAX_CHANGES_FOLLOWED {
+            (*conditions, restyled) = (Default::default(), vec![document.text().whole()]);
+        } else {
+            restyled.extend(changes.ranges().iter().filter_map(|each| reordered_by(document, each.new)));
+            changes.splices().for_each(|splice| conditions.splice(splice));
         }
+        restyled.iter().for_each(|span| conditions.restyle(*span));
+        left_by.iter_mut().filter(|_| is_edited).for_each(|(_, state)| state.follow(&changes));
+        let ends = changes.ranges().first().zip(changes.ranges().last());
+        let hull = ends.map(|(first, last)| first.new.hull(last.new));
         for (_, pane) in self.panes_of(buffer) {
-            splices.iter().for_each(|splice| pane.window.splice(*splice));
+            if is_edited {
+                pane.window.follow(&changes);
+            }
             restyled.iter().for_each(|span| pane.window.restyle(*span));
+            pane.unsettled = restyled.iter().copied().chain(hull).chain(pane.unsettled).reduce(Span::hull);
+        }
+        Ok(())
+    }
+
+    /// Moves the ends of a window's selections out of atomic text and CR LF.
+    pub(super) fn keep_out_of_atoms(&mut self, window: WindowId) -> Result<()> {
+        let (pane, buffer) = (self.pane_index(window)?, self.buffer_index(self.pane(window)?.buffer)?);
+        let (pane, document) = (&mut self.panes[pane], &self.buffers[buffer].document);
+        let selections = &mut pane.window.state.selections;
+        let is_near_change = pane.unsettled.take().is_some_and(|span| !selections.touching(span).is_empty());
+        if is_near_change || selections.pairs() != pane.reported_selections {
+            selections.keep_out_of_atoms(document, Some(window.0));
         }
         Ok(())
     }
@@ -75,37 +99,19 @@ impl Editor {
         Ok(())
     }
 
-    /// All of `edit`, or none of it.
-    pub(super) fn transact(
-        &mut self,
-        id: BufferId,
-        grouping: Grouping,
-        edit: &mut dyn FnMut(&mut Editor) -> Result<()>,
-    ) -> Result<()> {
-        self.begin(id, true, grouping)?;
-        match edit(self) {
-            Ok(()) => self.commit(id),
-            Err(error) => self.roll_back(id).and(Err(error)),
-        }
-    }
-
-    /// For use inside a transaction. Text that `inherits` takes its neighbours' sticky properties.
-    pub(super) fn splice(&mut self, id: BufferId, span: Span, new: StyledText, inherits: bool) -> Result<()> {
-        let document = &mut self.buffer_mut(id)?.document;
-        if inherits { document.replace_and_inherit(span, new) } else { document.replace_styled(span, new) }?;
-        self.tell_windows(id)
-    }
-
     pub fn replace(&mut self, id: BufferId, span: Span, text: Snippet) -> Result<()> {
-        self.replace_styled(id, span, text.into(), false)
+        let mut plan = Plan::default();
+        plan.push(span, text.into(), Fit::Apart);
+        self.propose(id, plan, Author::PROGRAM).map(drop)
     }
 
-    pub fn replace_styled(&mut self, id: BufferId, span: Span, mut new: StyledText, inherits: bool) -> Result<()> {
-        let is_idle = span.is_empty() && new.text.is_empty();
-        if is_idle || self.buffer_mut(id)?.document.holds_back(&[span]) {
-            return Ok(());
+    /// Replaces only what differs.
+    pub fn set_text(&mut self, id: BufferId, text: &Text) -> Result<bool> {
+        let mut plan = Plan::default();
+        for Replaced { old, new } in self.buffer(id)?.text().differences(text) {
+            plan.push(old, text.snippet(new).into(), Fit::Apart);
         }
-        self.transact(id, Grouping::Alone, &mut |editor| editor.splice(id, span, std::mem::take(&mut new), inherits))
+        self.propose(id, plan, Author::PROGRAM)
     }
 
     /// Whether `span` has nothing but its text to lose: as `Document::is_bare`, and no selection ends there.
@@ -124,6 +130,7 @@ impl Editor {
 
     /// Undoes or redoes one step. Returns false if there is none.
     pub fn travel(&mut self, id: BufferId, is_redo: bool) -> Result<bool> {
+        self.buffer(id)?.check_no_proposal()?;
         let document = &mut self.buffer_mut(id)?.document;
         let selections = if is_redo { document.redo() } else { document.undo() };
         self.note_committed(id);
@@ -131,26 +138,19 @@ impl Editor {
         let pairs =
             selections.iter().flatten().flatten().map(|pair| (text.char_floor(pair.0), text.char_floor(pair.1)));
         let restored = Selections::from_pairs(&pairs.collect::<Vec<_>>());
-        // Or each of many carets would follow the edit at every other.
-        self.restore_selections(id, restored.as_ref().map(|_| Selections::default()));
         self.tell_windows(id)?;
-        self.restore_selections(id, restored);
-        Ok(selections?.is_some())
-    }
-
-    fn restore_selections(&mut self, id: BufferId, selections: Option<Selections>) {
-        if let (Some(pane), Some(selections)) = (self.main_pane_of(id), selections) {
-            pane.window.state.selections = selections;
+        if let (Some(pane), Some(restored)) = (self.main_pane_of(id), restored) {
+            pane.window.state.selections = restored;
         }
+        Ok(selections?.is_some())
     }
 }
 
 /// Which of two overlays of one priority wins depends on their ends, so an edit there can change the look of all
 /// that they cover.
-fn reordered_by(document: &Document, splices: &[Splice]) -> Option<Span> {
-    let [splice] = splices else { return (splices.len() > 1).then(|| document.text().whole()) };
-    let is_moved = |pos| (splice.start..=splice.new_end).contains(&pos);
-    let spans = document.overlay_spans(Span::new(splice.start, splice.new_end)).into_iter();
+fn reordered_by(document: &Document, made: Span) -> Option<Span> {
+    let is_moved = |pos| (made.start..=made.end).contains(&pos);
+    let spans = document.overlay_spans(made).into_iter();
     let moved: Vec<Span> = spans.filter(|span| is_moved(span.start) || is_moved(span.end)).collect();
     let all = moved.iter().copied().reduce(Span::hull);
     all.filter(|_| moved.len() > 1)

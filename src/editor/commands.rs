@@ -1,9 +1,9 @@
 //! Runs what a person asks for.
 
-use super::{Buffer, BufferId, Editor, WindowId};
-use crate::edit::{Code, Command, Plan, Replacement, Scrolling, Selection, Selections};
+use super::{Author, BufferId, Editor, WindowId};
+use crate::edit::{Code, Command, Plan, Reader, Scrolling, Selection, Selections};
 use crate::error::Result;
-use crate::text::{Line, Pos, PropertyName, Span, Visibility};
+use crate::text::{Line, Pos, Span};
 use crate::window::View;
 
 impl Editor {
@@ -44,6 +44,7 @@ impl Editor {
 
     pub fn select(&mut self, window: WindowId, selections: Selections) -> Result<()> {
         self.window_mut(window)?.state.selections = selections;
+        self.keep_out_of_atoms(window)?;
         self.end_undo_group(window)
     }
 
@@ -53,72 +54,24 @@ impl Editor {
         Ok(())
     }
 
-    fn reveal_caret(&mut self, window: WindowId) -> Result<()> {
+    pub(super) fn reveal_caret(&mut self, window: WindowId) -> Result<()> {
         let state = &mut self.window_mut(window)?.state;
         state.scroll.reveal(state.selections.main().head);
         Ok(())
     }
 
-    /// Returns false if the buffer or the text is read-only, or if hooks are to be called first.
-    pub(super) fn carry_out(&mut self, window: WindowId, plan: Plan) -> Result<bool> {
-        let buffer = self.buffer_in(window)?;
-        let may_make = |each: &Replacement| buffer.document.may_edit(each.span, !each.made.is_empty());
-        if buffer.settings.read_only || !plan.replacements.iter().all(may_make) {
-            return Ok(false);
-        }
-        let id = buffer.id;
-        if self.holds_back(id, &plan)? {
-            return Ok(false);
-        }
-        self.transact(id, plan.grouping, &mut |editor| {
-            // Or each of many carets would follow the edit at every other.
-            editor.window_mut(window)?.state.selections = Selections::default();
-            editor.make_replacements(id, &plan)?;
-            editor.window_mut(window)?.state.selections = plan.selections.clone();
-            Ok(())
-        })?;
-        self.reveal_caret(window)?;
-        Ok(true)
-    }
-
-    /// Runs `plan` if there is one.
+    /// Proposes a person's edit, if `plan` has one.
     pub fn edit(&mut self, window: WindowId, plan: &dyn Fn(&mut View) -> Option<Plan>) -> Result<bool> {
         let plan = plan(&mut self.view(window)?);
-        plan.map_or(Ok(false), |plan| self.carry_out(window, plan))
+        plan.map_or(Ok(false), |plan| self.propose(self.pane(window)?.buffer, plan, Author::Person(window)))
     }
 
-    /// Gives `lines` the indentation of `column`, or else that of the built-in rule. It is the page's edit, so
-    /// read-only text does not stop it.
-    pub fn indent_lines(&mut self, id: BufferId, lines: Span, column: Option<u32>) -> Result<()> {
+    /// Gives `lines` the indentation of `column`, or else that of the built-in rule.
+    pub fn indent_lines(&mut self, id: BufferId, lines: Span, column: Option<u32>, author: Author) -> Result<bool> {
         let buffer = self.buffer(id)?;
         let block = Line { start: lines.start, ..buffer.text().line_around(lines.end) };
-        let plan = Code::new(buffer.text(), &buffer.settings).reindent(block, column);
-        if self.holds_back(id, &plan)? {
-            return Ok(());
-        }
-        self.transact(id, plan.grouping, &mut |editor| editor.make_replacements(id, &plan))
-    }
-
-    fn holds_back(&mut self, id: BufferId, plan: &Plan) -> Result<bool> {
-        let spans: Vec<Span> = plan.replacements.iter().map(|each| each.span).collect();
-        Ok(self.buffer_mut(id)?.document.holds_back(&spans))
-    }
-
-    fn make_replacements(&mut self, id: BufferId, plan: &Plan) -> Result<()> {
-        plan.replacements.iter().try_for_each(|Replacement { span, made, text, inherits }| {
-            self.splice(id, Span::new(made.start, made.start + span.len()), text.clone(), *inherits)?;
-            if *inherits && text.runs.is_empty() { self.show_behind_hidden(id, *made) } else { Ok(()) }
-        })
-    }
-
-    /// What is typed right behind hidden text must not vanish with it. Within that text, it stays hidden.
-    fn show_behind_hidden(&mut self, id: BufferId, typed: Span) -> Result<()> {
-        let Buffer { document, settings, .. } = self.buffer_mut(id)?;
-        let is_hidden = |pos| document.visibility(pos, &settings.invisibility_spec, None) != Visibility::Visible;
-        if is_hidden(typed.start) && !is_hidden(typed.end) {
-            document.put_text_properties(typed, &[(PropertyName::INVISIBLE, None)]);
-        }
-        self.tell_windows(id)
+        let reader = Reader { document: &buffer.document, window: None };
+        self.propose(id, Code::new(reader, &buffer.settings).reindent(block, column), author)
     }
 }
 

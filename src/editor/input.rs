@@ -6,7 +6,7 @@ use super::{Editor, WindowId};
 use crate::edit::Selection;
 use crate::error::Result;
 use crate::layout::Caret;
-use crate::text::{Grouping, Pos, Snippet, Span};
+use crate::text::{Grouping, Pos, Span, StyledText};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InputKind {
@@ -27,33 +27,32 @@ pub struct InputContext {
 const CONTEXT_UNITS: u32 = 200;
 
 impl Editor {
-    /// Replaces each selection, widened by `before` and `after` units. Returns false if the buffer is read-only.
+    /// Replaces each selection, widened by `before` and `after` units. Returns false if that is refused.
     pub fn input(
         &mut self,
         window: WindowId,
         before: u32,
         after: u32,
-        mut text: Snippet,
+        mut input: StyledText,
         kind: InputKind,
     ) -> Result<bool> {
         let line_ending = self.buffer_in(window)?.text().line_ending();
         if kind == InputKind::Typing && line_ending != "\n" {
-            text = text.to_string().replace(line_ending, "\n").replace('\n', line_ending).as_str().into();
+            input.text = input.text.to_string().replace(line_ending, "\n").replace('\n', line_ending).as_str().into();
         }
         let was_composing = self.pane(window)?.is_composing;
         let grouping = match kind {
-            InputKind::Typing if text.is_empty() && before > 0 => Grouping::DeletingBackward,
+            InputKind::Typing if input.text.is_empty() && before > 0 => Grouping::DeletingBackward,
             InputKind::Typing => Grouping::Typing,
             InputKind::Composition if was_composing => Grouping::Continuing,
             InputKind::Composition => Grouping::Composing,
             InputKind::Paste => Grouping::Alone,
         };
-        let plan = self.view(window)?.plan_input(before, after, &text, grouping);
-        let is_done = self.carry_out(window, plan)?;
-        if is_done {
-            self.pane_mut(window)?.is_composing = kind == InputKind::Composition;
-        }
-        Ok(is_done)
+        let is_key = kind == InputKind::Typing && (before, after) == (0, 0);
+        self.edit(window, &|view| {
+            let bracket = is_key.then(|| view.plan_bracket(&input.text)).flatten();
+            bracket.or_else(|| Some(view.plan_input(before, after, &input, grouping)))
+        })
     }
 
     /// Moves the carets by `shift` units, and marks the `length` units that end `after` units past the main one.

@@ -13,6 +13,7 @@ mod frames;
 mod input;
 mod pane;
 mod redisplay;
+mod route;
 mod settings;
 mod showing;
 mod sizing;
@@ -27,6 +28,7 @@ pub use display_buffer::{Action, Alist};
 pub use input::{InputContext, InputKind};
 use pane::{Arrival, Pane};
 pub use pane::{Dedication, Traits};
+pub use route::{Author, Proposal};
 pub use sizing::WindowSize;
 
 use crate::browser::Browser;
@@ -48,6 +50,10 @@ pub struct Editor {
     pub images: Images,
     pub bitmaps: FringeBitmaps,
     pub attention: Attention,
+    /// Whether the page has filters or hooks, which an edit must wait for.
+    pub is_reviewed: bool,
+    /// The `Plan::is_revised` of the last edit.
+    pub was_revised: bool,
     built_in: Rc<BuiltIn>,
     defaults: SettingsLayer,
     /// By rising id. The first is never killed.
@@ -84,6 +90,8 @@ impl Editor {
             images: Images::default(),
             bitmaps: FringeBitmaps::default(),
             attention: Attention { is_focused: false, is_caret_lit: true },
+            is_reviewed: false,
+            was_revised: false,
             defaults: SettingsLayer::default(),
             buffers: Vec::new(),
             newly_committed: Vec::new(),
@@ -165,6 +173,7 @@ impl Editor {
     }
 
     pub fn take_window_events(&mut self, id: WindowId) -> Result<WindowEvents> {
+        self.keep_out_of_atoms(id)?;
         let pane = self.pane_mut(id)?;
         let selections = pane.window.state.selections.pairs();
         let selections_changed = selections != pane.reported_selections;

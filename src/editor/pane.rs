@@ -5,7 +5,7 @@ use super::chrome::Outline;
 use crate::edit::Selections;
 use crate::paint::{Album, Strips, Surface};
 use crate::settings::{Settings, SettingsLayer};
-use crate::text::Pos;
+use crate::text::{Pos, Span};
 use crate::window::{Placement, Window, WindowId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,6 +55,8 @@ pub(super) struct Pane {
     pub sent_outline: Option<Outline>,
     /// The selections as of the last `take_window_events`.
     pub reported_selections: Vec<(Pos, Pos)>,
+    /// Where the buffer has changed since the selections were last kept out of atoms.
+    pub unsettled: Option<Span>,
     /// An input method has begun an undo step, and its next edit belongs to that.
     pub is_composing: bool,
 }
@@ -78,6 +80,7 @@ impl Pane {
             surface: None,
             sent_outline: None,
             reported_selections: Selections::default().pairs(),
+            unsettled: None,
             is_composing: false,
         }
     }

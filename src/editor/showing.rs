@@ -19,8 +19,11 @@ impl Editor {
     pub fn check_killable(&self, id: BufferId) -> Result<()> {
         if id == self.buffers[0].id {
             return Err(Error::new(Code::Argument, "the editor's first buffer cannot be killed"));
-        } else if !self.buffer(id)?.savepoints.is_empty() {
-            return Err(Error::new(Code::Argument, "a buffer cannot be killed during one of its transactions"));
+        } else if !self.buffer(id)?.savepoints.is_empty() || self.buffer(id)?.proposal.is_some() {
+            return Err(Error::new(
+                Code::Argument,
+                "a buffer cannot be killed during one of its transactions or edits",
+            ));
         }
         Ok(())
     }

@@ -85,7 +85,8 @@ impl Query {
                     continue 'pieces;
                 }
                 let found = Span::new(cursor.pos, end.pos);
-                let counts = !(self.whole_word && (splits_word(text, found.start) || splits_word(text, found.end)));
+                let is_partial = self.whole_word && (splits_word(text, found.start) || splits_word(text, found.end));
+                let counts = !(is_partial || found.is_empty() && text.line_break_around(found.start).is_some());
                 let groups: Vec<_> = groups[1..].iter().map(|group| piece.get(group.clone()?)).collect();
                 if counts && !visit(found, &groups) {
                     return Ok(());

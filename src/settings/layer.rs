@@ -50,6 +50,7 @@ impl SettingsLayer {
             ("lineSpacing leftMarginWidth rightMarginWidth underlineMinimumOffset", 0.0.into()),
             ("leftFringeWidth rightFringeWidth", 8.0.into()),
             ("autoIndent indentFunction commentDelimiters placeholder lineNumberFunction", Value::Null),
+            ("singleLine", false.into()),
             ("closeBrackets", false.into()),
             ("mode", "text".into()),
             ("tabWidth windowMinHeight", 4.0.into()),

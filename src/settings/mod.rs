@@ -88,6 +88,7 @@ pub enum LineFormat {
 pub struct Settings {
     pub mode: String,
     pub read_only: bool,
+    pub single_line: bool,
     pub indent_tabs_mode: bool,
     pub tab_width: i32,
     /// None leaves it to the mode.

@@ -31,6 +31,7 @@ impl Settings {
             "tabWidth" => self.tab_width = arg.integer(1, 1000)?,
             "autoIndent" => self.auto_indent = arg.or_null(Arg::flag)?,
             "indentFunction" => self.has_indent_function = arg.or_null(Arg::held)?.is_some(),
+            "singleLine" => self.single_line = arg.flag()?,
             "closeBrackets" => self.close_brackets = arg.flag()?,
             "commentDelimiters" => self.comment_delimiters = arg.or_null(crate::edit::read_comment_delimiters)?,
             "placeholder" => _ = arg.or_null(|arg| RichText::read(arg, browser))?,

@@ -1,5 +1,6 @@
 //! Text, the positions in it, its properties and overlays, and its history.
 
+mod change_set;
 mod clusters;
 mod dense;
 mod difference;
@@ -9,18 +10,21 @@ mod history;
 mod intervals;
 mod limits;
 mod overlays;
+mod past;
 mod position;
 mod properties;
 mod restyled;
 mod rope;
 mod snippet;
 
+pub use change_set::{ChangeSet, Replaced};
 pub use document::{Block, Tier};
-pub use document::{Change, Document, Hook, HookCall, HookWatch, MarkerId, NewOverlay, PropertyCursor, Scope};
+pub use document::{Change, Document, Hook, HookCall, MarkerId, NewOverlay, PropertyCursor, Revision, Scope};
 pub use history::{Grouping, Intent};
 pub use intervals::Advance;
-pub use limits::{check_growth, check_headroom};
+pub use limits::{check_growth, check_headroom, check_length};
 pub use overlays::{Layer, Overlay, OverlayId};
+pub use past::Past;
 pub use position::{LineIndex, Pos, Span, Splice};
 pub use properties::{
     Handle, InvisibilitySpec, Meaning, PropertyList, PropertyName, PropertyValue, Run, StyledText, Visibility,

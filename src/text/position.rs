@@ -71,6 +71,10 @@ impl Span {
         Span { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
 
+    pub fn shifted(self, units: i32) -> Span {
+        Span { start: Pos(self.start.0.wrapping_add_signed(units)), end: Pos(self.end.0.wrapping_add_signed(units)) }
+    }
+
     pub fn contains(self, pos: Pos) -> bool {
         self.start <= pos && pos < self.end
     }
@@ -88,6 +92,10 @@ impl Splice {
     /// The shape of the edit that takes this one back.
     pub fn opposite(self) -> Splice {
         Splice { start: self.start, old_end: self.new_end, new_end: self.old_end }
+    }
+
+    pub fn growth(self) -> i32 {
+        self.new_end.0 as i32 - self.old_end.0 as i32
     }
 
     /// Where `pos` is afterwards. `advance` only decides for an insertion exactly at `pos`.

@@ -99,6 +99,13 @@ impl Text {
         Line { start, end: next - terminator, next }
     }
 
+    /// The CR LF that `pos` is in the middle of.
+    pub fn line_break_around(&self, pos: Pos) -> Option<Span> {
+        let byte = self.byte_at(pos);
+        let is_inside = self.bytes_from(byte).starts_with(b"\n") && self.bytes_before(byte).ends_with(b"\r");
+        is_inside.then(|| Span::new(pos - 1, pos + 1))
+    }
+
     /// That of the first line, or LF if there is only one line.
     pub fn line_ending(&self) -> &'static str {
         let first = self.line_around(Pos(0));
@@ -198,7 +205,7 @@ impl Text {
         Snippet::Large(Text::from_rope(rope.split_off(self.char_at(span.start))))
     }
 
-    pub(super) fn replace(&mut self, span: Span, snippet: &Snippet) {
+    pub fn replace(&mut self, span: Span, snippet: &Snippet) {
         let (start, end) = (self.char_at(span.start), self.char_at(span.end));
         let rope = &mut self.rope;
         if start < end {

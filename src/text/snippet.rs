@@ -15,7 +15,7 @@ pub enum Snippet {
 }
 
 impl Snippet {
-    pub(super) const MAX_SMALL_UNITS: u32 = 4096;
+    pub const MAX_SMALL_UNITS: u32 = 4096;
 
     pub(super) fn small(text: String) -> Snippet {
         Snippet::Small { units: text.encode_utf16().count() as u32, text }
@@ -31,6 +31,14 @@ impl Snippet {
 
     pub fn is_empty(&self) -> bool {
         self.len() == 0
+    }
+
+    pub fn chunks(&self) -> impl Iterator<Item = &str> {
+        let (small, large) = match self {
+            Snippet::Small { text, .. } => (Some(text.as_str()), None),
+            Snippet::Large(text) => (None, Some(text.chunks(text.whole()))),
+        };
+        small.into_iter().chain(large.into_iter().flatten())
     }
 
     pub fn into_text(self) -> Text {
@@ -66,10 +74,13 @@ impl From<&str> for Snippet {
 
 impl fmt::Display for Snippet {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Snippet::Small { text, .. } => formatter.write_str(text),
-            Snippet::Large(text) => text.chunks(text.whole()).try_for_each(|chunk| formatter.write_str(chunk)),
-        }
+        self.chunks().try_for_each(|chunk| formatter.write_str(chunk))
+    }
+}
+
+impl PartialEq for Snippet {
+    fn eq(&self, other: &Snippet) -> bool {
+        self.len() == other.len() && self.chunks().flat_map(str::bytes).eq(other.chunks().flat_map(str::bytes))
     }
 }
 

@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
 use super::convert::from_js;
+use super::editing::author_in;
 use crate::align::{Request, section_around};
 use crate::editor::BufferId;
 use crate::error::Result;
@@ -15,8 +16,9 @@ const BYTES_PER_UNIT: usize = 16;
 
 #[wasm_bindgen]
 impl EditorCore {
-    /// `how` has any of `prefix`, `entire`, `at`, `pattern` with `options`, and `byPerson`. Returns the questions that
-    /// `answers` leaves open, four numbers to each; if there are none, the text is aligned. Undefined for a refusal.
+    /// `how` has any of `prefix`, `entire`, `at`, and `pattern` with `options`. With a `window`, it is a person's edit.
+    /// Returns the questions that `answers` leaves open, four numbers to each; if there are none, the edit is proposed.
+    /// Undefined for a refusal.
     pub fn align(
         &mut self,
         buffer: u32,
@@ -24,6 +26,7 @@ impl EditorCore {
         end: f64,
         how: &JsValue,
         answers: &[u32],
+        window: Option<u32>,
     ) -> Result<Option<Vec<u32>>> {
         let (buffer, how) = (self.0.buffer(BufferId(buffer))?, from_js("options", how)?);
         let (id, text, how) = (buffer.id, buffer.text(), how.named("options"));
@@ -47,7 +50,7 @@ impl EditorCore {
         if !questions.is_empty() {
             return Ok(Some(questions.into_flattened()));
         }
-        let result = self.0.align(id, &edits, is_on("byPerson")?);
+        let result = self.0.align(id, &edits, author_in(window));
         self.committed(result.map(|is_done| is_done.then(Vec::new)))
     }
 

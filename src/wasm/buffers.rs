@@ -1,22 +1,12 @@
 //! Calls about a buffer.
 
-use js_sys::JsString;
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, string_of, to_js};
+use super::convert::{from_js, to_js};
 use super::{EditorCore, transfer};
 use crate::editor::BufferId;
 use crate::error::{Code, Error, Result};
-use crate::text::{Document, Grouping, LineIndex, MarkerId, Pos, Text, check_growth};
-
-#[derive(Serialize)]
-struct ReportedChange {
-    start: Pos,
-    end: Pos,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    text: JsString,
-}
+use crate::text::{Document, LineIndex, MarkerId, Text, check_growth};
 
 fn deleted_marker() -> Error {
     Error::new(Code::Dead, "the marker has been deleted")
@@ -25,6 +15,12 @@ fn deleted_marker() -> Error {
 impl EditorCore {
     pub(super) fn text(&self, buffer: u32) -> Result<&Text> {
         Ok(self.0.buffer(BufferId(buffer))?.text())
+    }
+
+    /// The present text, or with `past` an earlier version that `rewind` has made.
+    fn text_at(&self, buffer: u32, past: Option<f64>) -> Result<&Text> {
+        let buffer = self.0.buffer(BufferId(buffer))?;
+        past.map_or(Ok(buffer.text()), |version| buffer.past.get(version as u64))
     }
 
     pub(super) fn document(&mut self, buffer: u32) -> Result<&mut Document> {
@@ -74,12 +70,12 @@ impl EditorCore {
         Ok(self.text(buffer)?.end().0)
     }
 
-    pub fn line_count(&self, buffer: u32) -> Result<u32> {
-        Ok(self.text(buffer)?.line_count())
+    pub fn line_count(&self, buffer: u32, past: Option<f64>) -> Result<u32> {
+        Ok(self.text_at(buffer, past)?.line_count())
     }
 
-    pub fn line_start(&self, buffer: u32, line: f64) -> Result<u32> {
-        let text = self.text(buffer)?;
+    pub fn line_start(&self, buffer: u32, line: f64, past: Option<f64>) -> Result<u32> {
+        let text = self.text_at(buffer, past)?;
         let count = text.line_count();
         if line.fract() != 0.0 {
             return Err(Error::new(Code::Argument, "line must be an integer"));
@@ -89,67 +85,19 @@ impl EditorCore {
         Ok(text.line_start(LineIndex(line as u32 - 1)).0)
     }
 
-    pub fn line_at(&self, buffer: u32, pos: f64) -> Result<u32> {
-        let text = self.text(buffer)?;
+    pub fn line_at(&self, buffer: u32, pos: f64, past: Option<f64>) -> Result<u32> {
+        let text = self.text_at(buffer, past)?;
         Ok(text.line_at(text.check_pos("pos", pos)?).0 + 1)
     }
 
     /// Fills the transfer area with the start of the range, and returns the number of bytes.
-    pub fn read_text(&self, buffer: u32, start: f64, end: f64) -> Result<usize> {
-        let text = self.text(buffer)?;
+    pub fn read_text(&self, buffer: u32, start: f64, end: f64, past: Option<f64>) -> Result<usize> {
+        let text = self.text_at(buffer, past)?;
         Ok(transfer::send(text, text.check_span(start, end)?))
-    }
-
-    /// Staged. Replaces only the part that differs.
-    pub fn set_text(&mut self, buffer: u32) -> Result<()> {
-        let (span, text) = self.text(buffer)?.difference(&transfer::take_staged().into_text());
-        let result = self.0.replace(BufferId(buffer), span, text);
-        self.committed(result)
     }
 
     pub fn is_bare(&mut self, buffer: u32, start: f64, end: f64) -> Result<bool> {
         self.0.is_bare(BufferId(buffer), self.text(buffer)?.check_span(start, end)?)
-    }
-
-    pub fn begin_transaction(&mut self, buffer: u32, undoable: bool) -> Result<()> {
-        self.0.begin(BufferId(buffer), undoable, Grouping::Alone)
-    }
-
-    pub fn commit_transaction(&mut self, buffer: u32) -> Result<()> {
-        let result = self.0.commit(BufferId(buffer));
-        self.committed(result)
-    }
-
-    pub fn rollback_transaction(&mut self, buffer: u32) -> Result<()> {
-        self.0.roll_back(BufferId(buffer))
-    }
-
-    pub fn undo(&mut self, buffer: u32) -> Result<bool> {
-        let result = self.0.travel(BufferId(buffer), false);
-        self.committed(result)
-    }
-
-    pub fn redo(&mut self, buffer: u32) -> Result<bool> {
-        let result = self.0.travel(BufferId(buffer), true);
-        self.committed(result)
-    }
-
-    pub fn clear_history(&mut self, buffer: u32) -> Result<()> {
-        self.document(buffer).map(Document::clear_history)
-    }
-
-    /// The changes committed since the last call, or undefined if there are none. Unless `wanted`, the list is empty.
-    pub fn take_changes(&mut self, buffer: u32, wanted: bool) -> Result<JsValue> {
-        let changes = self.document(buffer)?.take_changes();
-        if changes.is_empty() {
-            return Ok(JsValue::UNDEFINED);
-        }
-        let report = changes.iter().filter(|_| wanted).map(|each| ReportedChange {
-            start: each.span.start,
-            end: each.span.end,
-            text: string_of(&each.text),
-        });
-        to_js(&report.collect::<Vec<_>>())
     }
 
     pub fn make_marker(&mut self, buffer: u32, pos: f64, advance: bool) -> Result<u32> {

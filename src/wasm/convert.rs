@@ -6,27 +6,30 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Code, Error, Result};
-use crate::text::{Handle, Meaning, Pos, PropertyValue, Snippet, Span, check_growth};
+use crate::text::{Handle, Meaning, PropertyValue, check_growth};
 use crate::value::Value;
 
 pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
     value.serialize(&Serializer::json_compatible()).map_err(|_| Error::new(Code::Limit, "the result is too large"))
 }
 
-/// In pieces, so that a large text is never copied whole inside the core.
-pub fn string_of(snippet: &Snippet) -> JsString {
-    const PIECE: u32 = 1 << 14;
-    let text = match snippet {
-        Snippet::Small { text, .. } => return text.as_str().into(),
-        Snippet::Large(text) => text,
-    };
-    let (mut string, mut from) = (JsString::from(""), Pos(0));
-    while from < text.end() {
-        let to = text.char_floor((from + PIECE).min(text.end()));
-        string = string.concat(&text.string(Span::new(from, to)).into());
-        from = to;
+/// A few pieces at a time, so that a large text is never copied whole inside the core.
+pub fn string_of(pieces: &mut dyn Iterator<Item = &str>) -> JsString {
+    const GATHERED_BYTES: usize = 1 << 14;
+    let (mut string, mut gathered) = (None::<JsString>, String::new());
+    loop {
+        let piece = pieces.next();
+        gathered += piece.unwrap_or_default();
+        if piece.is_none() || gathered.len() > GATHERED_BYTES {
+            let next = JsString::from(gathered.as_str());
+            let joined = string.map_or_else(|| next.clone(), |string| string.concat(&next));
+            if piece.is_none() {
+                return joined;
+            }
+            string = Some(joined);
+            gathered.clear();
+        }
     }
-    string
 }
 
 impl From<Error> for JsValue {

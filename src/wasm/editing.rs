@@ -5,11 +5,16 @@ use wasm_bindgen::prelude::*;
 use super::EditorCore;
 use super::convert::to_js;
 use super::windows::point_at;
-use crate::editor::{BufferId, WindowId};
+use crate::editor::{Author, BufferId, WindowId};
 use crate::error::Result;
 use crate::search::Query;
 use crate::text::{Grouping, Pos, Span, check_headroom};
 use crate::value::Value;
+
+/// The person who is working in `window`, or else the page.
+pub(super) fn author_in(window: Option<u32>) -> Author {
+    window.map_or(Author::PROGRAM, |window| Author::Person(WindowId(window)))
+}
 
 #[wasm_bindgen]
 impl EditorCore {
@@ -50,12 +55,6 @@ impl EditorCore {
         Ok(self.view(window)?.visible_spans().iter().flat_map(|span| [span.start.0, span.end.0]).collect())
     }
 
-    /// Returns false if the character is to be typed as any other.
-    pub fn type_bracket(&mut self, window: u32, typed: char) -> Result<bool> {
-        let result = self.0.edit(WindowId(window), &|view| view.plan_bracket(typed));
-        self.committed(result)
-    }
-
     /// The numbers of the first and last line of a range. One that ends at a line's start leaves that line out.
     pub fn lines_of(&self, buffer: u32, start: f64, end: f64) -> Result<Vec<u32>> {
         let text = self.text(buffer)?;
@@ -63,10 +62,17 @@ impl EditorCore {
         Ok(vec![text.line_at(span.start).0 + 1, text.line_at(span.start.max(span.end - 1)).0 + 1])
     }
 
-    /// With no `column`, by the built-in rule.
-    pub fn indent_lines(&mut self, buffer: u32, first: f64, last: f64, column: Option<u32>) -> Result<()> {
-        let lines = Span::new(Pos(self.line_start(buffer, first)?), Pos(self.line_start(buffer, last)?));
-        let result = self.0.indent_lines(BufferId(buffer), lines, column);
+    /// With no `column`, by the built-in rule. With a `window`, it is a person's edit.
+    pub fn indent_lines(
+        &mut self,
+        buffer: u32,
+        first: f64,
+        last: f64,
+        column: Option<u32>,
+        window: Option<u32>,
+    ) -> Result<bool> {
+        let lines = Span::new(Pos(self.line_start(buffer, first, None)?), Pos(self.line_start(buffer, last, None)?));
+        let result = self.0.indent_lines(BufferId(buffer), lines, column, author_in(window));
         self.committed(result)
     }
 

@@ -3,9 +3,9 @@
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use super::EditorCore;
 use super::convert::to_js;
 use super::windows::point_at;
-use super::{EditorCore, transfer};
 use crate::edit::{Command, Selection};
 use crate::editor::{InputKind, WindowId};
 use crate::error::Result;
@@ -27,11 +27,12 @@ impl EditorCore {
         self.committed(result)
     }
 
-    /// Staged. Replaces each selection, widened by `before` and `after` units. Returns false if it is read-only.
-    pub fn input_text(&mut self, window: u32, before: u32, after: u32, kind: &str) -> Result<bool> {
+    /// Staged, unless there is `rich` text. Replaces each selection, widened by `before` and `after` units. Returns false
+    /// if that is refused.
+    pub fn input_text(&mut self, window: u32, before: u32, after: u32, kind: &str, rich: &JsValue) -> Result<bool> {
         let kinds =
             [("typing", InputKind::Typing), ("composition", InputKind::Composition), ("paste", InputKind::Paste)];
-        let (text, kind) = (transfer::take_staged(), Value::from(kind).named("kind").choice(&kinds)?);
+        let (text, kind) = (self.new_text("text", rich)?, Value::from(kind).named("kind").choice(&kinds)?);
         let result = self.0.input(WindowId(window), before, after, text, kind);
         self.committed(result)
     }

@@ -2,9 +2,9 @@
 
 use wasm_bindgen::prelude::*;
 
+use super::EditorCore;
 use super::convert::{from_js, to_js};
-use super::{EditorCore, transfer};
-use crate::display::{PropertyChanges, read_changes, read_properties, read_styled_text};
+use crate::display::{PropertyChanges, read_changes, read_properties};
 use crate::editor::{BufferId, WindowId};
 use crate::error::Result;
 use crate::text::{self, Document, Handle, Meaning, Pos, PropertyList, PropertyName, PropertyValue, Scope, Visibility};
@@ -46,21 +46,6 @@ impl EditorCore {
 
 #[wasm_bindgen]
 impl EditorCore {
-    /// Staged, unless there is `rich` text. Without an `end`, it inserts.
-    pub fn replace(&mut self, buffer: u32, start: f64, end: Option<f64>, rich: &JsValue, inherits: bool) -> Result<()> {
-        let (staged, text) = (transfer::take_staged(), self.text(buffer)?);
-        let span = match end {
-            Some(end) => text.check_span(start, end)?,
-            None => text::Span::at(text.check_pos("pos", start)?),
-        };
-        let new = match rich.is_undefined() {
-            true => staged.into(),
-            false => read_styled_text(&from_js("text", rich)?.named("text"), self.0.browser())?,
-        };
-        let result = self.0.replace_styled(BufferId(buffer), span, new, inherits);
-        self.committed(result)
-    }
-
     pub fn check_properties(&self, props: &JsValue) -> Result<()> {
         self.read_changes(props).map(drop)
     }
@@ -133,19 +118,5 @@ impl EditorCore {
     pub fn set_variable(&mut self, buffer: u32, name: &str, value: &JsValue) -> Result<()> {
         text::check_growth(0)?;
         self.0.set_variable(BufferId(buffer), name, &from_js("value", value)?.named("value"))
-    }
-
-    pub fn watch_hooks(&mut self, buffer: u32, may_hold_back: bool) -> Result<()> {
-        self.document(buffer).map(|document| document.watch_hooks(may_hold_back))
-    }
-
-    /// Whether the edit was held back, and each call: the functions, the overlay, a range and its old length.
-    pub fn take_hook_calls(&mut self, buffer: u32) -> Result<JsValue> {
-        let watch = self.document(buffer)?.take_hook_calls();
-        let calls = watch.calls.iter().map(|call| {
-            let overlay = call.hook.overlay.map(|id| id.0);
-            (call.hook.functions.handle().0, overlay, call.span.start, call.span.end, call.old_len)
-        });
-        to_js(&(watch.has_held_back, calls.collect::<Vec<_>>()))
     }
 }

@@ -31,7 +31,7 @@ use crate::face::Face;
 use crate::fringe::FringeBitmaps;
 use crate::layout::{Caret, Hover, Rows, Scene, Segment, SegmentCache, Style, lay_out_label};
 use crate::settings::{LineFormat, Settings};
-use crate::text::{Pos, Span, Splice};
+use crate::text::{ChangeSet, Pos, Span};
 use crate::units::{DevicePx, PixelRatio, Px, WidePx};
 
 /// Unique within an editor, even after the window is deleted.
@@ -59,12 +59,12 @@ pub struct WindowState {
 }
 
 impl WindowState {
-    pub fn splice(&mut self, splice: Splice) {
-        self.selections.splice(splice);
+    pub fn follow(&mut self, changes: &ChangeSet) {
+        self.selections.follow(changes);
         self.composition =
-            self.composition.map(|span| Span::new(splice.map(span.start, true), splice.map(span.end, false)));
+            self.composition.map(|span| Span::new(changes.map(span.start, true), changes.map(span.end, false)));
         self.drag = None;
-        self.scroll.splice(splice);
+        self.scroll.follow(changes);
     }
 }
 
@@ -113,10 +113,10 @@ impl Bar {
 
 impl Window {
     /// Follows an edit of the buffer.
-    pub fn splice(&mut self, splice: Splice) {
+    pub fn follow(&mut self, changes: &ChangeSet) {
         self.set_hover(None);
-        self.state.splice(splice);
-        self.cache.splice(splice);
+        self.state.follow(changes);
+        changes.splices().for_each(|splice| self.cache.splice(splice));
     }
 
     /// Follows a change of how `span` looks. Its ends count too.

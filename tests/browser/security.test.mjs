@@ -113,6 +113,18 @@ test("text stays text, nothing breaks the policy, and only the package's own fil
     }
   });
 
+  await step("blocks and gutters", async () => {
+    await tab.run((scene) => {
+      const { editor, buffer, markup } = scene;
+      const gutter = buffer.addGutter({ width: 20, defaultMark: { text: markup, label: markup, onClick() {} } });
+      scene.added = [gutter, buffer.addBlock({ pos: 0, side: "below", element: document.createElement("hr") })];
+      return editor.whenIdle();
+    });
+    await page.getByRole("button", { name: MARKUP }).first().waitFor({ state: "attached" });
+    await assertHarmless(tab);
+    await tab.run(({ added }) => added.forEach((each) => each.delete()));
+  });
+
   await step("a frame's title", async () => {
     await tab.run((scene) => void (scene.frame = scene.editor.makeFrame(scene.editor.createBuffer(scene.markup))));
     await shows(page.getByRole("group", { name: MARKUP }));

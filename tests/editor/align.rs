@@ -28,7 +28,7 @@ impl Bench {
             _ => {}
         }
         let (edits, _) = request.plan(&[])?;
-        self.editor.align(self.buffer, &edits, false).map(drop)
+        self.editor.align(self.buffer, &edits, glyphrow::editor::Author::PROGRAM).map(drop)
     }
 
     /// Calls a method on the whole text, and returns the text.

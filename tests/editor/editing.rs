@@ -48,12 +48,7 @@ fn act(bench: &mut Bench, actions: &str) {
             bench.run(word);
             continue;
         }
-        for typed in word.chars() {
-            let is_bracket = "()[]{}\"'`".contains(typed);
-            if !(is_bracket && bench.editor.edit(WINDOW, &|view| view.plan_bracket(typed)).unwrap()) {
-                bench.type_text(&typed.to_string());
-            }
-        }
+        word.chars().for_each(|typed| bench.type_text(&typed.to_string()));
     }
 }
 
@@ -127,7 +122,7 @@ fn the_rule_reindents_braces_and_leaves_the_rest() {
     ] {
         let mut bench = open(&format!("|{before}"), &json!({ "mode": mode }));
         let whole = bench.document().text().whole();
-        bench.editor.indent_lines(bench.buffer, whole, None).unwrap();
+        bench.editor.indent_lines(bench.buffer, whole, None, glyphrow::editor::Author::PROGRAM).unwrap();
         assert_eq!(marked(&mut bench).replace('|', ""), after);
     }
 }
@@ -254,7 +249,7 @@ fn carets_are_added_and_all_of_them_edit() {
         [("1\r\n2", "a1|b2|"), ("1\n2\n", "a1|b2|"), ("1", "a1|b1|"), ("1\n2\n3", "a1\n2\n3|b1\n2\n3|")]
     {
         let mut bench = open("a|b|", &json!({}));
-        bench.editor.input(WINDOW, 0, 0, pasted.into(), InputKind::Paste).unwrap();
+        bench.editor.input(WINDOW, 0, 0, glyphrow::text::Snippet::from(pasted).into(), InputKind::Paste).unwrap();
         assert_eq!(marked(&mut bench), after);
     }
 }

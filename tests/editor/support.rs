@@ -179,7 +179,7 @@ impl Bench {
     }
 
     pub fn type_text(&mut self, text: &str) {
-        self.editor.input(WINDOW, 0, 0, text.into(), InputKind::Typing).unwrap();
+        self.editor.input(WINDOW, 0, 0, glyphrow::text::Snippet::from(text).into(), InputKind::Typing).unwrap();
     }
 
     pub fn place_caret(&mut self, caret: Caret) {

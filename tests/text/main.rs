@@ -1,5 +1,6 @@
 //! Holds `glyphrow::text` to plain strings and lists.
 
+mod changes;
 mod document;
 mod history;
 mod layers;

@@ -80,29 +80,6 @@ fn endless_clusters_are_cut_and_long_ones_are_not() {
 }
 
 #[test]
-fn difference_is_the_least_replacement() {
-    let difference = |old: &str, new: &str| {
-        let (range, snippet) = Text::from(old).difference(&new.into());
-        (range, snippet.to_string())
-    };
-    assert_eq!(difference("same", "same"), (span(4, 4), "".into()));
-    assert_eq!(difference("a😀b", "a😁b"), (span(1, 3), "😁".into()));
-    assert_eq!(difference("a\r\nb", "a\nb"), (span(1, 3), "\n".into()));
-    assert_eq!(difference("a\rb", "a\r\nb"), (span(1, 2), "\r\n".into()));
-    assert_eq!(difference("xé", "x©"), (span(1, 2), "©".into()));
-    for seed in 0..300 {
-        let mut rng = Rng::with_seed(seed);
-        let mut old = random_string(&mut rng, [4, 5000][seed as usize % 2]);
-        let (mut new, edited) = (old.clone(), random_span(&mut rng, &old));
-        replace_in(&mut new, edited, &random_string(&mut rng, seed as usize % 5));
-        let (range, text) = difference(&old, &new);
-        assert!(range.len() <= edited.len() + 2, "seed {seed}");
-        replace_in(&mut old, range, &text);
-        assert_eq!(old, new, "seed {seed}");
-    }
-}
-
-#[test]
 fn bad_positions_are_refused_by_name() {
     let text = Text::from("a😀");
     for (value, code) in [(f64::NAN, Code::Argument), (0.5, Code::Argument), (-1.0, Code::Range), (2.0, Code::Range)] {

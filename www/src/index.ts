@@ -2,10 +2,13 @@ export { Editor, EditorFrame, EditorWindow, Marker, Overlay, TextBuffer } from "
 export { createEditor } from "./app/create-editor.js";
 export { GlyphrowError } from "./base/error.js";
 export type { Edges } from "./base/geometry.js";
+export type { EditFilter } from "./types/editor.js";
+export type { EditOptions } from "./types/window.js";
 export type { FrameParameters } from "./types/frame.js";
 export type * from "./types/align.js";
 export type * from "./types/basics.js";
 export type * from "./types/blocks.js";
+export type * from "./types/changes.js";
 export type * from "./types/display.js";
 export type * from "./types/display-actions.js";
 export type * from "./types/editing.js";

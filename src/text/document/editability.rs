@@ -42,13 +42,17 @@ impl Document {
         field
     }
 
-    /// Whether the text property `readOnly` lets a person replace `span`: none of its characters may have it,
+    /// Whether `readOnly`, in the text or a layer, lets a person replace `span`: none of its characters may have it,
     /// and new text, if there is any, must not inherit it.
     pub fn may_edit(&self, span: Span, inserts: bool) -> bool {
         let name = PropertyName::READ_ONLY;
         let removed = self.properties.for_name(name).within(span, name.kinds());
-        let removes_read_only = removed.iter().any(|run| run.properties.is_on(name));
-        !(removes_read_only || (inserts && self.inherited_value(span, name).is_some_and(PropertyValue::is_on)))
+        let forbids = |it: &Overlay| {
+            it.layer.is_some() && it.properties.is_on(name) && it.span.start < span.end && span.start < it.span.end
+        };
+        !(removed.iter().any(|run| run.properties.is_on(name))
+            || self.overlays.touching(span, name.kinds()).iter().any(forbids)
+            || inserts && self.inherited_value(span, name).is_some_and(PropertyValue::is_on))
     }
 
     /// The hooks to call for replacing `span`, or for inserting at it if it is empty. The text's come first.

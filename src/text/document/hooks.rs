@@ -1,6 +1,7 @@
-//! Lists the hooks that edits call. Only the shim can call them, so an edit may have to be held back until it has.
+//! Lists the hooks that edits call. Only the shim can call them.
 
 use super::{Document, Hook};
+use crate::text::intervals::{Advance, IntervalId, IntervalTree, Kinds};
 use crate::text::{Span, Splice};
 
 #[derive(Debug)]
@@ -11,46 +12,41 @@ pub struct HookCall {
     pub old_len: u32,
 }
 
-#[derive(Debug, Default)]
+/// The calls to make for the edits so far.
+#[derive(Default)]
 pub struct HookWatch {
-    may_hold_back: bool,
-    /// The edit has not been made, and `calls` are those to make before it.
-    pub has_held_back: bool,
-    pub calls: Vec<HookCall>,
+    calls: Vec<(Hook, IntervalId, u32)>,
+    /// Where each edit's text is now.
+    spans: IntervalTree,
 }
 
 impl Document {
-    /// Lasts until `take_hook_calls`.
-    pub fn watch_hooks(&mut self, may_hold_back: bool) {
-        self.hook_watch = Some(HookWatch { may_hold_back, ..HookWatch::default() });
+    /// The calls to make before `span` is replaced.
+    pub fn hook_calls_before(&self, span: Span) -> impl Iterator<Item = HookCall> {
+        self.hooks_for(span).into_iter().map(move |hook| HookCall { hook, span, old_len: span.len() })
     }
 
-    pub fn take_hook_calls(&mut self) -> HookWatch {
-        self.hook_watch.take().unwrap_or_default()
+    /// Notes the calls to make after each edit, until `take_hook_calls`.
+    pub fn watch_hooks(&mut self) {
+        self.hook_watch = Some(HookWatch::default());
     }
 
-    /// Whether replacing `spans` has to wait for hooks.
-    pub fn holds_back(&mut self, spans: &[Span]) -> bool {
-        if !self.hook_watch.as_ref().is_some_and(|watch| watch.may_hold_back) {
-            return false;
-        }
-        let mut calls = Vec::new();
-        for &span in spans {
-            calls.extend(self.hooks_for(span).into_iter().map(|hook| HookCall { hook, span, old_len: span.len() }));
-        }
-        let has_held_back = !calls.is_empty();
-        self.hook_watch = Some(HookWatch { may_hold_back: false, has_held_back, calls });
-        has_held_back
+    pub fn take_hook_calls(&mut self) -> impl Iterator<Item = HookCall> + use<> {
+        let HookWatch { calls, spans } = self.hook_watch.take().unwrap_or_default();
+        let call = move |(hook, id, old_len)| HookCall { hook, span: spans.span(id).unwrap_or_default(), old_len };
+        calls.into_iter().map(call)
     }
 
     /// Called before `splice` is made.
     pub(super) fn note_hooks(&mut self, splice: Splice) {
         let Some(mut watch) = self.hook_watch.take() else { return };
-        for HookCall { span, .. } in &mut watch.calls {
-            *span = Span::new(splice.map(span.start, false), splice.map(span.end, false));
+        watch.spans.splice(splice);
+        let old = Span::new(splice.start, splice.old_end);
+        for hook in self.hooks_for(old) {
+            let id = watch.spans.create(Advance::default(), Kinds::ANY);
+            watch.spans.place(id, Span::new(splice.start, splice.new_end));
+            watch.calls.push((hook, id, old.len()));
         }
-        let (old, span) = (Span::new(splice.start, splice.old_end), Span::new(splice.start, splice.new_end));
-        watch.calls.extend(self.hooks_for(old).into_iter().map(|hook| HookCall { hook, span, old_len: old.len() }));
         self.hook_watch = Some(watch);
     }
 }

@@ -1,6 +1,8 @@
 //! A text with everything that follows its edits: markers, properties, overlays, transactions and history.
 
+mod atomic;
 mod blocks;
+mod carrying;
 mod cursor;
 mod editability;
 mod fontification;
@@ -11,6 +13,7 @@ mod lines;
 mod markers;
 mod overlays;
 mod properties;
+mod revisions;
 mod room;
 mod search;
 mod transaction;
@@ -19,11 +22,14 @@ mod undo;
 use std::mem::take;
 
 pub use blocks::{Block, Tier};
+use carrying::Lifted;
 pub use cursor::PropertyCursor;
 pub use editability::Hook;
-pub use hooks::{HookCall, HookWatch};
+pub use hooks::HookCall;
+use hooks::HookWatch;
 pub use markers::MarkerId;
 pub use overlays::NewOverlay;
+pub use revisions::Revision;
 pub use search::Scope;
 use transaction::{Entry, Level};
 
@@ -59,6 +65,11 @@ pub struct Document {
     /// All that they have done, in order.
     journal: Vec<Entry>,
     history: History,
+    /// Of a text that was saved in the open transaction.
+    saved_version: Option<u64>,
+    /// What is on its way with text that is being moved.
+    lifted: Vec<Vec<Lifted>>,
+    revision: Revision,
     splices: Vec<Splice>,
     changes: Vec<Change>,
     restyled: Restyled,
@@ -68,7 +79,7 @@ pub struct Document {
 
 impl Document {
     pub fn new(text: Text) -> Self {
-        Self { text, ..Self::default() }
+        Self { revision: Revision { text: text.clone(), ..Revision::default() }, text, ..Self::default() }
     }
 
     pub fn text(&self) -> &Text {
@@ -142,6 +153,7 @@ impl Document {
     fn announce(&mut self, splice: Splice) {
         self.version += 1;
         self.splices.push(splice);
+        self.revision.splices.push(splice);
         self.restyled.splice(splice);
         self.fontified.splice(splice);
     }

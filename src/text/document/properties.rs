@@ -49,10 +49,12 @@ impl Document {
         self.restyle(span, &|_| properties.clone());
     }
 
-    /// The properties of the characters on both sides of `span`.
-    pub(super) fn neighbours(&self, span: Span) -> (&PropertyList, &PropertyList) {
+    /// The properties of the characters on both sides of `span`. Nothing spreads from atomic text.
+    pub(super) fn neighbours<'a>(&'a self, span: Span) -> (&'a PropertyList, &'a PropertyList) {
         let before = if span.start == Pos(0) { PropertyList::EMPTY } else { self.text_properties(span.start - 1) };
-        (before, self.text_properties(span.end))
+        let spreading =
+            |list: &'a PropertyList| if list.is_on(PropertyName::ATOMIC) { PropertyList::EMPTY } else { list };
+        (spreading(before), spreading(self.text_properties(span.end)))
     }
 
     /// Changes a property without a word to the journal.

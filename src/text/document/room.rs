@@ -11,6 +11,9 @@ use crate::text::{Span, StyledText};
 
 /// A node and its slot in lists that double, or an entry in each list that a pass makes.
 const BYTES_PER_INTERVAL: usize = 128;
+/// What committing makes of an entry in the journal: its places in the history and in the lists of changes and
+/// splices, all of which double.
+const BYTES_PER_ENTRY: usize = 384;
 /// Its entry in the journal and then in the history, for the run and for the gap before it.
 const BYTES_PER_RESTYLED_RUN: usize = 512;
 
@@ -38,14 +41,15 @@ impl Document {
 
     /// A large snippet is in memory already, and its nodes will be shared.
     pub(super) fn check_room_to_edit(&self, span: Span, new: &StyledText) -> Result<()> {
-        let disturbed = self.trees().map(|tree| starting_in(tree, span)).iter().sum::<usize>() + self.journal.len();
+        let disturbed = self.trees().map(|tree| starting_in(tree, span)).iter().sum::<usize>();
+        let to_commit = self.journal.len().saturating_mul(BYTES_PER_ENTRY);
         let kept_free = match (new.runs.len(), new.text.len() > span.len()) {
             (0, false) => 0,
             // Typing goes on for a while after everything else is refused.
             (0, true) => reserve() / 2,
             (runs, _) => self.bytes_for_a_pass(runs).saturating_add(reserve()),
         };
-        check_headroom(disturbed.saturating_mul(BYTES_PER_INTERVAL).saturating_add(kept_free))
+        check_headroom(disturbed.saturating_mul(BYTES_PER_INTERVAL).saturating_add(to_commit).saturating_add(kept_free))
     }
 
     fn trees(&self) -> [&IntervalTree; 3] {

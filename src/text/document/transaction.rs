@@ -13,6 +13,7 @@ pub struct Level {
     intent: Intent,
     pub text_before: Text,
     journal_start: usize,
+    version_before: u64,
 }
 
 pub enum Entry {
@@ -35,20 +36,23 @@ impl Document {
     /// With `undoable: false` this is also how fontification keeps its properties out of the history.
     pub fn begin(&mut self, mut intent: Intent) {
         intent.undoable &= self.is_undoable();
-        self.levels.push(Level { intent, text_before: self.text.clone(), journal_start: self.journal.len() });
+        let (text_before, journal_start) = (self.text.clone(), self.journal.len());
+        self.levels.push(Level { intent, text_before, journal_start, version_before: self.version });
     }
 
     /// Redo restores the selections that the outermost commit is given.
     pub fn commit(&mut self, selections_after: Selections) {
-        let Some(Level { intent, .. }) = self.levels.pop() else { return };
+        let Some(Level { intent, text_before, .. }) = self.levels.pop() else { return };
         if !self.levels.is_empty() {
             return;
         }
-        let mut has_step = false;
+        let (mut has_step, stream_step, mut streamed) = (false, self.history.stream_step(&intent), Vec::new());
         for entry in take(&mut self.journal) {
             let Entry::Edit(edit) = entry else { continue };
             let Edit { change, reversal, undoable } = *edit;
-            if undoable {
+            if undoable && stream_step.is_some() {
+                streamed.push(reversal);
+            } else if undoable {
                 if !has_step {
                     self.history.open_step(&intent, change.as_ref().map_or(reversal.span, |change| change.span));
                     has_step = true;
@@ -59,8 +63,14 @@ impl Document {
             }
             self.changes.extend(change);
         }
+        if let Some(index) = stream_step.filter(|_| !streamed.is_empty()) {
+            self.history.record_in_stream(index, streamed, text_before);
+        }
         if has_step {
             self.history.close_step(selections_after);
+        }
+        if self.saved_version.take() == Some(self.version) {
+            self.history.mark_saved();
         }
         self.free_deleted();
     }
@@ -76,6 +86,8 @@ impl Document {
                 Entry::Overlay(id, state) => drop(self.set_overlay_state(id, state)),
             }
         }
+        self.forget_last_splices((self.version - level.version_before) as usize);
+        self.lifted.clear();
         // Fontification may have been part of what was taken back.
         if self.fontified.current().is_none() {
             self.refontify(self.text.whole());
@@ -116,6 +128,11 @@ impl Document {
         }
     }
 
+    /// Whether an open transaction has changed the text.
+    pub(super) fn has_uncommitted_changes(&self) -> bool {
+        self.journal.iter().any(|entry| matches!(entry, Entry::Edit(edit) if edit.change.is_some()))
+    }
+
     fn is_undoable(&self) -> bool {
         self.levels.last().is_none_or(|level| level.intent.undoable)
     }
@@ -124,6 +141,7 @@ impl Document {
     fn take_back(&mut self, reversal: &Reversal) {
         match &reversal.restore {
             Restore::Property(name, value) => self.restore_property(reversal.span, *name, value.as_ref()),
+            Restore::Lift | Restore::Put => {}
             Restore::Text(old) => {
                 let splice = reversal.splice();
                 self.announce(splice);

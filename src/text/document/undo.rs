@@ -5,7 +5,7 @@ use std::mem::take;
 use super::{Document, Entry};
 use crate::error::{Code, Error, Result};
 use crate::text::Intent;
-use crate::text::history::{Direction, History, Restore, Reversal, Selections, Step};
+use crate::text::history::{Direction, Restore, Reversal, Selections};
 
 impl Document {
     /// The selections to restore, which may be none, or `None` if there was nothing to undo.
@@ -17,6 +17,27 @@ impl Document {
         self.travel(Direction::Redo, Direction::Undo)
     }
 
+    pub fn can_undo(&mut self) -> bool {
+        self.history.can_travel(Direction::Undo)
+    }
+
+    pub fn can_redo(&mut self) -> bool {
+        self.history.can_travel(Direction::Redo)
+    }
+
+    /// Whether the text has been edited since `mark_saved`, and not undone back to there.
+    pub fn is_modified(&self) -> bool {
+        self.saved_version != Some(self.version) && (self.history.is_modified() || self.has_uncommitted_changes())
+    }
+
+    /// After the edits of an open transaction, it counts if they are committed and no more follow.
+    pub fn mark_saved(&mut self) {
+        match self.has_uncommitted_changes() {
+            true => self.saved_version = Some(self.version),
+            false => self.history.mark_saved(),
+        }
+    }
+
     /// The next edit starts a step of its own, unless it is `Continuing`.
     pub fn break_undo_group(&mut self) {
         self.history.break_group();
@@ -24,7 +45,7 @@ impl Document {
 
     /// Inside a transaction, the edits that it has made so far are forgotten too.
     pub fn clear_history(&mut self) {
-        self.history = History::default();
+        self.history.clear();
         for entry in &mut self.journal {
             if let Entry::Edit(edit) = entry {
                 edit.undoable = false;
@@ -41,7 +62,7 @@ impl Document {
         let outcome = step.reversals.iter().rev().try_for_each(|each| self.apply(each));
         if let Err(error) = outcome {
             self.rollback();
-            self.history.push(direction, step);
+            self.history.put_back(direction, step);
             return Err(error);
         }
         self.levels.clear();
@@ -52,14 +73,15 @@ impl Document {
                 reversals.push(edit.reversal);
             }
         }
-        let back = Step { reversals, selections_from: step.selections_to.clone(), selections_to: step.selections_from };
-        self.history.push(way_back, back);
-        Ok(Some(step.selections_to))
+        self.free_deleted();
+        Ok(Some(self.history.turn(step, reversals, way_back)))
     }
 
     fn apply(&mut self, reversal: &Reversal) -> Result<()> {
         match &reversal.restore {
             Restore::Text(old) => return self.replace_styled(reversal.span, old.clone()),
+            Restore::Lift => self.lift(reversal.span)?,
+            Restore::Put => self.put(reversal.span),
             Restore::Property(name, value) => {
                 self.check_room_to_restyle(reversal.span, 1)?;
                 self.put_text_properties(reversal.span, &[(*name, value.clone())]);

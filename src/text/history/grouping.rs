@@ -16,6 +16,8 @@ pub enum Grouping {
     Composing,
     /// Joins the step before it, whatever that was, unless something has been undone since.
     Continuing,
+    /// Joins the step of the same number, whatever has been done since. Its changes must come in the order of the text.
+    Stream(u32),
 }
 
 /// What a transaction is for. Of a nested one, only `undoable` counts.
@@ -45,7 +47,7 @@ pub struct Group {
 impl Group {
     /// Whether an edit next to the group's last one belongs to it.
     pub fn accepts(self, intent: &Intent) -> bool {
-        self.kind != Grouping::Alone
+        !matches!(self.kind, Grouping::Alone | Grouping::Stream(_))
             && self.kind == self.after(intent).kind
             && intent.time_ms - self.time_ms <= PAUSE_MS
     }

@@ -1,17 +1,21 @@
 //! The undo and redo stacks.
 //!
-//! Invariant: the last step of each stack applies to the present text, and every other one to the text that the
-//! step above it leaves. An edit that is not recorded must therefore go through `rebase`.
+//! Invariant: once it is settled, the last step of each stack applies to the present text, and every other one to the
+//! text that the step above it leaves. An edit that is not recorded must therefore go through `rebase`. It waits with
+//! the top step until that is needed, and then with the next, so it costs the same however long the history is.
 
 mod grouping;
+mod lasting;
 mod rebase;
 mod reversal;
-
-use std::collections::VecDeque;
+mod stack;
+mod stream;
 
 use grouping::Group;
 pub use grouping::{Grouping, Intent};
 pub use reversal::{Restore, Reversal};
+use stack::Stack;
+pub use stack::Step;
 
 use super::{Pos, Span, Splice};
 
@@ -21,22 +25,12 @@ pub type Selections = Vec<(Pos, Pos)>;
 const MAX_STEPS: usize = 10_000;
 /// Enough to get a large file back after deleting it and typing on.
 const MAX_BYTES: usize = 256 << 20;
+/// Typing does not join a step of this size, since the latest step is never dropped.
+const FULL_STEP_BYTES: usize = MAX_BYTES / 16;
 
-#[derive(Default)]
-pub struct Step {
-    /// To be applied from last to first.
-    pub reversals: Vec<Reversal>,
-    /// In the text that this step applies to.
-    pub selections_from: Selections,
-    /// In the text that it leaves.
-    pub selections_to: Selections,
-}
-
-impl Step {
-    fn bytes(&self) -> usize {
-        self.reversals.iter().map(Reversal::bytes).sum()
-    }
-}
+/// Names a text. Undoing back to an earlier text gives its name again.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct TextId(u64);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
@@ -46,44 +40,43 @@ pub enum Direction {
 
 #[derive(Default)]
 pub struct History {
-    undo: VecDeque<Step>,
-    redo: VecDeque<Step>,
-    /// What `undo` holds. `redo` needs no bound, as it only holds what undoing took out of the text.
-    bytes: usize,
+    undo: Stack,
+    /// It needs no bound, as it only holds what undoing took out of the text.
+    redo: Stack,
     group: Group,
+    text: TextId,
+    newest_text: TextId,
+    saved_text: TextId,
 }
 
 impl History {
     /// Makes the step that `record` adds to, unless the transaction joins the latest. `first` is its first edit.
     pub fn open_step(&mut self, intent: &Intent, first: Span) {
-        let joins = self.undo.back().is_some_and(|latest| {
-            if intent.grouping == Grouping::Continuing {
-                return self.redo.is_empty();
-            }
+        let may_join = intent.grouping == Grouping::Continuing && self.redo.len() == 0 || self.group.accepts(intent);
+        let joins = may_join.then(|| self.undo.top()).flatten().is_some_and(|latest| {
             let has_same_carets = !intent.selections.is_empty() && intent.selections == latest.selections_from;
             let last_end = latest.reversals.last().map(|last| last.span.end);
             let is_adjacent = last_end == Some(first.start) || last_end == Some(first.end);
-            self.group.accepts(intent) && (has_same_carets || is_adjacent)
+            let goes_on = (has_same_carets || is_adjacent) && latest.bytes < FULL_STEP_BYTES;
+            latest.stream.is_none() && (intent.grouping == Grouping::Continuing || goes_on)
         });
         if !joins {
-            self.undo.push_back(Step { selections_to: intent.selections.clone(), ..Step::default() });
+            let stream = if let Grouping::Stream(stream) = intent.grouping { Some(stream) } else { None };
+            self.undo.push(Step::new(Vec::new(), Vec::new(), intent.selections.clone(), self.text, stream));
         }
         self.group = self.group.after(intent);
-        self.redo.clear();
+        self.redo = Stack::default();
     }
 
     pub fn record(&mut self, reversal: Reversal) {
-        let Some(step) = self.undo.back_mut() else { return };
-        if !step.reversals.last_mut().is_some_and(|last| last.absorb(&reversal)) {
-            self.bytes += reversal.bytes();
-            step.reversals.push(reversal);
+        if reversal.old_text().is_some() {
+            self.text = self.new_text();
         }
+        self.undo.record(self.undo.len().wrapping_sub(1), reversal);
     }
 
     pub fn close_step(&mut self, selections: Selections) {
-        if let Some(step) = self.undo.back_mut() {
-            step.selections_from = selections;
-        }
+        self.undo.set_selections_from(selections);
         self.trim();
     }
 
@@ -91,37 +84,69 @@ impl History {
         self.group = Group::default();
     }
 
-    /// Adjusts every step to an edit that is to stay. A step may be left with nothing to do.
+    /// Tells every step of an edit that is to stay. A step may be left with nothing to do.
     pub fn rebase(&mut self, splice: Splice) {
-        for stack in [&mut self.undo, &mut self.redo] {
-            stack.iter_mut().rev().fold(splice, |splice, step| step.rebase(splice));
+        self.undo.note_lasting(splice);
+        self.redo.note_lasting(splice);
+        // No step leads back to the saved text any more.
+        (self.text, self.saved_text) = (self.new_text(), self.new_text());
+    }
+
+    pub fn can_travel(&mut self, direction: Direction) -> bool {
+        let stack = self.stack(direction);
+        let count = stack.len();
+        while stack.top().is_some_and(|step| step.reversals.is_empty()) {
+            stack.pop();
         }
-        self.bytes = self.undo.iter().map(Step::bytes).sum();
+        let left = stack.len();
+        if left < count {
+            self.break_group();
+        }
+        left > 0
     }
 
     /// The next step that has something to do.
     pub fn pop(&mut self, direction: Direction) -> Option<Step> {
         self.break_group();
-        loop {
-            let step = self.stack(direction).pop_back()?;
-            if direction == Direction::Undo {
-                self.bytes -= step.bytes();
-            }
-            if !step.reversals.is_empty() {
-                return Some(step);
-            }
-        }
+        self.can_travel(direction).then(|| self.stack(direction).pop())?
     }
 
-    pub fn push(&mut self, direction: Direction, step: Step) {
-        if direction == Direction::Undo {
-            self.bytes += step.bytes();
+    /// For a step that could not be applied after all.
+    pub fn put_back(&mut self, direction: Direction, step: Step) {
+        self.stack(direction).push(step);
+    }
+
+    /// `step` has been applied, and `reversals` take that back. Returns the selections to restore.
+    pub fn turn(&mut self, step: Step, reversals: Vec<Reversal>, way_back: Direction) -> Selections {
+        let text = self.text;
+        if reversals.iter().any(|each| each.old_text().is_some()) {
+            self.text = step.text_to;
         }
-        self.stack(direction).push_back(step);
+        self.stack(way_back).push(Step::new(reversals, step.selections_to.clone(), step.selections_from, text, None));
         self.trim();
+        step.selections_to
     }
 
-    fn stack(&mut self, direction: Direction) -> &mut VecDeque<Step> {
+    pub fn clear(&mut self) {
+        (self.undo, self.redo, self.group) = Default::default();
+    }
+
+    pub fn is_modified(&self) -> bool {
+        self.text != self.saved_text
+    }
+
+    /// The next edit starts a step, so that undoing it leads back here.
+    pub fn mark_saved(&mut self) {
+        self.saved_text = self.text;
+        self.break_group();
+    }
+
+    fn new_text(&mut self) -> TextId {
+        self.newest_text.0 += 1;
+        self.newest_text
+    }
+
+    fn stack(&mut self, direction: Direction) -> &mut Stack {
         match direction {
             Direction::Undo => &mut self.undo,
             Direction::Redo => &mut self.redo,
@@ -130,8 +155,8 @@ impl History {
 
     /// Drops the oldest steps, but never the latest.
     fn trim(&mut self) {
-        while self.undo.len() > MAX_STEPS || (self.bytes > MAX_BYTES && self.undo.len() > 1) {
-            self.bytes -= self.undo.pop_front().map_or(0, |oldest| oldest.bytes());
+        while self.undo.len() > MAX_STEPS || (self.undo.bytes() > MAX_BYTES && self.undo.len() > 1) {
+            self.undo.drop_oldest();
         }
     }
 }

@@ -1,36 +1,54 @@
-//! Moves a step past an edit that is not to be undone: the lasting edit.
+//! Moves a step past edits that are not to be undone: the lasting edits.
 //!
-//! Undoing never removes text that the lasting edit inserted, nor brings back text in the midst of what it replaced.
+//! Undoing never removes text that a lasting edit inserted, nor brings back text in the midst of what one replaced.
 
+use std::mem::take;
+
+use super::lasting::Lasting;
 use super::{Restore, Reversal, Selections, Step};
-use crate::text::{Span, Splice};
+use crate::text::{ChangeSet, Span, Splice};
 
 impl Step {
-    /// `lasting` applies to the same text as this step. Returns it as it applies to the text that the step leaves.
-    pub(super) fn rebase(&mut self, mut lasting: Splice) -> Splice {
-        map_selections(&mut self.selections_from, lasting);
-        let mut splits = Vec::new();
-        for (index, reversal) in self.reversals.iter_mut().enumerate().rev() {
-            if let Some(far_part) = reversal.rebase(&mut lasting) {
-                splits.push((index, far_part));
-            }
+    /// `set` applies to the same text as this step. Returns it as it applies to the text that the step leaves.
+    pub(super) fn rebase(&mut self, set: &ChangeSet) -> ChangeSet {
+        map_selections(&mut self.selections_from, set);
+        let mut lasting = Lasting::new(set);
+        for reversal in take(&mut self.reversals).into_iter().rev() {
+            reversal.rebase_past(&mut lasting, &mut self.reversals);
         }
-        // The far part is applied first, so that it does not move the near part.
-        for (index, far_part) in splits {
-            self.reversals.insert(index + 1, far_part);
-        }
-        self.reversals.retain(|reversal| !reversal.span.is_empty() || reversal.brings_text_back());
-        map_selections(&mut self.selections_to, lasting);
-        lasting
+        self.reversals.retain(|reversal| !reversal.is_idle());
+        self.reversals.reverse();
+        let set = lasting.to_set();
+        map_selections(&mut self.selections_to, &set);
+        set
     }
 }
 
 impl Reversal {
+    /// Adds the parts that `lasting` cuts this into to `parts`, the furthest first, so that none moves the next.
+    fn rebase_past(mut self, lasting: &mut Lasting, parts: &mut Vec<Reversal>) {
+        let touching = lasting.touching(self.span);
+        lasting.shift_from(touching.end, self.splice().growth());
+        // Of the edits that are yet to be passed. Each of them lies before a part that has been cut off.
+        let mut growth = lasting.growth_before(touching.end);
+        for index in touching.rev() {
+            let mut other = lasting.get(index);
+            growth -= other.growth();
+            parts.extend(self.rebase(&mut other).map(|far| Reversal { span: far.span.shifted(growth), ..far }));
+            lasting.set(index, other);
+        }
+        parts.push(Reversal { span: self.span.shifted(growth), ..self });
+    }
+
     /// Makes each of the two apply after the other. If `lasting` cuts the span in two, returns the far part.
     fn rebase(&mut self, lasting: &mut Splice) -> Option<Reversal> {
         match self.restore {
             Restore::Text(_) => self.rebase_text(lasting),
             Restore::Property(..) => self.rebase_property(*lasting),
+            Restore::Lift | Restore::Put => {
+                self.span = Span::new(lasting.map(self.span.start, false), lasting.map(self.span.end, false));
+                None
+            }
         }
     }
 
@@ -75,8 +93,8 @@ impl Reversal {
     }
 }
 
-fn map_selections(selections: &mut Selections, splice: Splice) {
+pub(super) fn map_selections(selections: &mut Selections, set: &ChangeSet) {
     for (anchor, head) in selections {
-        (*anchor, *head) = (splice.map(*anchor, false), splice.map(*head, false));
+        (*anchor, *head) = (set.map(*anchor, false), set.map(*head, false));
     }
 }

@@ -13,7 +13,14 @@ pub enum Restore {
     Text(StyledText),
     /// All over the span.
     Property(PropertyName, Option<PropertyValue>),
+    /// Takes up the markers and overlays of the span, whose text is about to be moved.
+    Lift,
+    /// Puts those that were lifted last on the span.
+    Put,
 }
+
+/// The least that the allocator takes for a string.
+const STRING_BYTES: usize = 16;
 
 impl Reversal {
     pub(super) fn deleting(span: Span) -> Reversal {
@@ -25,8 +32,13 @@ impl Reversal {
         Splice { start: self.span.start, old_end: self.span.end, new_end }
     }
 
-    pub(super) fn brings_text_back(&self) -> bool {
-        self.old_text().is_some_and(|old| !old.text.is_empty())
+    pub(super) fn is_idle(&self) -> bool {
+        self.span.is_empty()
+            && match &self.restore {
+                Restore::Text(old) => old.text.is_empty(),
+                Restore::Property(..) => true,
+                Restore::Lift | Restore::Put => false,
+            }
     }
 
     /// Takes on `next` too, if it only does the same to the span right behind this one's.
@@ -45,14 +57,16 @@ impl Reversal {
         absorbs
     }
 
+    /// With its share of a list that may have doubled.
     pub(super) fn bytes(&self) -> usize {
-        size_of::<Reversal>() + self.old_text().map_or(0, |old| old.text.byte_len() + old.runs.len() * Run::BYTES)
+        let held = |old: &StyledText| STRING_BYTES + old.text.byte_len() + old.runs.len() * Run::BYTES;
+        2 * size_of::<Reversal>() + self.old_text().filter(|old| !old.text.is_empty()).map_or(0, held)
     }
 
-    fn old_text(&self) -> Option<&StyledText> {
+    pub(super) fn old_text(&self) -> Option<&StyledText> {
         match &self.restore {
             Restore::Text(old) => Some(old),
-            Restore::Property(..) => None,
+            _ => None,
         }
     }
 }

@@ -14,7 +14,7 @@ pub struct Run {
 
 impl Run {
     /// About what one takes in memory, with a list of its own.
-    pub(in crate::text) const BYTES: usize = 96;
+    pub const BYTES: usize = 96;
 }
 
 /// Text with its properties. The runs count from its start, and a later one replaces an earlier one that it overlaps.

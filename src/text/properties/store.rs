@@ -9,8 +9,13 @@ use crate::text::intervals::Kinds;
 use crate::text::{Pos, Span, Splice};
 
 /// The properties whose far end is looked for on every redisplay or keystroke.
-const OUTLINED: [PropertyName; 4] =
-    [PropertyName::INVISIBLE, PropertyName::DISPLAY, PropertyName::FIELD, PropertyName::READ_ONLY];
+const OUTLINED: [PropertyName; 5] = [
+    PropertyName::INVISIBLE,
+    PropertyName::DISPLAY,
+    PropertyName::FIELD,
+    PropertyName::READ_ONLY,
+    PropertyName::ATOMIC,
+];
 
 #[derive(Default)]
 pub struct TextProperties {

@@ -9,7 +9,7 @@ pub use self::reveal::{Alignment, Goal};
 use super::{Geometry, ScreenRow, View};
 use crate::layout::{Caret, Part, Row};
 use crate::settings::Direction;
-use crate::text::{Pos, Splice, Tier};
+use crate::text::{ChangeSet, Pos, Tier};
 use crate::units::{DevicePx, Px, WidePx};
 
 #[derive(Clone, Default)]
@@ -29,16 +29,19 @@ pub struct Scroll {
     target: Option<Goal>,
     /// The last target, until it has been painted or the window scrolls. Fontification may yet push it out of view.
     reached: Option<Goal>,
+    /// A caret that was found not to be in view, until the window scrolls. It spares a run of edits a layout each.
+    out_of_view: Option<Pos>,
     /// The geometry and faces for which the text is known not to end needlessly early.
     filled_for: Option<(Geometry, u64)>,
     has_moved: bool,
 }
 
 impl Scroll {
-    pub(super) fn splice(&mut self, splice: Splice) {
-        self.anchor = splice.map(self.anchor, false);
+    pub(super) fn follow(&mut self, changes: &ChangeSet) {
+        self.out_of_view = self.out_of_view.map(|pos| changes.map(pos, false));
+        self.anchor = changes.map(self.anchor, false);
         self.reached = None;
-        self.target = self.target.map(|target| target.map(|pos| splice.map(pos, false)));
+        self.target = self.target.map(|target| target.map(|pos| changes.map(pos, false)));
         self.expect_other_heights();
     }
 
@@ -48,7 +51,12 @@ impl Scroll {
     }
 
     pub fn mark_painted(&mut self) {
-        self.reached = None;
+        (self.reached, self.out_of_view) = (None, None);
+    }
+
+    /// Whether `View::hold_caret_in_view` has nothing to add.
+    pub fn knows_about(&self, caret: Caret) -> bool {
+        self.target.is_some() || self.out_of_view == Some(caret.pos)
     }
 
     pub fn is_sideways(&self) -> bool {
@@ -62,7 +70,7 @@ impl Scroll {
     pub fn set_hscroll(&mut self, hscroll: WidePx) {
         let hscroll = hscroll.max(WidePx::ZERO);
         if hscroll != self.hscroll {
-            (self.has_moved, self.reached) = (true, None);
+            (self.has_moved, self.reached, self.out_of_view) = (true, None, None);
             self.expect_other_heights();
         }
         self.hscroll = hscroll;
@@ -107,6 +115,15 @@ fn height_above_in_string(row: &Row) -> DevicePx {
 impl View<'_> {
     pub fn hscroll(&self) -> WidePx {
         self.state.scroll.hscroll
+    }
+
+    /// If all of the main caret is in view, it will still be after the next edit.
+    pub fn hold_caret_in_view(&mut self) {
+        let (screen, caret, body) = (self.screen(), self.main_caret(), self.geometry.body);
+        match self.caret_edges(&screen, caret).filter(|edges| body.top <= edges.top && edges.bottom <= body.bottom) {
+            Some(_) => self.state.scroll.reveal(caret),
+            None => self.state.scroll.out_of_view = Some(caret.pos),
+        }
     }
 
     pub fn row_at(&mut self, caret: Caret) -> Row {
@@ -168,6 +185,7 @@ impl View<'_> {
         let scroll = &mut self.state.scroll;
         (scroll.anchor, scroll.tier, scroll.reached) = (row.span.start, tier, None);
         scroll.offset = self.geometry.ratio.px(offset + in_string);
+        scroll.out_of_view = None;
     }
 
     /// The row that is `distance` below the top of `row`, and how far into it that is. Stops at the ends of the text.

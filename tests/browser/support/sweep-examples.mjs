@@ -18,6 +18,9 @@ export function objectsFor(scene) {
     Overlay: () => buffer.makeOverlay(0, 2),
     Block: () => buffer.addBlock({ pos: 1, side: "below", height: 10 }),
     Gutter: () => buffer.addGutter({ width: 10 }),
+    Layer: () => buffer.createLayer(),
+    TextSnapshot: () => buffer.snapshot(),
+    ChangeSet: () => buffer.changesSince(buffer.snapshot()),
     Buttons: () => scene.getButtons(editor),
     Button: () => get("Buttons").make(buffer, 0, 2, { action() {} }),
     Ewoc: () => new scene.Ewoc(buffer, () => "node"),
@@ -62,6 +65,8 @@ export const EXAMPLES = {
   "Buttons.typePut type": "button",
   "Buttons.isSubtype type": "button",
   "end": 3,
+  // The sweep repeats a call, and the text must stay as long as it is.
+  "changes": () => [{ start: 0, end: 1, text: "a" }],
   "Editor.reportError error": "reported",
   "imageLoadPathForLibrary name": `data:image/svg+xml,${IMAGE.data}`,
   "Editor.runCommand name": "selectAll",

@@ -95,7 +95,7 @@ fn align(bench: &mut Bench, step: &Json) -> Result<()> {
         request.by_pattern(&value(&step[2]).named("pattern"), &value(&step[3]).named("options"))?;
     }
     let edits = request.plan(&[])?.0;
-    bench.editor.align(bench.buffer, &edits, false)?;
+    bench.editor.align(bench.buffer, &edits, glyphrow::editor::Author::PROGRAM)?;
     assert_eq!(bench.contents().replace([' ', '\t'], ""), before.replace([' ', '\t'], ""), "only blanks may change");
     Ok(())
 }
@@ -105,7 +105,7 @@ fn act(bench: &mut Bench, step: &Json) {
     match step[0].as_str().unwrap() {
         "run" => _ = bench.run(&string(first)),
         "type" => bench.type_text(&string(first)),
-        "bracket" => _ = bench.editor.edit(WINDOW, &|view| view.plan_bracket(string(first).remove(0))).unwrap(),
+        "bracket" => bench.type_text(&string(first)),
         "resize" => bench.resize(number(first) as i32, number(second) as i32, number(&step[3])),
         "press" => match (number(second) as u32, number(&step[3]) as u8) {
             (clicks, keys @ ..4) => bench.view().press(point(first), clicks, keys == 0),

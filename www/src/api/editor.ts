@@ -11,7 +11,7 @@ import type { Updates } from "../model/updates.js";
 import type { Workspace } from "../model/workspace.js";
 import type { TextBuffer } from "../types/buffer.js";
 import type { ActionName, DisplayAction, DisplayRule } from "../types/display-actions.js";
-import type { Editor } from "../types/editor.js";
+import type { EditFilter, Editor } from "../types/editor.js";
 import type { EditorEvents } from "../types/events.js";
 import type { FaceAttributes, FontName, FontQuery, FontSelection } from "../types/faces.js";
 import type { EditorFrame, FrameParameters } from "../types/frame.js";
@@ -78,8 +78,7 @@ export class EditorObject implements Editor {
 
   set value(value: string) {
     check("string", "value", value);
-    const { firstBuffer } = this.#parts.workspace;
-    this.#parts.edits.edit(firstBuffer, (core) => core.set_text(firstBuffer.id), "api", value);
+    this.buffer.setText(value);
   }
 
   get theme(): Theme {
@@ -287,6 +286,11 @@ export class EditorObject implements Editor {
     this.#parts.gate.checkOpen();
     checkObject("options", options);
     return this.#parts.input.keyboard.addKeymap(keymap, options.precedence);
+  }
+
+  addEditFilter(filter: EditFilter): () => void {
+    this.#parts.gate.checkOpen();
+    return this.#parts.edits.addFilter(filter);
   }
 
   message(text: RichText | null): void {

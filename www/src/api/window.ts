@@ -6,6 +6,7 @@ import type { Edges } from "../base/geometry.js";
 import type { Gate } from "../bridge/gate.js";
 import type { Marshaller } from "../bridge/marshal.js";
 import type { Edits } from "../model/edits/edits.js";
+import { editAsPerson, pasteText } from "../model/edits/intents.js";
 import type { Events } from "../model/events.js";
 import type { RedisplayCallbacks } from "../model/redisplay.js";
 import type { WindowState } from "../model/states.js";
@@ -14,12 +15,14 @@ import type { Updates } from "../model/updates.js";
 import type { Workspace } from "../model/workspace.js";
 import type { ScrollAlignment } from "../types/basics.js";
 import type { TextBuffer } from "../types/buffer.js";
+import type { ChangeSet } from "../types/changes.js";
 import type { FontInfo } from "../types/faces.js";
 import type { EditorFrame } from "../types/frame.js";
 import type { GlyphRow } from "../types/glyphs.js";
+import type { NewChange } from "../types/properties.js";
 import type { WindowSettings } from "../types/settings.js";
 import type { FitOptions, Side, WindowLength } from "../types/tiling.js";
-import type { EditorWindow } from "../types/window.js";
+import type { EditOptions, EditorWindow } from "../types/window.js";
 import type { FrameBox } from "../view/frame-box.js";
 import type { FrameViews } from "../view/frame-views.js";
 
@@ -157,8 +160,11 @@ export class WindowObject implements EditorWindow {
 
   replaceSelections(text: string): boolean {
     check("string", "text", text);
-    const { edits } = this.#parts;
-    return edits.edit(this.#state.buffer, (core) => core.input_text(this.#id, 0, 0, "paste"), "user", text);
+    return pasteText(this.#parts, this.#state, text);
+  }
+
+  edit(changes: NewChange[], options: EditOptions = {}): ChangeSet | null {
+    return editAsPerson(this.#parts, this.#state, changes, options);
   }
 
   visibleRanges(): { start: number; end: number }[] {

@@ -19,20 +19,20 @@ import { LineElementLoader } from "../features/line-elements.js";
 import { Ringer } from "../features/messages/bell.js";
 import { startMessages } from "../features/messages/start.js";
 import { showPlaceholders } from "../features/placeholder.js";
-import { reindent } from "../features/reindent.js";
 import { loadTitleBar } from "../features/title-bars.js";
 import { Help } from "../features/tooltips/help.js";
 import { listenToTouch } from "../features/touch.js";
-import { listenToBrackets } from "../input/brackets.js";
 import { Input } from "../input/input.js";
 import { defineWindowCommands } from "../input/window-commands.js";
 import { Edits } from "../model/edits/edits.js";
 import { Hooks } from "../model/edits/hooks.js";
+import { reindent } from "../model/edits/indentation.js";
 import { Overlays } from "../model/overlays.js";
 import { RedisplayCallbacks } from "../model/redisplay.js";
 import type { Makers } from "../model/states.js";
 import { Tiling } from "../model/tiling.js";
 import { Updates } from "../model/updates.js";
+import { Versions } from "../model/versions/versions.js";
 import { Workspace } from "../model/workspace.js";
 import type { Editor } from "../types/editor.js";
 import { Announcer } from "../view/announcer.js";
@@ -67,6 +67,7 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
       return new WindowObject(parts, state);
     },
     frame: (state) => new FrameObject({ gate, workspace, tiling, frameViews, focus }, state),
+    versions: ({ id }) => new Versions({ gate, lifetime }, id),
     overlays: (state) => {
       return new Overlays({ gate, marshaller, updates, makeOverlay: (home, id) => new OverlayObject(home, id) }, state);
     },
@@ -75,7 +76,7 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
   const workspace = new Workspace(makers, lifetime, gate.call((core) => core.first_buffer()), { host: placement.host });
   const hooks = new Hooks({ gate, lifetime, marshaller });
   const updates = new Updates({ gate, events, workspace, hooks, repaints: scheduler });
-  const edits = new Edits({ hooks, updates });
+  const edits = new Edits({ gate, lifetime, marshaller, hooks, updates });
   const tiling = new Tiling({ gate, events, workspace, updates, repaints: scheduler });
   const callbacks = new RedisplayCallbacks({ gate, lifetime, events, marshaller });
 
@@ -97,7 +98,6 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
   const { commands, keyboard, fieldElement: field } = input;
   const focus = () => input.focus();
   defineWindowCommands({ workspace, tiling, announcer, commands, keyboard });
-  listenToBrackets({ lifetime, workspace, edits }, field);
 
   // Features.
   const press = () => input.press(false);
@@ -122,7 +122,7 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
   keyboard.addKeymap({ "Alt+F10": "focusGutter" });
   const autoHeight = new AutoHeight({ gate, workspace, callbacks, scheduler, box });
   showPlaceholders(workspace, callbacks, field);
-  commands.define("reindent", reindent);
+  commands.define("reindent", () => reindent({ gate, edits }, workspace.selectedWindow));
 
   // The API, and the features that are built on it.
   const ending = new AbortController();

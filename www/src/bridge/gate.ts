@@ -3,11 +3,14 @@
 // Invariant: an action given to a gate runs none of the page's code. So whatever it throws is either a refusal,
 // which changed nothing, or a trap, after which the shared instance is good only for rescuing text.
 
-import { EditorCore, rescue_text } from "#core";
+import { check_room, EditorCore, rescue_text } from "#core";
 import { GlyphrowError } from "../base/error.js";
 import { failure } from "../base/failure.js";
 import { holdsAny, sweep } from "./handles.js";
 import { Transfer } from "./transfer.js";
+
+/** The core always keeps more than this free. */
+const UNCHECKED_BYTES = 4096;
 
 const trapHandlers = new Set<(error: GlyphrowError) => void>();
 let trap: GlyphrowError | undefined;
@@ -70,8 +73,14 @@ export class Gate {
     enter(() => this.#transfer.stage(text));
   }
 
-  slice(buffer: number, start: number, end: number): string {
-    return this.#transfer.read(start, end, (from) => this.call((core) => core.read_text(buffer, from, end)));
+  /** For numbers that the next call copies in, which the glue cannot fail to do softly. */
+  checkRoomFor(numbers: ArrayBufferView): void {
+    if (numbers.byteLength > UNCHECKED_BYTES) enter(() => check_room(numbers.byteLength));
+  }
+
+  /** Of the present text, or of a `past` version that the core has at hand. */
+  slice(buffer: number, start: number, end: number, past?: number): string {
+    return this.#transfer.read(start, end, (from) => this.call((core) => core.read_text(buffer, from, end, past)));
   }
 
   /** A buffer's whole text, even after a trap. */

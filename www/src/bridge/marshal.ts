@@ -17,7 +17,8 @@ const READ = new Set([
 ]);
 /** What those that the core does not look into can be. */
 const KINDS = new Map([
-  ["pointer", ["string"]], ["readOnly", ["boolean"]], ["evaporate", ["boolean"]], ["isearchOpenInvisible", ["function"]],
+  ["pointer", ["string"]], ["readOnly", ["boolean"]], ["atomic", ["boolean"]], ["evaporate", ["boolean"]],
+  ["isearchOpenInvisible", ["function"]],
   ["category", ["string", "plain object"]], ["helpEcho", ["string", "plain object", "function"]],
 ]);
 /** The fields in which what is not plain data has to be a function. */
@@ -94,7 +95,7 @@ class Copy {
     return mapValues(props as object, (name, value) => {
       if (value == null) return null;
       const copy = isCategory && name === "category" ? undefined : this.#readable(name, value, depth + 1);
-      const isUnitOfItsOwn = name === "display" && typeof value === "string";
+      const isUnitOfItsOwn = name === "atomic" || (name === "display" && typeof value === "string");
       return [BigInt(isUnitOfItsOwn ? newHandle(value) : handleOf(value, copy)), copy];
     });
   }

@@ -1,6 +1,7 @@
 import type { Lifetime } from "../base/lifetime.js";
 import { whenLoaded } from "../base/loading.js";
 import { align, alignCurrent, type AlignParts, type How } from "../model/align.js";
+import { allOrNothing } from "../model/edits/edits.js";
 import type { Workspace } from "../model/workspace.js";
 import type { Editor } from "../types/editor.js";
 import { focusStandIn } from "../view/stand-in.js";
@@ -14,14 +15,14 @@ interface AlignCommandParts extends AlignParts {
 
 export function defineAlignCommands(editor: Editor, parts: AlignCommandParts): void {
   /** Aligns each selection, and the section around each caret. */
-  const run = (given: How, { buffer, api } = parts.workspace.selectedWindow) => {
-    const how = { ...given, byPerson: true };
+  const run = (given: How, window = parts.workspace.selectedWindow) => {
+    const [{ buffer, api }, how] = [window, { ...given, window }];
     // The selections are read anew each time, since they move with their text.
-    return !buffer.api.get("readOnly") && buffer.api.transact(() => api.selections.every((_, index) => {
+    return allOrNothing(buffer, "user", () => api.selections.every((_, index) => {
       const { anchor, head } = api.selections[index] ?? api.selections[0]!;
       if (anchor === head) return alignCurrent(parts, buffer, head, how);
       return align(parts, buffer, Math.min(anchor, head), Math.max(anchor, head), how);
-    }), { origin: "user" });
+    }));
   };
   editor.defineCommand("align", () => run({}));
   editor.defineCommand("alignWithPrefix", () => run({ prefix: true }));

@@ -1,7 +1,7 @@
 import { check, wrongArgument } from "../base/check.js";
 import { nested } from "../base/nesting.js";
 import type { Edits } from "../model/edits/edits.js";
-import { indentAtCarets } from "../model/edits/indentation.js";
+import { runBuiltIn } from "../model/edits/intents.js";
 import type { WindowState } from "../model/states.js";
 import type { Command, CommandWrapper } from "../types/keymaps.js";
 import type { TextInput } from "./text-input.js";
@@ -71,10 +71,7 @@ export class Commands {
 
   #runInCore(command: string, window: WindowState): boolean {
     this.#textInput.finish();
-    const origin = command === "undo" || command === "redo" ? command : "user";
-    const applied = this.#edits.edit(window.buffer, (core) => core.run_command(window.id, command), origin);
-    if (applied && command === "newline") indentAtCarets(this.#edits, window);
-    return applied;
+    return runBuiltIn(this.#edits, window, command);
   }
 }
 

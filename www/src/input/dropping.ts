@@ -27,9 +27,8 @@ export class DropTarget {
       this.aim();
       if (pos === null) return;
       onDrop();
-      api.point = pos;
-      const isTaken = api.replaceSelections(event.dataTransfer!.getData("text/plain"));
-      if (isTaken && !lifetime.ended) api.selections = [{ anchor: pos, head: api.point }];
+      const text = event.dataTransfer!.getData("text/plain");
+      api.edit([{ start: pos, end: pos, text }], { action: "drop", selections: [{ anchor: pos, head: pos + text.length }] });
     });
   }
 

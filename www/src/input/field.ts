@@ -26,6 +26,7 @@ export class Field {
   readonly #styled: Styled<"textarea">;
   #caret: Edges = { left: 0, top: 0, right: 0, bottom: 16 };
   #coversFrame = false;
+  #isSingleLine = false;
 
   constructor(frame: HTMLElement, label: string) {
     this.#styled = new Styled(frame, "textarea", {
@@ -47,6 +48,10 @@ export class Field {
 
   setReadOnly(readOnly: boolean): void {
     if (this.element.readOnly !== readOnly) this.element.readOnly = readOnly;
+  }
+
+  setSingleLine(isSingle: boolean): void {
+    if (isSingle !== this.#isSingleLine) this.element.ariaMultiLine = String(!(this.#isSingleLine = isSingle));
   }
 
   hasSelectionOf({ start, end }: Mirror): boolean {

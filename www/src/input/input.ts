@@ -8,6 +8,7 @@ import { type ClipboardParts, defineClipboardCommands, listenToClipboard } from 
 import { Commands } from "./commands.js";
 import { commandFor } from "./edit-intents.js";
 import { Field } from "./field.js";
+import { submitFormAround } from "./form.js";
 import { type HoverParts, listenToClicks, listenToHover } from "./hover.js";
 import { Keyboard } from "./keyboard.js";
 import { Mouse, type MouseParts } from "./mouse.js";
@@ -90,6 +91,7 @@ export class Input {
       this.#reveal(top + y);
     }
     if (selected) this.#field.setReadOnly(selected.readOnly);
+    this.#field.setSingleLine(this.#parts.workspace.selectedWindow.buffer.givenSetting("singleLine") ?? false);
     if (!this.#focused) this.#textInput.refresh();
   }
 
@@ -127,7 +129,9 @@ export class Input {
     const command = commandFor(event, this.#field.element);
     if (!command || event.defaultPrevented) return;
     event.preventDefault();
-    this.commands.run(command, this.#parts.workspace.selectedWindow);
+    const window = this.#parts.workspace.selectedWindow;
+    if (command === "newline" && window.buffer.givenSetting("singleLine")) submitFormAround(this.#field.element);
+    else this.commands.run(command, window);
   }
 
   #listenToContextMenu(): void {

@@ -97,6 +97,8 @@ export class Keyboard {
     const { buffer } = this.#parts.workspace.selectedWindow;
     const command = lookUp(platformKeymap((buffer.givenSetting("mode") ?? "text") !== "text"), strokes);
     if (typeof command !== "string") return false;
+    // As in an <input>, Tab moves the focus and Enter is left to the page, and then to its form.
+    if (buffer.givenSetting("singleLine") && (event.key === "Tab" || command === "newline")) return false;
     if (event.key === "Tab" && buffer.api.get("readOnly")) return false;
     // A key with nothing to do is kept all the same, or the browser would act on the hidden text area.
     // An idle Escape may close the dialog that the editor is in.

@@ -115,8 +115,9 @@ export class Mouse {
     this.#dropTarget.aim();
     if (event.type !== "pointerup") return;
     const copies = isApple() ? event.altKey : event.ctrlKey;
+    const dropping = { window: this.#view.window, action: "drop" } as const;
     if (!carriedTo) this.#parts.updates.update(buffer, (core) => core.pointer_down(id, grip.x, grip.y, 1, false));
-    else if (pos !== null) this.#parts.edits.edit(buffer, (core) => core.drop_selection(id, pos, copies), "user");
+    else if (pos !== null) this.#parts.edits.edit(buffer, (core) => core.drop_selection(id, pos, copies), dropping);
   }
 
   readonly #autoscroll = (time: number): void => {

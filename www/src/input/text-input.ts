@@ -4,13 +4,15 @@
 // The text area is never written to during a composition, since that would break it.
 
 import type { Lifetime } from "../base/lifetime.js";
-import type { Gate } from "../bridge/gate.js";
-import type { Edits } from "../model/edits/edits.js";
+import { type IntentParts, type Outcome, pasteText, typeText } from "../model/edits/intents.js";
+import type { WindowState } from "../model/states.js";
 import type { Activity, Updates } from "../model/updates.js";
 import type { Workspace } from "../model/workspace.js";
+import type { EditAction } from "../types/changes.js";
+import type { RichText } from "../types/properties.js";
 import type { EditorWindow } from "../types/window.js";
 import type { Field } from "./field.js";
-import { isHighSurrogate, Mirror, type MirrorEdit, type Surroundings } from "./mirror.js";
+import { isHighSurrogate, Mirror, type Surroundings } from "./mirror.js";
 
 /** Plain typing keeps the mirror right by itself, and is left to lengthen it by this much. */
 const MAX_GROWTH = 64;
@@ -21,12 +23,10 @@ interface Composition {
   text: string;
 }
 
-export interface TextInputParts {
-  gate: Gate;
+export interface TextInputParts extends IntentParts {
   lifetime: Lifetime;
   workspace: Workspace;
   updates: Updates;
-  edits: Edits;
 }
 
 export class TextInput {
@@ -95,10 +95,9 @@ export class TextInput {
   }
 
   /** Replaces the selections, as pasting does. */
-  paste(text: string): boolean {
+  paste(text: RichText, action: EditAction = text ? "paste" : "cut"): boolean {
     this.finish();
-    const { id, buffer } = this.#parts.workspace.selectedWindow;
-    return this.#parts.edits.edit(buffer, (core) => core.input_text(id, 0, 0, "paste"), "user", text);
+    return pasteText(this.#parts, this.#parts.workspace.selectedWindow, text, action);
   }
 
   /** Brings the text area up to date, if it is not. */
@@ -166,7 +165,6 @@ export class TextInput {
 
   /** Makes the buffer follow what the browser did to the text area. */
   #read({ holdHalf }: { holdHalf: boolean }): void {
-    const { workspace, updates } = this.#parts;
     const mirror = this.#mirror;
     const { value, selectionEnd: caret } = this.#field.element;
     const isUnchanged = value === mirror.text && (mirror.start === mirror.end || this.#field.hasSelectionOf(mirror));
@@ -174,31 +172,35 @@ export class TextInput {
     this.#holdsHalf = holdHalf && !!edit && isHighSurrogate(edit.text.charCodeAt(edit.text.length - 1));
     if (this.#holdsHalf || (!edit && !this.#composition)) return;
 
-    if (edit && !this.#apply(edit)) return this.finish();
-    if (this.#composition) this.#markComposition(this.#composition, caret);
-    else if (caret !== mirror.end) this.#select(caret, caret);
-    this.onInput();
-    updates.collectEvents(workspace.selectedWindow.buffer, "user");
-    updates.tellPage();
+    const window = this.#parts.workspace.selectedWindow;
+    if (!edit) return this.#settle(window, "done", caret);
+
+    const [before, after] = [mirror.distance(edit.start, mirror.start), mirror.distance(mirror.end, edit.end)];
+    const isComposing = this.#composition !== undefined;
+    const isPlainTyping = edit.start === edit.end && !/[\n\p{Surrogate}]/u.test(edit.text);
+    this.#growth += edit.text.length;
+    let isMirrored = false;
+    try {
+      typeText(this.#parts, window, { text: edit.text, before, after, isComposing }, (outcome) => {
+        if (outcome === "done") mirror.apply(edit);
+        isMirrored = outcome === "done" && (isComposing || (isPlainTyping && this.#growth <= MAX_GROWTH));
+        this.#settle(window, outcome, caret);
+      });
+    } finally {
+      if (!isMirrored) this.#invalidate();
+    }
   }
 
-  /** Returns whether the buffer took the edit. */
-  #apply(edit: MirrorEdit): boolean {
-    const { edits, workspace: { selectedWindow: { id, buffer } } } = this.#parts;
-    const mirror = this.#mirror;
-    const before = mirror.distance(edit.start, mirror.start);
-    const after = mirror.distance(mirror.end, edit.end);
-    const isPlainTyping = edit.start === edit.end && !/[\n\p{Surrogate}]/u.test(edit.text);
-    let taken = false;
-    try {
-      const kind = this.#composition ? "composition" : "typing";
-      taken = edits.editUnannounced(buffer, (core) => core.input_text(id, before, after, kind), edit.text);
-      if (taken) mirror.apply(edit);
-      return taken;
-    } finally {
-      this.#growth += edit.text.length;
-      if (!taken || (!this.#composition && (!isPlainTyping || this.#growth > MAX_GROWTH))) this.#invalidate();
-    }
+  /** Unless the buffer took an edit as it was, the text area no longer matches it, and a composition cannot go on. */
+  #settle({ buffer }: WindowState, outcome: Outcome, caret: number): void {
+    const { lifetime, updates } = this.#parts;
+    if (lifetime.ended) return;
+    if (outcome !== "done") this.finish();
+    else if (this.#composition) this.#markComposition(this.#composition, caret);
+    else if (caret !== this.#mirror.end) this.#select(caret, caret);
+    this.onInput();
+    updates.collectEvents(buffer, "user");
+    updates.tellPage();
   }
 
   /** Underlines the composition, and puts the caret where the input method has it. */

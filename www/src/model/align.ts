@@ -6,8 +6,9 @@ import { nested } from "../base/nesting.js";
 import type { Gate } from "../bridge/gate.js";
 import { valueOf } from "../bridge/handles.js";
 import type { Marshaller } from "../bridge/marshal.js";
-import type { Edits } from "./edits/edits.js";
-import type { BufferState } from "./states.js";
+import { allOrNothing, type Edits } from "./edits/edits.js";
+import { indentRegion } from "./edits/indentation.js";
+import type { BufferState, WindowState } from "./states.js";
 
 export interface How {
   prefix?: unknown;
@@ -16,7 +17,8 @@ export interface How {
   at?: number;
   pattern?: unknown;
   options?: object;
-  byPerson?: boolean;
+  /** Where a person has asked for it. */
+  window?: WindowState;
 }
 
 const HIGHLIGHT = "alignHighlight";
@@ -31,15 +33,15 @@ export interface AlignParts {
 export function align(parts: AlignParts, buffer: BufferState, start: number, end: number, how: How): boolean {
   checkNumbers({ start, end });
   const { api } = buffer;
-  const copy = parts.marshaller.data("options", how) as How;
-  const origin = how.byPerson ? "user" : "api";
+  const { window, ...given } = how;
+  const copy = parts.marshaller.data("options", given) as How;
   const run = () => {
     const answers: number[] = [];
     for (const { length } = api; length === api.length;) {
       const asked = parts.edits.edit(buffer, (core) => {
-        return core.align(buffer.id, start, end, copy, Uint32Array.from(answers));
-      }, origin);
-      if (!asked?.length) return !!asked;
+        return core.align(buffer.id, start, end, copy, Uint32Array.from(answers), window?.id);
+      }, { window, action: window && "command" });
+      if (!asked || asked.length === 0) return !!asked;
       for (let index = 0; index < asked.length; index += 4) {
         const [id, from, to] = asked.subarray(index) as unknown as [number, number, number];
         const separates = valueOf(id) as (start: number, end: number) => unknown;
@@ -49,15 +51,15 @@ export function align(parts: AlignParts, buffer: BufferState, start: number, end
     throw new GlyphrowError("argument", "a function that separates sections cannot edit the buffer");
   };
   if (how.options || !api.get("alignIndentBeforeAligning")) return run();
-  return api.transact(() => {
+  return allOrNothing(buffer, window ? "user" : "api", () => {
     const line = api.lineAt(how.at ?? 0);
     const [first, rest] = [api.lineStart(api.lineAt(start)), api.length - end];
-    api.indentRegion(start, end);
+    if (!indentRegion(parts, buffer, start, end, window)) return false;
     // The end may have been in the indentation of its line.
     [start, end] = [first, Math.max(first, api.length - rest)];
     copy.at &&= api.lineStart(line);
     return run();
-  }, { origin });
+  });
 }
 
 export function alignCurrent(parts: AlignParts, buffer: BufferState, pos: number, how?: How): boolean {

@@ -4,21 +4,16 @@
 // which is collected once the page drops it, even if one of its properties refers back to it.
 
 import type { EditorCore } from "#core";
-import { check, checkName, checkNumbers, checkObject, wrongArgument } from "../base/check.js";
+import { check, checkName, checkNumbers, checkObject } from "../base/check.js";
 import type { Gate } from "../bridge/gate.js";
 import { valueOf } from "../bridge/handles.js";
 import { propertiesOf, type ReportedList } from "../bridge/lists.js";
 import type { Marshaller } from "../bridge/marshal.js";
 import type { Overlay } from "../types/overlay.js";
 import type { NewOverlay, OverlayOptions, OverlayProperties } from "../types/properties.js";
+import { FRONT_ADVANCE, OPTION_STATES, packRanges, REAR_ADVANCE } from "./ranges.js";
 import type { BufferState } from "./states.js";
 import type { Updates } from "./updates.js";
-
-const FRONT_ADVANCE = 1;
-const REAR_ADVANCE = 2;
-/** An overlay's list and its two options cross as one number: the list's index times this, plus the options. */
-const OPTION_STATES = 4;
-const NO_PROPERTIES = {};
 
 /** All that there is to an overlay but its place. `props` may be shared, and is never changed. */
 export interface Detached extends OverlayOptions {
@@ -61,28 +56,7 @@ export class Overlays {
   }
 
   addAll(overlays: NewOverlay[]): Overlay[] {
-    if (!Array.isArray(overlays)) throw wrongArgument("overlays", "an array", overlays);
-    const count = overlays.length;
-    this.parts.gate.call((core) => core.check_room_for_overlays(this.buffer.id, count));
-    const numbers = new Float64Array(3 * count);
-    const lists: object[] = [];
-    const listIndices = new Map<unknown, number>();
-    for (let index = 0; index < count; index++) {
-      const entry = overlays[index];
-      if (typeof entry !== "object" || !entry) throw wrongArgument(`overlays[${index}]`, "an object", entry);
-      const { start, end, props = NO_PROPERTIES } = entry;
-      if (typeof start !== "number" || typeof end !== "number") {
-        checkNumbers({ [`overlays[${index}].start`]: start, [`overlays[${index}].end`]: end });
-      }
-      let list = listIndices.get(props);
-      if (list === undefined) {
-        listIndices.set(props, list = lists.length);
-        lists.push(this.parts.marshaller.properties(`overlays[${index}].props`, props));
-      }
-      numbers[3 * index] = start;
-      numbers[3 * index + 1] = end;
-      numbers[3 * index + 2] = list * OPTION_STATES + advanceOf(entry, index);
-    }
+    const { numbers, lists } = packRanges(this.parts, this.buffer, "overlays", overlays, advanceOf);
     return this.change((core) => this.#objectsFor(core.add_overlays(this.buffer.id, numbers, lists)));
   }
 

@@ -2,11 +2,13 @@
 
 import type { Lifetime } from "../base/lifetime.js";
 import type { TextBuffer } from "../types/buffer.js";
+import type { EditAction } from "../types/changes.js";
 import type { EditorFrame, FrameParameters } from "../types/frame.js";
 import type { Gutter } from "../types/gutters.js";
 import type { Settings } from "../types/settings.js";
 import type { EditorWindow } from "../types/window.js";
 import type { Overlays } from "./overlays.js";
+import type { Versions } from "./versions/versions.js";
 
 /** Makes what belongs to a state, when that is first asked for. The classes of the API are on a later floor. */
 export interface Makers {
@@ -14,6 +16,7 @@ export interface Makers {
   window(state: WindowState): EditorWindow;
   frame(state: FrameState): EditorFrame;
   overlays(state: BufferState): Overlays;
+  versions(state: BufferState): Versions;
 }
 
 export interface BlockState {
@@ -37,6 +40,8 @@ export class BufferState {
   readonly elementBlocks = new Map<number, BlockState>();
   readonly gutters = new Map<number, Gutter>();
   openTransactions = 0;
+  /** What a person did first among the edits that the page has yet to hear of. */
+  action: EditAction | null = null;
   /** The editor uses it itself, and the page hears nothing of it. */
   isInternal = false;
   isDying = false;
@@ -44,6 +49,7 @@ export class BufferState {
   readonly #make: Makers;
   #api: TextBuffer | undefined;
   #overlays: Overlays | undefined;
+  #versions: Versions | undefined;
 
   constructor(make: Makers, id: number, name: string, defaults: Partial<Settings>) {
     this.#make = make;
@@ -59,6 +65,10 @@ export class BufferState {
 
   get overlays(): Overlays {
     return this.#overlays ??= this.#make.overlays(this);
+  }
+
+  get versions(): Versions {
+    return this.#versions ??= this.#make.versions(this);
   }
 
   /** Its own value or else the editor's, as the page gave it. Undefined if it has the core's built-in value. */

@@ -79,6 +79,7 @@ export class Tiling {
       throw error;
     }
     buffer.isInternal = false;
+    buffer.api.markSaved();
     workspace.buffers.push(buffer);
     return buffer;
   }

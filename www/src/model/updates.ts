@@ -2,7 +2,6 @@
 
 import type { EditorCore } from "#core";
 import type { Gate } from "../bridge/gate.js";
-import type { Change } from "../types/basics.js";
 import type { Hooks } from "./edits/hooks.js";
 import type { Events } from "./events.js";
 import type { BufferState } from "./states.js";
@@ -69,8 +68,12 @@ export class Updates {
     if (buffer.openTransactions > 0) return { edited: false, selectionMoved: false };
     buffer.overlays.collectDeleted();
     const wanted = events.isWanted("change") && !buffer.isInternal;
-    const changes = gate.call((core) => core.take_changes(buffer.id, wanted) as Change[] | undefined);
-    if (changes && wanted) events.enqueue("change", { buffer: buffer.api, changes, origin });
+    const [{ action, api }, changes] = [buffer, gate.call((core) => core.take_changes(buffer.id, wanted))];
+    buffer.action = null;
+    if (changes && !wanted) buffer.versions.skipChanges();
+    if (changes && wanted) {
+      events.enqueue("change", { buffer: api, changes, changeSet: buffer.versions.takeChanges(), origin, action });
+    }
     const selectionMoved = this.collectWindowEvents();
     return { edited: changes !== undefined && buffer === workspace.selectedWindow.buffer, selectionMoved };
   }

@@ -6,7 +6,7 @@ export interface Px {
   px: number;
 }
 
-/** `text` replaced the range. Changes apply in order: each one's range is in the text that the one before it left. */
+/** `text` takes the place of the range. */
 export interface Change {
   start: number;
   end: number;

@@ -1,12 +1,15 @@
 import type { Pattern } from "./basics.js";
 import type { Block, BlockOptions } from "./blocks.js";
+import type { ChangeSet, TextSnapshot } from "./changes.js";
 import type { PixelExpr } from "./display.js";
 import type { SearchMatch, SearchOptions } from "./editing.js";
 import type { Face, FaceAttributes, FontInfo } from "./faces.js";
 import type { Gutter, GutterOptions } from "./gutters.js";
 import type { Marker } from "./marker.js";
 import type { Overlay } from "./overlay.js";
-import type { NewOverlay, OverlayOptions, OverlayProperties, Properties, RichText } from "./properties.js";
+import type {
+  Layer, NewChange, NewOverlay, OverlayOptions, OverlayProperties, Properties, RichText,
+} from "./properties.js";
 import type { Settings } from "./settings.js";
 import type { BracketMatch, TruncateOptions } from "./strings.js";
 import type { EditorWindow } from "./window.js";
@@ -68,6 +71,25 @@ export declare class TextBuffer {
   /** @internal Whether a range has no properties, markers, or ends of overlays and selections to lose. */
   isBare(start: number, end: number): boolean;
 
+  /** Rises with every change of the text, undo included. */
+  get version(): number;
+
+  /** The text as it is now, in constant time. It is the same object until the text changes. */
+  snapshot(): TextSnapshot;
+
+  /** What has changed from a snapshot of this buffer to the text as it is now. */
+  changesSince(snapshot: TextSnapshot): ChangeSet;
+
+  /**
+   * Makes many changes as one undo step and one "change" event. All ranges are in the text as it is now, in any order,
+   * and may not overlap. Calls with the same `undoGroup` object are one undo step, whatever is edited between them,
+   * unless they are inside a transaction.
+   */
+  applyChanges(changes: NewChange[], options?: { origin?: unknown; undoable?: boolean; undoGroup?: object }): ChangeSet;
+
+  /** Changes only what differs, in as many places as it does. Carets and overlays on the rest stay on their text. */
+  setText(text: string): void;
+
   /** Indents the lines of a range by `indentFunction` or the built-in rule, as one undo step. Blank ones stay. */
   indentRegion(start: number, end: number): void;
 
@@ -86,6 +108,18 @@ export declare class TextBuffer {
    * If `edit` throws, none of it stays. With `undoable: false`, undo passes over it. Transactions may nest.
    */
   transact<T>(edit: () => T, options?: { origin?: unknown; undoable?: boolean }): T;
+
+  /** Whether a call of {@link transact} has yet to return, so that what is edited now may still be taken back. */
+  get inTransaction(): boolean;
+
+  get canUndo(): boolean;
+
+  get canRedo(): boolean;
+
+  /** Whether the text has changed since the last {@link markSaved}, or the start. False again after undoing to there. */
+  get isModified(): boolean;
+
+  markSaved(): void;
 
   /** Takes back the last step, and returns whether there was one. */
   undo(): boolean;
@@ -124,6 +158,17 @@ export declare class TextBuffer {
   setTextProperties(start: number, end: number, props: Properties): void;
 
   removeTextProperties(start: number, end: number, names: string[]): void;
+
+  /**
+   * Makes a layer for decorations. Layers and overlays stack by `priority`, an integer that is 0 by default. Among
+   * equals, overlays are on top, then the newest layer. A layer below 0 lies under the text's own properties, and
+   * {@link getTextProperty} and its kin read it where the text has no value.
+   *
+   * @example
+   * const marks = buffer.createLayer();
+   * marks.set([{ start: 0, end: 5, props: { face: "highlight" } }]);
+   */
+  createLayer(options?: { priority?: number }): Layer;
 
   /** The text properties of the character at `pos`, in a new object. */
   textPropertiesAt(pos: number): Properties;

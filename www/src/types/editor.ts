@@ -1,4 +1,6 @@
+import type { Change } from "./basics.js";
 import type { TextBuffer } from "./buffer.js";
+import type { EditAction } from "./changes.js";
 import type { ActionName, DisplayAction, DisplayRule } from "./display-actions.js";
 import type { EditorEvents } from "./events.js";
 import type { FaceAttributes, FontName, FontQuery, FontSelection } from "./faces.js";
@@ -7,7 +9,7 @@ import type { Command, CommandWrapper, Keymap, KeymapPrecedence } from "./keymap
 import type { Bell, Messages } from "./messages.js";
 import type { HeightLimits, Theme } from "./options.js";
 import type { EditorImages, FringeBitmap } from "./pictures.js";
-import type { RichText } from "./properties.js";
+import type { NewChange, RichText } from "./properties.js";
 import type { Settings } from "./settings.js";
 import type { Tooltips } from "./tooltips.js";
 import type { EditorWindow } from "./window.js";
@@ -31,8 +33,8 @@ export declare class Editor {
   readonly images: EditorImages;
 
   /**
-   * The whole text. Setting it replaces only the part that differs, so the caret stays on its text and the change can
-   * be undone. It can still be read after the editor has crashed.
+   * The whole text. Setting it is {@link TextBuffer.setText}: carets stay on their text, and the change can be
+   * undone. It can still be read after the editor has crashed.
    */
   get value(): string;
   set value(value: string);
@@ -210,6 +212,15 @@ export declare class Editor {
   /** With a `precedence`, it wins or yields whenever it was added. Default: "default". */
   addKeymap(keymap: Keymap, options?: { precedence?: KeymapPrecedence }): () => void;
 
+  /**
+   * Has `filter` see each of a person's edits before it is made, after the filters that were added before it. Undo and
+   * redo are not filtered. Returns the function that takes it away.
+   *
+   * @example
+   * editor.addEditFilter(({ changes }) => changes.map((change) => ({ ...change, text: change.text.toUpperCase() })));
+   */
+  addEditFilter(filter: EditFilter): () => void;
+
   /** Shows a message below the text until the next key or click, speaks it and logs it. null or "" clears it. */
   message(text: RichText | null): void;
 
@@ -238,3 +249,12 @@ export declare class Editor {
   /** Takes the editor out of the page and frees its memory. Later calls throw, with the code "dead". */
   destroy(): void;
 }
+
+/**
+ * Gets the changes in the order of the text, with ranges as for {@link TextBuffer.applyChanges}. Returns nothing to let
+ * them be, false to refuse them, or the changes to make instead. It cannot edit that buffer. If it throws, that is an
+ * "error" event and the edit goes ahead.
+ */
+export type EditFilter = (
+  edit: { buffer: TextBuffer; window: EditorWindow; changes: Change[]; action: EditAction },
+) => NewChange[] | false | void;

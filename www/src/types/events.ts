@@ -1,13 +1,14 @@
 import type { Change } from "./basics.js";
 import type { TextBuffer } from "./buffer.js";
 import type { GutterMouseDown } from "./gutters.js";
+import type { ChangeSet, EditAction } from "./changes.js";
 import type { Properties, WindowArea } from "./properties.js";
 import type { EditorWindow } from "./window.js";
 
 /** What {@link Editor.on} passes to listeners. */
 export interface EditorEvents {
-  /** After each edit or outermost transaction. `origin` is "user", "undo", "redo", "api", or what `transact` got. */
-  change: { buffer: TextBuffer; changes: Change[]; origin: unknown };
+  /** After each edit or outermost transaction. */
+  change: TextChangeEvent;
   selectionChange: { window: EditorWindow };
   scroll: { window: EditorWindow };
   focus: { window: EditorWindow };
@@ -28,6 +29,19 @@ export interface EditorEvents {
   echoAreaClear: Record<never, never>;
   /** A failure with no caller to throw to. With no listener it goes to `reportError`. */
   error: { error: unknown };
+}
+
+/** An earlier listener may have edited the buffer again, in which case that event follows this one. */
+export interface TextChangeEvent {
+  buffer: TextBuffer;
+  /** They apply in order: each one's range is in the text that the one before it left. */
+  changes: Change[];
+  /** The same as one value, with the snapshots before and after. */
+  changeSet: ChangeSet;
+  /** "user", "undo", "redo", "api", or what `transact` or `applyChanges` got. */
+  origin: unknown;
+  /** Null for a program's edit, unless that is an undo or a redo. */
+  action: EditAction | null;
 }
 
 /** A click or tap in a window. What it hit is as it was when the button went down. */

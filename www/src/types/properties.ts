@@ -60,10 +60,15 @@ export interface Properties {
    */
   field?: unknown;
   /**
-   * As a text property, it stops a person from deleting the text, and from typing where the new text would take this
+   * In the text or a layer, it stops a person from deleting the text, and from typing where the new text would take this
    * property (see `rearNonsticky`). It does not stop the page's calls.
    */
   readOnly?: boolean;
+  /**
+   * No caret stands inside it, and a person's edit takes all of it or none. Each call or overlay that gives it makes a
+   * unit of its own. Text that is typed beside it takes none of its properties.
+   */
+  atomic?: boolean;
   /** Keys for while the caret is in the text. They win over all other keymaps. */
   keymap?: Keymap;
   /** Called when any of the text is replaced or deleted, and for an overlay, when text is inserted inside it. */
@@ -111,6 +116,39 @@ export interface NewOverlay extends OverlayOptions {
   props?: OverlayProperties;
 }
 
+/** `text` is to take the place of the range. */
+export interface NewChange {
+  start: number;
+  end: number;
+  text: RichText;
+}
+
+/** A range of a {@link Layer}. It follows edits, and goes when all its text does. One that is given empty stays. */
+export interface Decoration {
+  start: number;
+  end: number;
+  /** `priority` counts only among those of its layer. */
+  props: OverlayProperties;
+  /** Text inserted at its start goes inside it. Default: false. */
+  inclusiveStart?: boolean;
+  /** Text inserted at its end goes inside it. Default: false. */
+  inclusiveEnd?: boolean;
+}
+
+/** Decorations with one owner, from {@link TextBuffer.createLayer}. Nothing else removes them, and undo passes by. */
+export interface Layer {
+  /**
+   * Replaces the decorations of a range, trimming those that stick out of it, or without a range all of them. It is
+   * fastest when they share a few `props` objects.
+   */
+  set(decorations: Decoration[], range?: { start: number; end: number }): void;
+  add(decorations: Decoration[]): void;
+  /** Those that overlap a range or meet it at an end, or all of them, by start. */
+  get(range?: { start: number; end: number }): Decoration[];
+  /** Takes them all away, and ends the layer. It also ends with its buffer. */
+  delete(): void;
+}
+
 /**
  * Called before an edit and again after it, whether a person or the page makes it; for undo and redo, only after.
  * It may edit the buffer only when called after, and such edits call no hooks. If it throws, that is an "error" event
@@ -118,7 +156,7 @@ export interface NewOverlay extends OverlayOptions {
  */
 export type EditHook = (edit: {
   buffer: TextBuffer;
-  /** Null for a text property. */
+  /** Null for a text property or a decoration. */
   overlay: Overlay | null;
   after: boolean;
   /** Before, the range that will be replaced. After, the range of the new text. */

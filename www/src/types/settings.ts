@@ -14,6 +14,8 @@ export interface Settings extends AlignSettings, EditingSettings, ImageSettings,
   mode: string;
   /** Stops a person's edits, not the page's calls. Default: false. */
   readOnly: boolean;
+  /** A person's edits add no line break, and Enter and Tab do what they do in an `<input>`. Default: false. */
+  singleLine: boolean;
   /** Long lines scroll sideways instead of wrapping. Default: false. */
   truncateLines: boolean;
   /** Lines wrap between words, not at any character. Default: true. */

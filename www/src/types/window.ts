@@ -1,9 +1,11 @@
 import type { Edges } from "../base/geometry.js";
 import type { ScrollAlignment } from "./basics.js";
 import type { TextBuffer } from "./buffer.js";
+import type { ChangeSet, EditAction } from "./changes.js";
 import type { FontInfo } from "./faces.js";
 import type { EditorFrame } from "./frame.js";
 import type { GlyphRow } from "./glyphs.js";
+import type { NewChange } from "./properties.js";
 import type { WindowSettings } from "./settings.js";
 import type { FitOptions, Side, WindowLength } from "./tiling.js";
 
@@ -72,8 +74,15 @@ export declare class EditorWindow {
    */
   get headerLineIndent(): string;
 
-  /** Replaces each selection as pasting does. Returns false, and changes nothing, if any of that is read-only. */
+  /** Replaces each selection as pasting does. Returns false, and changes nothing, if that is refused. */
   replaceSelections(text: string): boolean;
+
+  /**
+   * Edits on behalf of the person in this window, as their keys do: filters, `singleLine`, read-only and atomic text
+   * have their say, and new text takes its neighbours' sticky properties. Ranges are as for
+   * {@link TextBuffer.applyChanges}. Returns what was done, or null if it was refused.
+   */
+  edit(changes: NewChange[], options?: EditOptions): ChangeSet | null;
 
   /** The text on screen, in order, without long stretches that are hidden or out to the side. It costs little. */
   visibleRanges(): { start: number; end: number }[];
@@ -170,4 +179,17 @@ export declare class EditorWindow {
 
   /** The font that draws the text at `pos`, on screen or not. */
   fontAt(pos: number): FontInfo;
+}
+
+/** For {@link EditorWindow.edit}. */
+export interface EditOptions {
+  /** Default: "command". */
+  action?: EditAction;
+  /**
+   * Those to leave, in the text after the changes. By default they stay with their text, and a caret goes after what is
+   * inserted at it. The window scrolls to the caret if these are given or a change touches a selection.
+   */
+  selections?: { anchor: number; head: number }[];
+  /** Leaves out the changes to read-only text or to part of an atomic range, and makes the others. Default: false. */
+  skipReadOnly?: boolean;
 }

@@ -1,13 +1,40 @@
-// A program's edits, and the history.
+// A program's edits.
 
 import { check, checkNumbers, checkObject, wrongArgument } from "../../base/check.js";
+import { GlyphrowError } from "../../base/error.js";
 import { nested } from "../../base/nesting.js";
 import { indentRegion } from "../../model/edits/indentation.js";
+import { packChanges, packText } from "../../model/edits/packing.js";
 import type { TextBuffer } from "../../types/buffer.js";
-import type { RichText } from "../../types/properties.js";
+import type { ChangeSet } from "../../types/changes.js";
+import type { NewChange, RichText } from "../../types/properties.js";
 import { type BufferMembers, inside } from "./object.js";
 
+/** The number by which the core knows each `undoGroup`. */
+const streams = new WeakMap<object, number>();
+let lastStream = 0;
+
 export const editingMembers = {
+  applyChanges(changes: NewChange[], options: { origin?: unknown; undoable?: boolean; undoGroup?: object } = {}): ChangeSet {
+    checkObject("options", options);
+    const { origin, undoable = true, undoGroup } = options;
+    check("boolean", "options.undoable", undoable);
+    const stream = undoGroup === undefined ? undefined : streamOf(undoGroup);
+    const { edits, state, id } = inside(this);
+    const { numbers, text, rich } = packChanges(inside(this), changes);
+    const made = edits.editForChanges(state, (core) => {
+      return core.apply_changes(id, numbers, rich, undoable, stream);
+    }, { origin, text });
+    if (!made) throw new GlyphrowError("dead", "the editor has been destroyed");
+    return made;
+  },
+
+  setText(text: string): void {
+    check("string", "text", text);
+    const { edits, state, id } = inside(this);
+    edits.edit(state, (core) => core.set_text(id), { text });
+  },
+
   indentRegion(start: number, end: number): void {
     checkNumbers({ start, end });
     const { state } = inside(this);
@@ -53,19 +80,8 @@ export const editingMembers = {
     }
   },
 
-  undo(): boolean {
-    const { edits, state, id } = inside(this);
-    return edits.edit(state, (core) => core.undo(id), "undo");
-  },
-
-  redo(): boolean {
-    const { edits, state, id } = inside(this);
-    return edits.edit(state, (core) => core.redo(id), "redo");
-  },
-
-  clearHistory(): void {
-    const { gate, id } = inside(this);
-    gate.call((core) => core.clear_history(id));
+  get inTransaction(): boolean {
+    return inside(this).state.openTransactions > 0;
   },
 } satisfies BufferMembers;
 
@@ -73,9 +89,14 @@ function replaceRange(
   buffer: TextBuffer, start: number, end: number | undefined, text: RichText, inherits: boolean,
 ): void {
   const { marshaller, edits, state, id } = inside(buffer);
-  if (typeof text !== "string" && (typeof text !== "object" || !text)) {
-    throw wrongArgument("text", "a string or { text, props }", text);
+  const [plain, rich] = packText(marshaller, "text", text);
+  edits.edit(state, (core) => core.replace(id, start, end, rich, inherits), { text: plain });
+}
+
+function streamOf(undoGroup: object): number {
+  if (typeof undoGroup !== "object" || !undoGroup || Array.isArray(undoGroup)) {
+    throw wrongArgument("options.undoGroup", "an object", undoGroup);
   }
-  const [plain, rich] = typeof text === "string" ? [text] : ["", marshaller.data("text", text)];
-  edits.edit(state, (core) => core.replace(id, start, end, rich, inherits), "api", plain);
+  if (!streams.has(undoGroup)) streams.set(undoGroup, ++lastStream);
+  return streams.get(undoGroup)!;
 }

@@ -5,6 +5,7 @@ import type { TextBuffer } from "../../types/buffer.js";
 import { alignMembers } from "./align.js";
 import { editingMembers } from "./editing.js";
 import { facesMembers } from "./faces.js";
+import { historyMembers } from "./history.js";
 import { lifeMembers } from "./life.js";
 import { linesMembers } from "./lines.js";
 import { BufferObject, type BufferParts } from "./object.js";
@@ -16,7 +17,7 @@ import { textMembers } from "./text.js";
 
 const SUBJECTS = [
   lifeMembers, textMembers, editingMembers, settingsMembers, propertiesMembers, facesMembers, overlaysMembers,
-  alignMembers, stringsMembers, linesMembers,
+  alignMembers, stringsMembers, linesMembers, historyMembers,
 ] as const;
 
 type AllOf<List> = List extends readonly [infer First, ...infer Rest] ? First & AllOf<Rest> : unknown;

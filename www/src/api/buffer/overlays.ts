@@ -1,12 +1,21 @@
 // Overlays.
 
-import { check, checkNumbers } from "../../base/check.js";
+import { check, checkNumbers, checkObject } from "../../base/check.js";
+import { DecorationLayer } from "../../model/layers.js";
 import type { TextBuffer } from "../../types/buffer.js";
 import type { Overlay } from "../../types/overlay.js";
-import type { NewOverlay, OverlayOptions, OverlayProperties } from "../../types/properties.js";
+import type { Layer, NewOverlay, OverlayOptions, OverlayProperties } from "../../types/properties.js";
 import { type BufferMembers, inside } from "./object.js";
 
 export const overlaysMembers = {
+  createLayer(options: { priority?: number } = {}): Layer {
+    checkObject("options", options);
+    const { priority = 0 } = options;
+    const { gate, state, id } = inside(this);
+    gate.call((core) => core.length(id)); // Throws if the buffer is gone.
+    return new DecorationLayer(inside(this), state, priority);
+  },
+
   makeOverlay(start: number, end: number, props: OverlayProperties = {}, options: OverlayOptions = {}): Overlay {
     const { state } = inside(this);
     return state.overlays.make(start, end, props, options);

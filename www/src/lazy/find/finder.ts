@@ -87,7 +87,7 @@ export class Finder {
   }
 
   replaceAll(template: string, done: (count: number) => void): void {
-    if (this.query) this.#actions.add(replaceAll(this.buffer, this.query, template, done));
+    if (this.query) this.#actions.add(replaceAll(this.view, this.query, template, done));
   }
 
   selectAll(done: () => void): void {
@@ -164,7 +164,9 @@ export class Finder {
     const [match] = this.buffer.search(text, { ...options, start, end: Math.min(start + 1, this.buffer.length) });
     if (match?.start !== start || match.end !== end) return yield* this.#step(query, false);
     this.view.selections = [{ anchor: start, head: end }];
-    this.view.replaceSelections(expand(this.buffer, query, template, match));
+    const change = { start, end, text: expand(this.buffer, query, template, match) };
+    const caret = start + change.text.length;
+    this.view.edit([change], { action: "replace", selections: [{ anchor: caret, head: caret }], skipReadOnly: true });
     // The edit has cancelled this work, so what follows is new work.
     this.#actions.add(this.#goTo(query, this.view.point + (start === end ? 1 : 0), false));
   }

@@ -1,6 +1,7 @@
 import { lineEnding } from "../../features/search/nearby.js";
 import { type Query, scan, type Work } from "../../features/search/slices.js";
 import type { TextBuffer } from "../../types/buffer.js";
+import type { EditorWindow } from "../../types/window.js";
 import type { SearchMatch } from "../../types/editing.js";
 
 interface Edit {
@@ -26,30 +27,28 @@ export function expand(buffer: TextBuffer, query: Query, template: string, match
   });
 }
 
-/** Finds the matches in slices, then replaces all but the read-only ones as one undo step. */
-export function* replaceAll(buffer: TextBuffer, query: Query, template: string, done: (count: number) => void): Work {
-  const editOf = (match: SearchMatch) => {
+/** Finds the matches in slices, then replaces all that may be as one undo step. */
+export function* replaceAll(view: EditorWindow, query: Query, template: string, done: (count: number) => void): Work {
+  const { buffer } = view;
+  const editOf = (match: SearchMatch): Edit => {
     return { start: match.start, end: match.end, text: expand(buffer, query, template, match) };
   };
   const edits: Edit[] = [];
   let count = 0;
   yield* scan(buffer, query, 0, buffer.length, (matches) => {
-    const mayBeReadOnly = isReadOnly(buffer, matches[0]!.start, matches.at(-1)!.end);
-    const found = matches.filter((match) => !mayBeReadOnly || !isReadOnly(buffer, match.start, match.end)).map(editOf);
-    edits.push(...count < MAX_SEPARATE_EDITS || mayBeReadOnly ? found : [joined(buffer, found)]);
+    const found = matches.map(editOf);
+    edits.push(...count < MAX_SEPARATE_EDITS ? found : [joined(buffer, found)]);
     count += found.length;
   });
-  if (buffer.get("readOnly")) return;
   // Only now, as markers and overlays may have come during the search.
   const { text: sought, ...options } = query;
   const lossless = edits.flatMap((edit) => {
     if (!edit.joins || buffer.isBare(edit.start, edit.end)) return edit;
     return buffer.search(sought, { ...options, start: edit.start, limit: edit.joins }).map(editOf);
   });
-  buffer.transact(() => {
-    for (const { start, end, text } of lossless.reverse()) buffer.replace(start, end, text);
-  }, { origin: "user" });
-  done(count);
+  const made = view.edit(lossless, { action: "replace", skipReadOnly: true });
+  const isMade = ({ start, end }: Edit) => made?.touches(start, end);
+  done(lossless.filter(isMade).reduce((sum, { joins = 1 }) => sum + joins, 0));
 }
 
 function joined(buffer: TextBuffer, edits: Edit[]): Edit {
@@ -58,12 +57,4 @@ function joined(buffer: TextBuffer, edits: Edit[]): Edit {
   const old = buffer.slice(start, end);
   const pieces = edits.map((edit, at) => edit.text + old.slice(edit.end - start, (edits[at + 1]?.start ?? end) - start));
   return { start, end, text: pieces.join(""), joins: edits.length };
-}
-
-function isReadOnly(buffer: TextBuffer, start: number, end: number): boolean {
-  for (let pos: number | null = start; pos !== null; pos = buffer.nextSinglePropertyChange(pos, "readOnly")) {
-    if (pos > start && pos >= end) break;
-    if (buffer.getTextProperty(pos, "readOnly")) return true;
-  }
-  return false;
 }

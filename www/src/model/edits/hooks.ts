@@ -1,8 +1,5 @@
-// Calls the modification and insertion hooks. The core cannot call them, so it holds back an edit that has any and
-// lists them; they are called, and the edit is asked for again.
+// Calls the modification and insertion hooks, which the core lists.
 
-import type { EditorCore } from "#core";
-import { GlyphrowError } from "../../base/error.js";
 import type { Lifetime } from "../../base/lifetime.js";
 import type { Gate } from "../../bridge/gate.js";
 import { type Handle, valueOf } from "../../bridge/handles.js";
@@ -22,44 +19,37 @@ export class Hooks {
   readonly #parts: HooksParts;
   /** The edits of a hook call no hooks. */
   #isCalling = false;
-  /** The buffer whose edit is being held back. */
-  #waiting: BufferState | undefined;
   #callsAfter: (() => void)[] = [];
 
   constructor(parts: HooksParts) {
     this.#parts = parts;
   }
 
-  /** Makes a call that may change the text, with `text` staged. {@link callAfter} must follow. */
-  edit<T>(buffer: BufferState, action: (core: EditorCore) => T, text?: string): T {
-    const { gate, marshaller } = this.#parts;
-    const attempt = () => {
-      if (text !== undefined) gate.stage(text);
-      return gate.call(action);
-    };
-    if (buffer === this.#waiting) {
-      throw new GlyphrowError("argument", "a hook cannot edit the buffer until it is called with after: true");
-    }
-    // Until a hook is first set, edits go straight to the core.
-    if (!marshaller.hasHooks || this.#isCalling) return attempt();
+  /** Until a hook is first set, no edit asks about them. */
+  get areWanted(): boolean {
+    return this.#parts.marshaller.hasHooks && !this.#isCalling;
+  }
 
-    for (let holdsBack = true; ; holdsBack = false) {
-      gate.call((core) => core.watch_hooks(buffer.id, holdsBack));
-      let result: T, wasHeldBack: boolean, calls: Call[];
-      try {
-        result = attempt();
-      } finally {
-        [wasHeldBack, calls] = gate.call((core) => core.take_hook_calls(buffer.id) as [boolean, Call[]]);
-      }
-      const bound = calls.map((call) => this.#bind(buffer, call, !wasHeldBack));
-      if (!wasHeldBack) {
-        this.#callsAfter = bound;
-        return result;
-      }
-      this.#waiting = buffer;
-      this.#callAll(bound);
-      this.#waiting = undefined;
+  /** For the edit that is waiting in the core. */
+  callBefore(buffer: BufferState): void {
+    if (!this.areWanted) return;
+    const calls = this.#parts.gate.call((core) => core.hooks_before(buffer.id));
+    this.#callAll(calls.map((call) => this.#bind(buffer, call, false)));
+  }
+
+  /** Notes the hooks of what `edit` does, for {@link callAfter}. */
+  watch<T>(buffer: BufferState, edit: () => T): T {
+    if (!this.areWanted) return edit();
+    const { gate } = this.#parts;
+    gate.call((core) => core.watch_hooks(buffer.id));
+    let result: T, calls: Call[];
+    try {
+      result = edit();
+    } finally {
+      calls = gate.call((core) => core.hooks_after(buffer.id));
     }
+    this.#callsAfter = calls.map((call) => this.#bind(buffer, call, true));
+    return result;
   }
 
   callAfter(): void {
