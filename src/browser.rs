@@ -1,13 +1,13 @@
 //! What the core has to ask the browser. Native tests answer with a stand-in.
 
-use crate::face::Color;
 use crate::units::Px;
 
 /// None of these runs code of the page.
 pub trait Browser {
     /// `font` is a value of the CSS `font` property.
     fn measure_text(&self, font: &str, text: &str) -> TextExtent;
-    fn parse_color(&self, css: &str) -> Option<Color>;
+    /// Red, green, blue and alpha.
+    fn parse_color(&self, css: &str) -> Option<[u8; 4]>;
     fn now_ms(&self) -> f64;
 }
 

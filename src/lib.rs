@@ -10,6 +10,7 @@ pub mod face;
 pub mod font;
 pub mod frame;
 pub mod fringe;
+pub mod handle;
 pub mod image;
 pub mod layout;
 pub mod paint;

@@ -5,7 +5,7 @@ use std::fmt::{self, Display};
 use serde::{Serialize, Serializer};
 
 use crate::error::{Code, Error, Result};
-use crate::text::PropertyValue;
+use crate::handle::Held;
 use crate::units::Px;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +18,7 @@ pub enum Value {
     /// Without the fields that were `undefined`.
     Object(Vec<(String, Value)>),
     /// A value that stays in JavaScript, such as a function.
-    Held(PropertyValue),
+    Held(Held),
     /// Anything else that the core cannot read.
     Opaque,
 }
@@ -110,7 +110,7 @@ impl<'a> Arg<'a> {
         Arg { value, ..*self }
     }
 
-    pub fn held(&self) -> Result<PropertyValue> {
+    pub fn held(&self) -> Result<Held> {
         match self.value {
             Value::Held(held) => Ok(held.clone()),
             _ => Err(self.expected("a function")),

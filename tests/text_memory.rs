@@ -3,7 +3,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use glyphrow::text::{Pos, SnippetBuilder, Span};
+use glyphrow::text::{FragmentBuilder, Pos, Span};
 
 thread_local! {
     static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
@@ -34,7 +34,7 @@ fn a_loaded_text_is_compact_and_can_be_read_without_allocating() {
     let piece = "a line of a log, with é and 😀\n".repeat(2000);
     let mut out = vec![0; 100_000];
     let live_before = LIVE_BYTES.get();
-    let mut builder = SnippetBuilder::new(100.0 * piece.encode_utf16().count() as f64).unwrap();
+    let mut builder = FragmentBuilder::new(100.0 * piece.encode_utf16().count() as f64).unwrap();
     (0..100).for_each(|_| builder.try_push(&piece).unwrap());
     let text = builder.finish().into_text();
     let ratio = (LIVE_BYTES.get() - live_before) as f64 / (100 * piece.len()) as f64;

@@ -1,8 +1,7 @@
 //! Where each gap of a section has to end. Distances are from a line's start, in columns or in fractions of a pixel.
 
-use super::rule::Rule;
 use super::sections::{Gap, Row};
-use crate::settings::Settings;
+use crate::settings::{Rule, Settings};
 
 /// Lines that can be measured and padded. Within one rule, each line's gaps come from left to right.
 pub trait Lines {

@@ -1,7 +1,7 @@
 //! What only the page's separator functions can say. The core cannot call them, so a command that needs to know
 //! changes nothing and lists its questions. The shim asks, and gives the command again with the answers.
 
-use super::rule::Separator;
+use crate::settings::Separator;
 use crate::text::{LineIndex, Pos, Text};
 
 /// Whether a section ends between two lines: the function's handle, the ends of those lines, and 1 for yes.

@@ -1,9 +1,8 @@
 //! Which lines have to be looked at to align one place.
 
-use super::rule::Separator;
 use crate::browser::Browser;
 use crate::error::Result;
-use crate::settings::Settings;
+use crate::settings::{Separator, Settings};
 use crate::text::{LineIndex, Pos, Span, Text};
 
 /// Live alignment cuts a longer run of lines wherever the line's index is a multiple of this.

@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use super::rule::{Rule, Separator};
 use crate::browser::Browser;
 use crate::error::Result;
 use crate::pattern::Pace;
-use crate::settings::Settings;
+use crate::settings::{Rule, Separator, Settings};
 use crate::syntax::{State, Syntax};
 
 /// Whitespace that a rule may change, in bytes of the text that was searched.

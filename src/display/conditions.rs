@@ -8,7 +8,8 @@ use std::mem::take;
 
 use rustc_hash::FxHashMap;
 
-use crate::text::{Pos, PropertyValue, Span, Splice};
+use crate::handle::Held;
+use crate::text::{Pos, Span, Splice};
 use crate::units::Px;
 
 /// Beyond this many, those that are off screen are forgotten.
@@ -16,7 +17,7 @@ const MAX_KEPT: usize = 4096;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
-    pub function: PropertyValue,
+    pub function: Held,
     pub pos: Pos,
     /// For a `height` function, the font size that it is given. None for a `when` function.
     pub font_size: Option<Px>,

@@ -4,7 +4,7 @@ use super::RichText;
 use crate::browser::Browser;
 use crate::error::Result;
 use crate::face::FaceSpec;
-use crate::text::{Meaning, PropertyName, PropertyValue};
+use crate::text::{PropertyName, PropertyValue};
 use crate::units::Px;
 use crate::value::Arg;
 
@@ -58,6 +58,6 @@ impl GutterMark {
     }
 
     pub fn of(value: &PropertyValue) -> Option<&GutterMark> {
-        if let Meaning::GutterMark(mark) = value.meaning() { Some(mark) } else { None }
+        value.parsed()
     }
 }

@@ -7,6 +7,7 @@ mod line;
 mod pixels;
 mod properties;
 mod rich_text;
+mod side;
 mod specs;
 
 pub use arrow::OverlayArrow;
@@ -16,4 +17,5 @@ pub use line::{HeightSpec, LineHeight};
 pub use pixels::{Axis, Element, PixelExpr, Ruler, Variables};
 pub use properties::{PropertyChanges, read_changes, read_properties};
 pub use rich_text::{RichText, read_styled_text};
+pub use side::Side;
 pub use specs::{Content, DisplaySpec, DisplaySpecs, FontHeight, Prefix, Replacement, Space};

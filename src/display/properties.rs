@@ -1,12 +1,14 @@
 //! Reads properties: what each value means depends on the property's name.
 
+use std::any::Any;
 use std::cell::Cell;
 
 use super::{DisplaySpecs, GutterMark, HeightSpec, LineHeight, OverlayArrow, Prefix, RichText};
 use crate::browser::Browser;
 use crate::error::Result;
 use crate::face::FaceSpec;
-use crate::text::{Handle, Meaning, PropertyList, PropertyName, PropertyValue};
+use crate::handle::Handle;
+use crate::text::{Meaning, PropertyList, PropertyName, PropertyValue};
 use crate::value::{Arg, Value};
 
 /// None removes a property.
@@ -43,18 +45,16 @@ pub(super) fn read_value(name: PropertyName, arg: &Arg, browser: &dyn Browser) -
 fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<Meaning> {
     Ok(match (name, arg.value) {
         (PropertyName::FACE | PropertyName::MOUSE_FACE | PropertyName::LINE_NUMBER_FACE, _) => {
-            Meaning::Face(FaceSpec::read(arg, browser)?)
+            parsed(FaceSpec::read(arg, browser)?)
         }
-        (PropertyName::DISPLAY, _) => Meaning::Display(DisplaySpecs::read(arg, browser)?),
-        (PropertyName::BEFORE_STRING | PropertyName::AFTER_STRING, _) => Meaning::Text(RichText::read(arg, browser)?),
-        (PropertyName::LINE_PREFIX | PropertyName::WRAP_PREFIX, _) => {
-            Meaning::Prefix(Prefix::read_prefix(arg, browser)?)
-        }
-        (PropertyName::LINE_HEIGHT, _) => Meaning::LineHeight(LineHeight::read(arg, browser)?),
-        (PropertyName::LINE_SPACING, _) => Meaning::LineSpacing(HeightSpec::read(arg, browser)?),
+        (PropertyName::DISPLAY, _) => parsed(DisplaySpecs::read(arg, browser)?),
+        (PropertyName::BEFORE_STRING | PropertyName::AFTER_STRING, _) => parsed(RichText::read(arg, browser)?),
+        (PropertyName::LINE_PREFIX | PropertyName::WRAP_PREFIX, _) => parsed(Prefix::read_prefix(arg, browser)?),
+        (PropertyName::LINE_HEIGHT, _) => parsed(LineHeight::read(arg, browser)?),
+        (PropertyName::LINE_SPACING, _) => parsed(HeightSpec::read(arg, browser)?),
         (PropertyName::OVERLAY_ARROW, Value::Bool(false)) => Meaning::Flag(false),
-        (PropertyName::OVERLAY_ARROW, _) => Meaning::Arrow(OverlayArrow::read(arg, browser)?),
-        (PropertyName::GUTTER_MARK, _) => Meaning::GutterMark(GutterMark::read(arg, browser)?),
+        (PropertyName::OVERLAY_ARROW, _) => parsed(OverlayArrow::read(arg, browser)?),
+        (PropertyName::GUTTER_MARK, _) => parsed(GutterMark::read(arg, browser)?),
         (PropertyName::PRIORITY, _) => Meaning::Number(arg.finite()?),
         (PropertyName::WINDOW, _) => Meaning::Window(arg.integer(0, i32::MAX)? as u32),
         (PropertyName::CATEGORY, Value::Object(_)) => Meaning::Category(read_properties(arg, browser)?),
@@ -62,6 +62,10 @@ fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<
         (PropertyName::INVISIBLE | PropertyName::FRONT_STICKY | PropertyName::REAR_NONSTICKY, _) => read_names(arg)?,
         _ => Meaning::Opaque,
     })
+}
+
+fn parsed(value: impl Any) -> Meaning {
+    Meaning::Parsed(Box::new(value))
 }
 
 fn read_names(arg: &Arg) -> Result<Meaning> {

@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
-use super::{PixelExpr, RichText};
+use super::{PixelExpr, RichText, Side};
 use crate::browser::Browser;
 use crate::error::Result;
 use crate::face::FaceSpec;
+use crate::handle::Held;
 use crate::image::ImageSpec;
-use crate::settings::Side;
-use crate::text::PropertyValue;
 use crate::value::{Arg, Size, Value};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -47,7 +46,7 @@ pub enum FontHeight {
     Size(Size),
     /// A factor of the size that the text would have had.
     Relative(f64),
-    Function(PropertyValue),
+    Function(Held),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,7 +58,7 @@ pub enum DisplaySpec {
     Height(FontHeight),
     Raise(f64),
     MinWidth(PixelExpr),
-    When(PropertyValue, DisplaySpecs),
+    When(Held, DisplaySpecs),
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

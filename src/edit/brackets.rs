@@ -1,12 +1,11 @@
 //! What typing a bracket or a quote does in code.
 
 use super::indent::is_closer;
-use super::words::is_in_word;
-use super::{Code, Plan, Selection};
+use super::{Code, Plan};
 use crate::layout::Caret;
 use crate::syntax::State;
-use crate::text::{Grouping, Pos, Snippet, Span};
-use crate::window::View;
+use crate::text::{Fragment, Grouping, Pos, Span, is_in_word};
+use crate::window::{Selection, View};
 
 pub(super) fn closer_of(opener: char) -> Option<char> {
     [('(', ')'), ('[', ']'), ('{', '}')].iter().find(|pair| pair.0 == opener).map(|pair| pair.1)
@@ -14,7 +13,7 @@ pub(super) fn closer_of(opener: char) -> Option<char> {
 
 impl View<'_> {
     /// None if `typed` is to be inserted like any other character, at every caret.
-    pub fn plan_bracket(&mut self, typed: &Snippet) -> Option<Plan> {
+    pub fn plan_bracket(&mut self, typed: &Fragment) -> Option<Plan> {
         let typed =
             typed.chunks().next().filter(|_| typed.len() == 1)?.chars().find(|it| "()[]{}\"'`".contains(*it))?;
         let (code, mut is_special) = (self.code(), false);

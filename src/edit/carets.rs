@@ -1,13 +1,11 @@
 //! Making more carets: at matches, on the next row, and down a rectangle.
 
-use super::selection::Goal;
 use super::words::word_around;
-use super::{Selection, Selections};
 use crate::layout::{Caret, Row};
 use crate::search::Query;
-use crate::text::{Pos, Span};
+use crate::text::{Pos, Span, is_in_word};
 use crate::units::DevicePx;
-use crate::window::View;
+use crate::window::{Goal, Selection, Selections, View};
 
 /// No command makes more, since every key has work to do at each.
 const MAX_CARETS: usize = 10_000;
@@ -44,7 +42,7 @@ impl View<'_> {
         let (text, reader) = (self.scene().text(), self.reader());
         self.state.selections = self.state.selections.map(&mut |old| {
             let pos = old.head.pos;
-            let word = [pos, text.previous_cluster(pos)].into_iter().find(|pos| super::is_in_word(text, *pos));
+            let word = [pos, text.previous_cluster(pos)].into_iter().find(|pos| is_in_word(text, *pos));
             let word = word.filter(|_| old.span().is_empty()).map(|pos| word_around(reader, pos));
             word.map_or(old, |word| Selection::new(word.start, word.end))
         });
@@ -57,7 +55,7 @@ impl View<'_> {
         if main.is_empty() || main.len() > text.end().0 / 2 {
             return;
         }
-        let is_word = super::is_in_word(text, main.start) && word_around(self.reader(), main.start) == main;
+        let is_word = is_in_word(text, main.start) && word_around(self.reader(), main.start) == main;
         let query = Query::literal(&text.string(main), is_word);
         let (room, mut added) = (count.min(MAX_CARETS.saturating_sub(selections.all().len())), Vec::new());
         for span in [Span::new(main.end, text.end()), Span::new(Pos(0), main.start)] {

@@ -2,30 +2,12 @@
 
 use super::indent::indentation_end;
 use super::lines::each_line;
-use super::{Code, Plan, Selection};
-use crate::error::Result;
+use super::{Code, Plan};
 use crate::text::{Line, Span};
-use crate::value::{Arg, Value};
+use crate::window::Selection;
 
 /// What starts a comment, and what ends it. The second is empty if the end of the line does.
 type Delimiters<'a> = (&'a str, &'a str);
-
-/// The setting `commentDelimiters`.
-pub fn read_comment_delimiters(arg: &Arg) -> Result<[String; 2]> {
-    let is_delimiter =
-        |text: &str| (1..=100).contains(&text.len()) && !text.contains('\n') && text.trim_ascii() == text;
-    let refusal = || arg.expected("a delimiter such as \"//\", or a pair of them, with no blanks around");
-    match arg.value {
-        Value::Text(start) if is_delimiter(start) => Ok([start.clone(), String::new()]),
-        Value::List(pair) => match &pair[..] {
-            [Value::Text(start), Value::Text(end)] if is_delimiter(start) && is_delimiter(end) => {
-                Ok([start.clone(), end.clone()])
-            }
-            _ => Err(refusal()),
-        },
-        _ => Err(refusal()),
-    }
-}
 
 impl<'a> Code<'a> {
     pub(super) fn comment_delimiters(&self) -> Option<Delimiters<'a>> {

@@ -5,10 +5,10 @@ use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 use super::comments::with_carets_inside;
 use super::plan::Replacement;
 use super::words::word_edge;
-use super::{Code, Fit, Plan, Reader, Selection};
+use super::{Code, Fit, Plan, Reader};
 use crate::layout::Caret;
 use crate::text::{Grouping, Line, LineIndex, Pos, Run, Span, StyledText, Text};
-use crate::window::View;
+use crate::window::{Selection, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Editing {
@@ -164,7 +164,7 @@ fn lines_to_deal(input: &StyledText, count: usize) -> Vec<StyledText> {
             let span = Span::new(run.span.start - start.0, run.span.end.min(end) - start.0);
             Run { span, properties: run.properties.clone() }
         });
-        StyledText { text: text.snippet(Span { start, end }), runs: runs.collect() }
+        StyledText { text: text.fragment(Span { start, end }), runs: runs.collect() }
     };
     (0..if is_dealt { count } else { 0 }).map(line).collect()
 }

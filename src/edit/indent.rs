@@ -4,11 +4,11 @@
 use super::brackets::closer_of;
 use super::code::{Code, REACH};
 use super::lines::each_line;
-use super::{Plan, Reader, Selection};
+use super::{Plan, Reader};
 use crate::layout::Caret;
 use crate::syntax::Kind;
 use crate::text::{Grouping, Line, Pos, Span};
-use crate::window::View;
+use crate::window::{Selection, View};
 
 /// How far back to look for the start of a statement. Nearly always the first is enough.
 const LOOKBACKS: [u32; 3] = [1 << 8, 1 << 12, 1 << 16];

@@ -1,8 +1,8 @@
 //! Commands on whole lines. A *block* is a run of selected lines as they are shown, so a fold goes with its line.
 
-use super::{Plan, Selection};
+use super::Plan;
 use crate::text::{Line, Pos, Span, Text};
-use crate::window::View;
+use crate::window::{Selection, View};
 
 /// Calls `visit` with each line of `block`.
 pub(super) fn each_line(text: &Text, block: Line, visit: &mut dyn FnMut(Line)) {

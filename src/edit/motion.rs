@@ -1,14 +1,13 @@
 //! Moving carets. Left, right, up and down mean what they do on the screen, whatever the text's direction.
 
+use super::Reader;
 use super::indent::indentation_end;
-use super::selection::Goal;
 use super::words::{MAX_WORD, WordScan, class_shown};
-use super::{Reader, Selection};
 use crate::layout::Caret;
 use crate::settings::Direction;
 use crate::text::Pos;
 use crate::units::{DevicePx, Px};
-use crate::window::View;
+use crate::window::{Goal, Selection, View};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {

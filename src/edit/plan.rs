@@ -1,9 +1,9 @@
 //! The one form of every edit: the replacements to make, and the selections to leave.
 
-use super::{Selection, Selections};
 use crate::error::{Error, Result};
 use crate::layout::Caret;
-use crate::text::{Grouping, Pos, Run, Snippet, Span, StyledText, check_headroom, check_length};
+use crate::text::{Fragment, Grouping, Pos, Run, Span, StyledText, check_headroom, check_length};
+use crate::window::{Selection, Selections};
 
 /// A replacement's place in a list that doubles, and the least that its text takes.
 const BYTES_PER_REPLACEMENT: usize = 3 * size_of::<Replacement>() + 16;
@@ -64,7 +64,7 @@ impl Plan {
 
     /// Calls must come in the order of the text. Returns where the new text will be.
     pub(super) fn replace(&mut self, span: Span, text: &str) -> Span {
-        self.push(span, Snippet::from(text).into(), Fit::Typed)
+        self.push(span, Fragment::from(text).into(), Fit::Typed)
     }
 
     /// As `replace`, for text that keeps its own properties.
@@ -87,7 +87,7 @@ impl Plan {
 
     /// A large text shares the nodes of a rope, but for those at its edges.
     fn has_room_for(&mut self, end: Pos, new: &StyledText) -> bool {
-        let own = 3 * new.text.len().min(2 * Snippet::MAX_SMALL_UNITS) as usize + new.runs.len() * Run::BYTES;
+        let own = 3 * new.text.len().min(2 * Fragment::MAX_SMALL_UNITS) as usize + new.runs.len() * Run::BYTES;
         self.bytes = self.bytes.saturating_add(BYTES_PER_REPLACEMENT + own);
         if self.failure.is_none() {
             self.failure = check_length(end.0.into()).err();

@@ -1,29 +1,9 @@
 //! Selecting with the mouse.
 
-use super::selection::Goal;
 use super::words::word_around;
-use super::{Selection, Selections};
 use crate::layout::Caret;
 use crate::text::Span;
-use crate::window::{Area, Point, Target, View};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Unit {
-    Cluster,
-    Word,
-    Line,
-}
-
-/// A press of the button: what it selected stays selected, and dragging adds whole units.
-#[derive(Clone, Debug)]
-pub struct Drag {
-    origin: Span,
-    unit: Unit,
-    /// The selections that the new one is added to.
-    kept: Option<Selections>,
-    /// Where a rectangle starts, if leaving the origin is to select one.
-    corner: Option<(Caret, Goal)>,
-}
+use crate::window::{Area, Drag, DragUnit, Goal, Point, Selection, Target, View};
 
 impl View<'_> {
     /// A press on a bar leaves the selection alone.
@@ -34,10 +14,10 @@ impl View<'_> {
             return;
         }
         let unit = match clicks {
-            _ if self.is_in_line_numbers(point) => Unit::Line,
-            ..=1 => Unit::Cluster,
-            2 => Unit::Word,
-            _ => Unit::Line,
+            _ if self.is_in_line_numbers(point) => DragUnit::Line,
+            ..=1 => DragUnit::Cluster,
+            2 => DragUnit::Word,
+            _ => DragUnit::Line,
         };
         if let Some((_, span)) = self.unit_at(point, unit) {
             let origin = if extends { Span::at(self.state.selections.main().anchor) } else { span };
@@ -52,7 +32,7 @@ impl View<'_> {
         let before = self.state.selections.clone();
         self.press(point, clicks, extends);
         let Some(mut drag) = self.state.drag.take() else { return };
-        let is_click = drag.unit == Unit::Cluster;
+        let is_click = drag.unit == DragUnit::Cluster;
         if let Some(rest) = before.without_caret(drag.origin.start).filter(|_| is_click && !extends) {
             self.state.selections = rest;
             return;
@@ -78,7 +58,7 @@ impl View<'_> {
             return;
         }
         let selection = match unit {
-            Unit::Cluster => Selection { anchor: origin.start, ..Selection::at(caret) },
+            DragUnit::Cluster => Selection { anchor: origin.start, ..Selection::at(caret) },
             _ if span.start < origin.start => Selection::new(origin.end, span.start),
             _ => Selection::new(origin.start, span.end.max(origin.end)),
         };
@@ -109,19 +89,19 @@ impl View<'_> {
         })
     }
 
-    fn unit_at(&mut self, point: Point, unit: Unit) -> Option<(Caret, Span)> {
+    fn unit_at(&mut self, point: Point, unit: DragUnit) -> Option<(Caret, Span)> {
         let text = self.scene().text();
         let spot =
             if self.is_past_end(point) { self.rows.spot(Caret::leading(text.end())) } else { self.spot_near(point)? };
         let (caret, under) = (spot.caret(), spot.placed.span_of(spot.glyph()).start);
         let span = match unit {
-            Unit::Cluster => Span::at(caret.pos),
-            Unit::Word => {
+            DragUnit::Cluster => Span::at(caret.pos),
+            DragUnit::Word => {
                 let word = word_around(self.reader(), under);
                 let mut outside = |pos, is_forward| self.rows.outside_concealed(Caret::leading(pos), is_forward).pos;
                 Span::new(outside(word.start, false), outside(word.end, true))
             }
-            Unit::Line => Span::new(self.rows.line_around(under).start, self.rows.line_around(under).next),
+            DragUnit::Line => Span::new(self.rows.line_around(under).start, self.rows.line_around(under).next),
         };
         Some((caret, span))
     }

@@ -1,7 +1,7 @@
 //! The text as commands are to read it. A picture that stands on a space is no blank.
 
-use crate::display::{Content, DisplaySpec, Replacement};
-use crate::text::{Document, Meaning, Pos, PropertyName, PropertyValue, Text};
+use crate::display::{Content, DisplaySpec, DisplaySpecs, Replacement};
+use crate::text::{Document, Pos, PropertyName, PropertyValue, Text};
 
 /// Stands for a blank that is shown as something else, or is part of an atomic range.
 pub const OBJECT: char = '\u{fffc}';
@@ -38,9 +38,9 @@ impl<'a> Reader<'a> {
 
     fn shown(self, character: char, pos: Pos) -> char {
         let is_object = |spec: &DisplaySpec| matches!(spec, DisplaySpec::Replace(it) if !matches!(it, Replacement::Inline(Content::Space(_))));
-        let is_replaced = || match self.property(pos, PropertyName::DISPLAY).map(PropertyValue::meaning) {
-            Some(Meaning::Display(specs)) => specs.0.iter().any(is_object),
-            _ => false,
+        let is_replaced = || {
+            let specs = self.property(pos, PropertyName::DISPLAY).and_then(PropertyValue::parsed::<DisplaySpecs>);
+            specs.is_some_and(|specs| specs.0.iter().any(is_object))
         };
         if matches!(character, ' ' | '\t') && (is_replaced() || self.is_atomic(pos)) { OBJECT } else { character }
     }

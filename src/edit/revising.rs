@@ -1,9 +1,10 @@
 //! Changing a person's plan before it is carried out: as a filter says, to keep to one line, and to part nothing that
 //! is atomic. The selections that it was to leave go along.
 
-use super::{Plan, Replacement, Selection};
+use super::{Plan, Replacement};
 use crate::error::Result;
-use crate::text::{Document, Pos, Snippet, Span, StyledText, check_headroom};
+use crate::text::{Document, Fragment, Pos, Span, StyledText, check_headroom};
+use crate::window::Selection;
 
 const BREAKS: [char; 2] = ['\r', '\n'];
 /// Three copies as UTF-8, in strings that double.
@@ -56,7 +57,7 @@ impl Plan {
             let lines = old.text.to_string();
             // Properties count by position, so text that has some keeps its length.
             let lines = if old.runs.is_empty() { lines.trim_end_matches(BREAKS).replace("\r\n", " ") } else { lines };
-            let text = Snippet::from(lines.replace(BREAKS, " ").as_str());
+            let text = Fragment::from(lines.replace(BREAKS, " ").as_str());
             Some((*span, StyledText { text, runs: old.runs.clone() }))
         }))
     }

@@ -1,9 +1,10 @@
 //! Transactions and undo, kept in step with the windows that show the buffer.
 
 use super::{Author, Buffer, BufferId, Editor, Pane, WindowId};
-use crate::edit::{Fit, Plan, Selection, Selections};
+use crate::edit::{Fit, Plan};
 use crate::error::Result;
-use crate::text::{ChangeSet, Document, Grouping, Intent, Pos, Replaced, Snippet, Span, Text};
+use crate::text::{ChangeSet, Document, Fragment, Grouping, Intent, Pos, Replaced, Span, Text};
+use crate::window::{Selection, Selections};
 
 /// After an edit in more places than this, it is cheaper to lay out the screen again than to follow each.
 const MAX_CHANGES_FOLLOWED: usize = 100;
@@ -99,7 +100,7 @@ impl Editor {
         Ok(())
     }
 
-    pub fn replace(&mut self, id: BufferId, span: Span, text: Snippet) -> Result<()> {
+    pub fn replace(&mut self, id: BufferId, span: Span, text: Fragment) -> Result<()> {
         let mut plan = Plan::default();
         plan.push(span, text.into(), Fit::Apart);
         self.propose(id, plan, Author::PROGRAM).map(drop)
@@ -109,7 +110,7 @@ impl Editor {
     pub fn set_text(&mut self, id: BufferId, text: &Text) -> Result<bool> {
         let mut plan = Plan::default();
         for Replaced { old, new } in self.buffer(id)?.text().differences(text) {
-            plan.push(old, text.snippet(new).into(), Fit::Apart);
+            plan.push(old, text.fragment(new).into(), Fit::Apart);
         }
         self.propose(id, plan, Author::PROGRAM)
     }

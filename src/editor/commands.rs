@@ -1,10 +1,10 @@
 //! Runs what a person asks for.
 
 use super::{Author, BufferId, Editor, WindowId};
-use crate::edit::{Code, Command, Plan, Reader, Scrolling, Selection, Selections};
+use crate::edit::{Code, Command, Plan, Reader, Scrolling};
 use crate::error::Result;
 use crate::text::{Line, Pos, Span};
-use crate::window::View;
+use crate::window::{Selection, Selections, View};
 
 impl Editor {
     /// Returns false if the command did not apply, so that the key can do something else.

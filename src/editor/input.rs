@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use super::{Editor, WindowId};
-use crate::edit::Selection;
 use crate::error::Result;
 use crate::layout::Caret;
 use crate::text::{Grouping, Pos, Span, StyledText};
+use crate::window::Selection;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InputKind {

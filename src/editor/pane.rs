@@ -2,11 +2,10 @@
 
 use super::BufferId;
 use super::chrome::Outline;
-use crate::edit::Selections;
 use crate::paint::{Album, Strips, Surface};
 use crate::settings::{Settings, SettingsLayer};
 use crate::text::{Pos, Span};
-use crate::window::{Placement, Window, WindowId};
+use crate::window::{Placement, Selections, Window, WindowId};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dedication {

@@ -5,9 +5,10 @@
 //! asks them, and the shim then has it carried out.
 
 use super::{Buffer, BufferId, Editor, WindowId};
-use crate::edit::{Fit, Plan, Replacement, Selection, Selections};
+use crate::edit::{Fit, Plan, Replacement};
 use crate::error::{Code, Error, Result};
 use crate::text::{Grouping, Pos, PropertyName, Span, Visibility};
+use crate::window::{Selection, Selections};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Author {

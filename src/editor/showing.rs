@@ -1,11 +1,10 @@
 //! Which buffer a window shows: making and killing buffers, changing over, and going back.
 
 use super::{Buffer, BufferId, Dedication, Editor, Traits, WindowId};
-use crate::edit::Selections;
 use crate::error::{Code, Error, Result};
 use crate::frame::{FrameId, refusal};
 use crate::text::Text;
-use crate::window::WindowState;
+use crate::window::{Selections, WindowState};
 
 impl Editor {
     pub fn create_buffer(&mut self, text: Text) -> Result<BufferId> {

@@ -33,7 +33,8 @@ impl Color {
     }
 
     pub fn read(arg: &Arg, browser: &dyn Browser) -> Result<Color> {
-        let color = arg.text().ok().and_then(|css| Color::from_hex(css).or_else(|| browser.parse_color(css)));
+        let color =
+            arg.text().ok().and_then(|css| Color::from_hex(css).or_else(|| browser.parse_color(css).map(Color)));
         color.ok_or_else(|| arg.expected("a CSS colour"))
     }
 

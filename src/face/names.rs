@@ -9,7 +9,7 @@ use super::{Attributes, Definition, Height, Palette, Theme};
 use crate::units::Px;
 use crate::value::Size;
 
-pub enum Meaning {
+pub enum FaceMeaning {
     Defined(Box<Definition>),
     /// Another name for the face of this name.
     Alias(Rc<str>),
@@ -18,7 +18,7 @@ pub enum Meaning {
 pub struct NamedFaces {
     theme: Theme,
     /// The page's own, which outlast a change of theme.
-    own: FxHashMap<String, Meaning>,
+    own: FxHashMap<String, FaceMeaning>,
     font_size: Px,
     surroundings: Surroundings,
 }
@@ -48,7 +48,7 @@ impl NamedFaces {
         self.font_size = size;
     }
 
-    pub fn define(&mut self, name: &str, meaning: Meaning) {
+    pub fn define(&mut self, name: &str, meaning: FaceMeaning) {
         self.own.insert(name.to_owned(), meaning);
         self.judge_ground();
     }
@@ -73,7 +73,7 @@ impl NamedFaces {
     /// The name that `name` is an alias of, or else itself.
     pub fn resolve<'a>(&'a self, mut name: &'a str) -> &'a str {
         for _ in 0..MAX_ALIASES {
-            let Some(Meaning::Alias(target)) = self.own.get(name) else { break };
+            let Some(FaceMeaning::Alias(target)) = self.own.get(name) else { break };
             name = target;
         }
         name
@@ -86,8 +86,8 @@ impl NamedFaces {
 
     pub fn definition(&self, name: &str) -> Option<&Definition> {
         match self.own.get(name) {
-            Some(Meaning::Defined(definition)) => Some(definition),
-            Some(Meaning::Alias(_)) => None,
+            Some(FaceMeaning::Defined(definition)) => Some(definition),
+            Some(FaceMeaning::Alias(_)) => None,
             None => self.theme.definition(name),
         }
     }

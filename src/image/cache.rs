@@ -10,7 +10,7 @@ use std::rc::Rc;
 
 use super::source::Key;
 use super::{Fit, ImageSpec};
-use crate::text::PropertyValue;
+use crate::handle::Held;
 use crate::units::Px;
 use crate::value::Value;
 
@@ -52,7 +52,7 @@ struct Entry {
     id: ImageId,
     key: Key,
     /// Keeps the handle in `key` standing for the same bytes. An element is not kept, so that the shim sees it go.
-    _file: Option<PropertyValue>,
+    _file: Option<Held>,
     loading: Loading,
     /// The revision in which it was last needed.
     needed: u64,

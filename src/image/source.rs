@@ -1,7 +1,7 @@
 //! Where an image comes from. Specs with equal sources share one decoded image.
 
 use crate::error::Result;
-use crate::text::PropertyValue;
+use crate::handle::Held;
 use crate::value::{Arg, Value};
 
 /// Sorted as text, and equal for equal sources. It holds no value of the page, so it keeps no element alive.
@@ -24,7 +24,7 @@ const TYPES: [(&str, ()); 10] = [
 pub struct Source {
     pub key: Key,
     /// Bytes, a `Blob` or an element, which stay in JavaScript.
-    pub held: Option<PropertyValue>,
+    pub held: Option<Held>,
     /// What follows this many bytes of `key` is the address, or the file itself.
     text_start: usize,
     /// The field that gave it: "src", "data" or "element".
@@ -59,7 +59,7 @@ impl Source {
         Ok(Source::new("element", "", "", Some(held)))
     }
 
-    fn new(field: &'static str, format: &str, text: &str, held: Option<&PropertyValue>) -> Source {
+    fn new(field: &'static str, format: &str, text: &str, held: Option<&Held>) -> Source {
         let key = format!("{field} {} {format};{text}", held.map_or(0, |held| held.handle().0));
         Source { text_start: key.len() - text.len(), key, held: held.cloned(), field }
     }

@@ -3,8 +3,9 @@
 //! Properties are skipped by interval, so the length of what they conceal costs nothing.
 
 use super::Scene;
+use crate::display::DisplaySpecs;
 use crate::settings::SelectiveDisplay;
-use crate::text::{Line, Meaning, Pos, PropertyName, Scope, Span, Visibility};
+use crate::text::{Line, Pos, PropertyName, PropertyValue, Scope, Span, Visibility};
 
 impl Scene<'_> {
     fn scope(&self) -> Scope {
@@ -34,7 +35,7 @@ impl Scene<'_> {
     /// The property that conceals the character at `pos`. A `when` function is taken to hold.
     fn concealer(&self, pos: Pos) -> Option<PropertyName> {
         let display = self.document.char_property(pos, PropertyName::DISPLAY, Some(self.window));
-        if matches!(display.map(|value| value.meaning()), Some(Meaning::Display(specs)) if specs.may_replace()) {
+        if display.and_then(PropertyValue::parsed).is_some_and(DisplaySpecs::may_replace) {
             return Some(PropertyName::DISPLAY);
         }
         (self.visibility(pos) != Visibility::Visible).then_some(PropertyName::INVISIBLE)

@@ -4,10 +4,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::Segment;
-use crate::display::{Content, HeightSpec, LineHeight, OverlayArrow, Space};
+use crate::display::{Content, HeightSpec, LineHeight, OverlayArrow, Side, Space};
 use crate::face::Face;
 use crate::image::ImageSpec;
-use crate::settings::Side;
 use crate::units::Px;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,9 +6,9 @@ use super::breaks::may_break_between;
 use super::pipeline::size_glyphs;
 use super::row_height::finish_row;
 use super::{Glyph, GlyphKind, Origin, Scene, Segment, SegmentRow, Style, stretch, walk};
-use crate::display::Content;
+use crate::display::{Content, Prefix};
 use crate::settings::Direction;
-use crate::text::{Meaning, Pos, PropertyName, Span};
+use crate::text::{Pos, PropertyName, PropertyValue, Span};
 use crate::units::Px;
 
 /// A wide prefix can leave one letter to a row. Once so many bytes of prefixes are laid out, further rows get none.
@@ -108,10 +108,7 @@ impl Breaker<'_> {
             self.has_prefix_properties.then(|| scene.document.char_property(pos, name, Some(scene.window))).flatten()
         };
         let property = segment.style_of(&first).properties.get(name).or_else(of_text).cloned();
-        let prefix = match property.as_ref().map(|value| value.meaning()) {
-            Some(Meaning::Prefix(prefix)) => Some(prefix),
-            _ => setting.as_ref(),
-        };
+        let prefix = property.as_ref().and_then(PropertyValue::parsed::<Prefix>).or(setting.as_ref());
         let Some(prefix) = prefix else { return from..from };
         let style = match prefix {
             Content::Text(_) => Style::new(&scene.face("default")),

@@ -7,10 +7,9 @@ use std::ops::Range;
 use literal::Literal;
 use regex_lite::Regex;
 
-use crate::edit::splits_word;
 use crate::error::Result;
 use crate::pattern::{Pace, Pattern};
-use crate::text::{Pos, Span, Text, check_headroom};
+use crate::text::{Pos, Span, Text, check_headroom, splits_word};
 use crate::value::Arg;
 
 const PIECE: u32 = 1 << 16;

@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{CursorType, Side};
+use super::CursorType;
+use crate::display::Side;
 use crate::error::Result;
 use crate::value::{Arg, Value};
 

@@ -66,7 +66,7 @@ impl SettingsLayer {
         ];
         let entries =
             groups.iter().flat_map(|(names, value)| names.split(' ').map(|name| (name.to_owned(), value.clone())));
-        SettingsLayer(entries.chain(crate::align::built_in_settings()).collect())
+        SettingsLayer(entries.chain(super::align::built_in_settings()).collect())
     }
 
     /// Takes all of `settings`, or none if one is bad.

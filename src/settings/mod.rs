@@ -1,46 +1,32 @@
 //! Settings: the built-in values, the editor's defaults over them, then a buffer's own, then a window's.
 
+mod align;
 mod characters;
 mod fringes;
 mod layer;
 mod read;
 mod windows;
 
+pub use align::{AlignSettings, Rule, Separator};
 pub use characters::{DisplayTable, Glyphless, GlyphlessMethod};
 pub use fringes::{Boundaries, FringeCursors, FringeIndicators, Indicator};
 pub use layer::{BuiltIn, SettingsLayer};
 pub use read::read_line_number;
 pub use windows::WindowSettings;
 
-use crate::align::AlignSettings;
-use crate::display::{Prefix, RichText};
-use crate::error::Result;
+use crate::display::{Prefix, RichText, Side};
 use crate::face::Remapping;
+use crate::handle::Held;
 use crate::pattern::Pattern;
-use crate::text::{InvisibilitySpec, PropertyValue};
+use crate::text::InvisibilitySpec;
 use crate::units::Px;
-use crate::value::{Arg, Size};
+use crate::value::Size;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Direction {
     #[default]
     LeftToRight,
     RightToLeft,
-}
-
-/// As an index, left is 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    Left,
-    Right,
-}
-
-impl Side {
-    pub const BOTH: [Side; 2] = [Side::Left, Side::Right];
-
-    pub fn read(arg: &Arg) -> Result<Side> {
-        arg.choice(&[("left", Side::Left), ("right", Side::Right)])
-    }
 }
 
 impl Direction {
@@ -80,7 +66,7 @@ pub enum SelectiveDisplay {
 pub enum LineFormat {
     Text(RichText),
     /// The shim calls it, and gives the result to the window.
-    Function(PropertyValue),
+    Function(Held),
 }
 
 /// The settings in force for one buffer or window. Pairs are left, then right.
@@ -118,7 +104,7 @@ pub struct Settings {
     pub line_numbers_width: i32,
     pub first_line_number: u64,
     /// The shim calls it, and gives the results to the window.
-    pub line_number_function: Option<PropertyValue>,
+    pub line_number_function: Option<Held>,
     /// In columns.
     pub margin_widths: [f64; 2],
     pub fringe_widths: [Px; 2],

@@ -2,10 +2,10 @@
 
 use super::{
     Boundaries, CursorType, Direction, DisplayTable, FringeCursors, FringeIndicators, Glyphless, LineFormat,
-    LineNumbers, SelectiveDisplay, Settings, Side,
+    LineNumbers, SelectiveDisplay, Settings,
 };
 use crate::browser::Browser;
-use crate::display::{Prefix, RichText};
+use crate::display::{Prefix, RichText, Side};
 use crate::error::Result;
 use crate::face::Remapping;
 use crate::pattern::Pattern;
@@ -33,7 +33,7 @@ impl Settings {
             "indentFunction" => self.has_indent_function = arg.or_null(Arg::held)?.is_some(),
             "singleLine" => self.single_line = arg.flag()?,
             "closeBrackets" => self.close_brackets = arg.flag()?,
-            "commentDelimiters" => self.comment_delimiters = arg.or_null(crate::edit::read_comment_delimiters)?,
+            "commentDelimiters" => self.comment_delimiters = arg.or_null(read_comment_delimiters)?,
             "placeholder" => _ = arg.or_null(|arg| RichText::read(arg, browser))?,
             "truncateLines" => self.truncate_lines = arg.flag()?,
             "wordWrap" => self.word_wrap = arg.flag()?,
@@ -127,4 +127,20 @@ fn read_invisibility_spec(arg: &Arg) -> Result<InvisibilitySpec> {
 
 fn read_line_format(arg: &Arg, browser: &dyn Browser) -> Result<LineFormat> {
     arg.held().map(LineFormat::Function).or_else(|_| RichText::read(arg, browser).map(LineFormat::Text))
+}
+
+fn read_comment_delimiters(arg: &Arg) -> Result<[String; 2]> {
+    let is_delimiter =
+        |text: &str| (1..=100).contains(&text.len()) && !text.contains('\n') && text.trim_ascii() == text;
+    let refusal = || arg.expected("a delimiter such as \"//\", or a pair of them, with no blanks around");
+    match arg.value {
+        Value::Text(start) if is_delimiter(start) => Ok([start.clone(), String::new()]),
+        Value::List(pair) => match &pair[..] {
+            [Value::Text(start), Value::Text(end)] if is_delimiter(start) && is_delimiter(end) => {
+                Ok([start.clone(), end.clone()])
+            }
+            _ => Err(refusal()),
+        },
+        _ => Err(refusal()),
+    }
 }

@@ -6,6 +6,7 @@ mod dense;
 mod difference;
 mod document;
 mod fontified;
+mod fragment;
 mod history;
 mod intervals;
 mod limits;
@@ -15,11 +16,12 @@ mod position;
 mod properties;
 mod restyled;
 mod rope;
-mod snippet;
+mod words;
 
 pub use change_set::{ChangeSet, Replaced};
 pub use document::{Block, Tier};
 pub use document::{Change, Document, Hook, HookCall, MarkerId, NewOverlay, PropertyCursor, Revision, Scope};
+pub use fragment::{Fragment, FragmentBuilder};
 pub use history::{Grouping, Intent};
 pub use intervals::Advance;
 pub use limits::{check_growth, check_headroom, check_length};
@@ -27,8 +29,7 @@ pub use overlays::{Layer, Overlay, OverlayId};
 pub use past::Past;
 pub use position::{LineIndex, Pos, Span, Splice};
 pub use properties::{
-    Handle, InvisibilitySpec, Meaning, PropertyList, PropertyName, PropertyValue, Run, StyledText, Visibility,
-    take_released_handles,
+    InvisibilitySpec, Meaning, PropertyList, PropertyName, PropertyValue, Run, StyledText, Visibility,
 };
 pub use rope::{Line, Text};
-pub use snippet::{Snippet, SnippetBuilder};
+pub use words::{WordClass, is_in_word, splits_word, word_class_at};

@@ -36,7 +36,7 @@ impl Past {
         for (span, length) in changes {
             check_headroom(0)?;
             piece = Span::new(piece.end, piece.end + length);
-            text.replace(span, &removed.snippet(piece));
+            text.replace(span, &removed.fragment(piece));
         }
         self.keep(version, text);
         Ok(())

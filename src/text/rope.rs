@@ -8,7 +8,7 @@ use std::iter::from_fn;
 use ropey::Rope;
 use ropey::str_utils::char_to_byte_idx;
 
-use super::{LineIndex, Pos, Snippet, Span};
+use super::{Fragment, LineIndex, Pos, Span};
 use crate::error::{Code, Error, Result};
 
 /// Cheap to clone. Lines end at LF only, and CR LF is one terminator.
@@ -195,25 +195,25 @@ impl Text {
         written
     }
 
-    /// A large snippet shares the rope's nodes, so this is O(log n) for any span.
-    pub fn snippet(&self, span: Span) -> Snippet {
-        if span.len() <= Snippet::MAX_SMALL_UNITS {
-            return Snippet::small(self.string(span));
+    /// A large fragment shares the rope's nodes, so this is O(log n) for any span.
+    pub fn fragment(&self, span: Span) -> Fragment {
+        if span.len() <= Fragment::MAX_SMALL_UNITS {
+            return Fragment::small(self.string(span));
         }
         let mut rope = self.rope.clone();
         rope.split_off(self.char_at(span.end));
-        Snippet::Large(Text::from_rope(rope.split_off(self.char_at(span.start))))
+        Fragment::Large(Text::from_rope(rope.split_off(self.char_at(span.start))))
     }
 
-    pub fn replace(&mut self, span: Span, snippet: &Snippet) {
+    pub fn replace(&mut self, span: Span, fragment: &Fragment) {
         let (start, end) = (self.char_at(span.start), self.char_at(span.end));
         let rope = &mut self.rope;
         if start < end {
             rope.remove(start..end);
         }
-        match snippet {
-            Snippet::Small { text, .. } => rope.insert(start, text),
-            Snippet::Large(text) => {
+        match fragment {
+            Fragment::Small { text, .. } => rope.insert(start, text),
+            Fragment::Large(text) => {
                 let tail = rope.split_off(start);
                 rope.append(text.rope.clone());
                 rope.append(tail);

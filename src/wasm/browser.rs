@@ -52,7 +52,7 @@ impl Browser for PageBrowser {
     }
 
     /// A canvas ignores a colour that it cannot read, and paints any other in sRGB.
-    fn parse_color(&self, css: &str) -> Option<Color> {
+    fn parse_color(&self, css: &str) -> Option<[u8; 4]> {
         let context = self.context()?;
         let read_after = |other: &str| {
             context.set_shadow_color(other);
@@ -62,11 +62,11 @@ impl Browser for PageBrowser {
         let (read, read_again) = (read_after("#000000"), read_after("#ffffff"));
         context.set_shadow_color("transparent");
         (read == read_again).then_some(())?;
-        Color::from_hex(&read).or_else(|| {
+        Color::from_hex(&read).map(|color| color.0).or_else(|| {
             context.clear_rect(0.0, 0.0, 1.0, 1.0);
             context.set_fill_style_str(css);
             context.fill_rect(0.0, 0.0, 1.0, 1.0);
-            Some(Color(context.get_image_data(0.0, 0.0, 1.0, 1.0).ok()?.data().0.try_into().ok()?))
+            context.get_image_data(0.0, 0.0, 1.0, 1.0).ok()?.data().0.try_into().ok()
         })
     }
 

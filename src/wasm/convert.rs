@@ -6,7 +6,8 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Code, Error, Result};
-use crate::text::{Handle, Meaning, PropertyValue, check_growth};
+use crate::handle::{Handle, Held};
+use crate::text::check_growth;
 use crate::value::Value;
 
 pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
@@ -95,7 +96,7 @@ impl Reader<'_> {
             }
             Value::Object(fields)
         } else if let Ok(handle) = u64::try_from(value.clone()) {
-            Value::Held(PropertyValue::new(Handle(handle as u32), Meaning::Opaque))
+            Value::Held(Held::new(Handle(handle as u32)))
         } else {
             Value::Opaque
         })

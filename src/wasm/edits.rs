@@ -10,10 +10,11 @@ use wasm_bindgen::prelude::*;
 use super::convert::{from_js, string_of, to_js};
 use super::{EditorCore, transfer};
 use crate::display::read_styled_text;
-use crate::edit::{Fit, Plan, Selections};
+use crate::edit::{Fit, Plan};
 use crate::editor::{Author, BufferId, WindowId};
 use crate::error::{Code, Error, Result};
-use crate::text::{Grouping, HookCall, Pos, Snippet, Span, StyledText, check_headroom};
+use crate::text::{Fragment, Grouping, HookCall, Pos, Span, StyledText, check_headroom};
+use crate::window::Selections;
 
 /// Its span, the span of its text and its place in the order.
 const BYTES_PER_CHANGE: usize = 32;
@@ -28,7 +29,7 @@ struct ReportedChange {
 }
 
 /// One at a time, so that the core holds no second list of them.
-fn report_changes(changes: &mut dyn Iterator<Item = (Span, &Snippet)>) -> Result<Array> {
+fn report_changes(changes: &mut dyn Iterator<Item = (Span, &Fragment)>) -> Result<Array> {
     let list = Array::new();
     for (Span { start, end }, text) in changes {
         list.push(&to_js(&ReportedChange { start, end, text: string_of(&mut text.chunks()) })?);
@@ -79,7 +80,7 @@ impl EditorCore {
             }
             let new = match length == RICH {
                 true => self.new_text(&format!("changes[{index}].text"), &rich.get(rich_index))?,
-                false => texts.snippet(Span::new(staged, staged + length as u32)).into(),
+                false => texts.fragment(Span::new(staged, staged + length as u32)).into(),
             };
             plan.push(span, new, fit);
         }

@@ -8,7 +8,7 @@ use super::EditorCore;
 use super::convert::{from_js, to_js};
 use crate::editor::BufferId;
 use crate::error::Result;
-use crate::face::{Definition, Face, FaceSpec, Meaning, Palette, Remapping, Theme};
+use crate::face::{Definition, Face, FaceMeaning, FaceSpec, Palette, Remapping, Theme};
 use crate::font::{FontSelection, FontSlot, MAX_FONT_SIZE};
 use crate::layout::Caret;
 use crate::text::check_growth;
@@ -104,8 +104,8 @@ impl EditorCore {
     pub fn define_face(&mut self, name: &str, attributes: &JsValue) -> Result<()> {
         check_growth(0)?;
         let meaning = match from_js("attributes", attributes)? {
-            Value::Text(other) => Meaning::Alias(other.into()),
-            value => Meaning::Defined(Box::new(Definition::read(&value.named("attributes"), self.0.browser())?)),
+            Value::Text(other) => FaceMeaning::Alias(other.into()),
+            value => FaceMeaning::Defined(Box::new(Definition::read(&value.named("attributes"), self.0.browser())?)),
         };
         self.0.faces.names_mut().define(name, meaning);
         Ok(())
@@ -121,7 +121,7 @@ impl EditorCore {
         let name = names.resolve(name).to_owned();
         let face = names.definition(&name).cloned().unwrap_or_default();
         let face = face.updated(&from_js("attributes", attributes)?.named("attributes"), self.0.browser())?;
-        self.0.faces.names_mut().define(&name, Meaning::Defined(Box::new(face)));
+        self.0.faces.names_mut().define(&name, FaceMeaning::Defined(Box::new(face)));
         Ok(())
     }
 }

@@ -6,11 +6,12 @@ use wasm_bindgen::prelude::*;
 use super::EditorCore;
 use super::convert::to_js;
 use super::windows::point_at;
-use crate::edit::{Command, Selection};
+use crate::edit::Command;
 use crate::editor::{InputKind, WindowId};
 use crate::error::Result;
 use crate::text::Pos;
 use crate::value::Value;
+use crate::window::Selection;
 
 #[derive(Serialize)]
 struct ReportedRange {

@@ -12,8 +12,9 @@ use super::convert::to_js;
 use super::properties::{handle_of, report_list};
 use crate::editor::BufferId;
 use crate::error::{Error, Result};
+use crate::handle::Handle;
 use crate::text::{
-    Advance, Handle, Meaning, NewOverlay, Overlay, OverlayId, PropertyList, PropertyName, PropertyValue, check_growth,
+    Advance, Meaning, NewOverlay, Overlay, OverlayId, PropertyList, PropertyName, PropertyValue, check_growth,
 };
 
 const BYTES_PER_LIST: usize = 64;

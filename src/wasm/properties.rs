@@ -7,7 +7,8 @@ use super::convert::{from_js, to_js};
 use crate::display::{PropertyChanges, read_changes, read_properties};
 use crate::editor::{BufferId, WindowId};
 use crate::error::Result;
-use crate::text::{self, Document, Handle, Meaning, Pos, PropertyList, PropertyName, PropertyValue, Scope, Visibility};
+use crate::handle::{self, Handle, Hold};
+use crate::text::{self, Document, Pos, PropertyList, PropertyName, PropertyValue, Scope, Visibility};
 
 pub(super) fn handle_of(value: Option<&PropertyValue>) -> u32 {
     value.map_or(0, |value| value.handle().0)
@@ -24,8 +25,8 @@ fn scope_of(with_overlays: bool) -> Scope {
 /// The handles that the core has let go of, with those of `untried` that it never took.
 #[wasm_bindgen]
 pub fn take_released_handles(untried: &[u32]) -> Vec<u32> {
-    untried.iter().for_each(|&handle| drop(PropertyValue::new(Handle(handle), Meaning::Opaque)));
-    text::take_released_handles().iter().map(|handle| handle.0).collect()
+    untried.iter().for_each(|&handle| drop(Hold::new(Handle(handle))));
+    handle::take_released_handles().iter().map(|handle| handle.0).collect()
 }
 
 impl EditorCore {

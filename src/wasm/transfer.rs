@@ -9,14 +9,14 @@ use wasm_bindgen::prelude::*;
 
 use crate::editor::{Buffer, BufferId};
 use crate::error::{Code, Error, Result};
-use crate::text::{Pos, Snippet, SnippetBuilder, Span, Text};
+use crate::text::{Fragment, FragmentBuilder, Pos, Span, Text};
 
 const CAPACITY: usize = 1 << 16;
 
 thread_local! {
     /// Cells are never left borrowed, whatever traps.
     static AREA: Cell<[u8; CAPACITY]> = const { Cell::new([0; CAPACITY]) };
-    static STAGED: RefCell<Option<SnippetBuilder>> = const { RefCell::new(None) };
+    static STAGED: RefCell<Option<FragmentBuilder>> = const { RefCell::new(None) };
     static COMMITTED: RefCell<Vec<(BufferId, Text)>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -39,7 +39,7 @@ pub fn transfer_capacity() -> usize {
 #[wasm_bindgen]
 pub fn begin_text(units: f64) -> Result<()> {
     STAGED.set(None);
-    STAGED.set(Some(SnippetBuilder::new(units)?));
+    STAGED.set(Some(FragmentBuilder::new(units)?));
     Ok(())
 }
 
@@ -54,8 +54,8 @@ pub fn append_text(bytes: usize) -> Result<()> {
     })
 }
 
-pub fn take_staged() -> Snippet {
-    STAGED.take().map(SnippetBuilder::finish).unwrap_or_default()
+pub fn take_staged() -> Fragment {
+    STAGED.take().map(FragmentBuilder::finish).unwrap_or_default()
 }
 
 /// Fills the area with the start of `span`, and returns the number of bytes.

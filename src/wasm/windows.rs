@@ -5,7 +5,6 @@ use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
 use super::convert::{finite, from_js, to_js};
-use crate::edit::{Selection, Selections};
 use crate::editor::{BufferId, WindowId};
 use crate::error::{Error, Result};
 use crate::layout::Caret;
@@ -13,7 +12,7 @@ use crate::settings::Direction;
 use crate::text::{Pos, Span};
 use crate::units::{Px, WidePx};
 use crate::value::Value;
-use crate::window::{Alignment, Goal, Point, View};
+use crate::window::{Alignment, Point, ScrollGoal, Selection, Selections, View};
 
 #[derive(Serialize)]
 struct ReportedSelection {
@@ -116,7 +115,7 @@ impl EditorCore {
             _ => Alignment::Nearest,
         };
         let view = self.view(window)?;
-        view.state.scroll.reveal_range(Goal { start: view.caret_at(start), end, alignment });
+        view.state.scroll.reveal_range(ScrollGoal { start: view.caret_at(start), end, alignment });
         Ok(())
     }
 

@@ -5,10 +5,9 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use super::{Bar, GutterCell, NumberLabel, ScreenRow, View};
-use crate::display::{Content, RichText};
+use crate::display::{Content, RichText, Side};
 use crate::face::Face;
 use crate::layout::{Extent, FringeMark, Part, Placed, Row, Segment, Style, lay_out_label};
-use crate::settings::Side;
 use crate::text::{Pos, Span};
 use crate::units::{DevicePx, Px};
 

@@ -3,8 +3,9 @@
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use super::Placement;
+use crate::display::Side;
 use crate::layout::{Extent, Scene, TextArea};
-use crate::settings::{Direction, Side};
+use crate::settings::Direction;
 use crate::units::{DevicePx, PixelRatio, Px};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

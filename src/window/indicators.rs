@@ -1,8 +1,9 @@
 //! The signs in the fringes: where rows go on, where the text begins and ends, and overlay arrows.
 
 use super::{Band, View};
+use crate::display::Side;
 use crate::layout::{FringeMark, Row};
-use crate::settings::{Direction, Indicator, Side};
+use crate::settings::{Direction, Indicator};
 use crate::text::Pos;
 use crate::units::{DevicePx, Px, WidePx};
 

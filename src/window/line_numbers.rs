@@ -5,11 +5,11 @@ use std::rc::Rc;
 use unicode_script::Script;
 
 use super::{ScreenRow, View};
-use crate::face::Face;
+use crate::face::{Face, FaceSpec};
 use crate::font::{Font, ShapedWord, Word};
 use crate::layout::{Row, Scene};
 use crate::settings::LineNumbers;
-use crate::text::{Line, LineIndex, Meaning, Pos, PropertyName, PropertyValue};
+use crate::text::{Line, LineIndex, Pos, PropertyName, PropertyValue};
 use crate::units::Px;
 
 /// What the page's `lineNumberFunction` last gave for the lines of one window.
@@ -117,8 +117,8 @@ impl View<'_> {
             let face = if distance == 0 { &current } else { &plain };
             let own = (has_faces && !row.is_block()).then(|| own_face(&scene, row)).flatten();
             NumberLabel {
-                face: match own.map(PropertyValue::meaning) {
-                    Some(Meaning::Face(own)) => scene.faces.over(&scene.settings.face_remapping, face, own),
+                face: match own.and_then(PropertyValue::parsed::<FaceSpec>) {
+                    Some(own) => scene.faces.over(&scene.settings.face_remapping, face, own),
                     _ => face.clone(),
                 },
                 number: number.filter(|_| is_numbered),

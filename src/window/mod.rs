@@ -1,6 +1,7 @@
 //! A window shows a buffer from some position on. Nothing here costs more for a longer text.
 
 mod bands;
+mod drag;
 mod geometry;
 mod gutters;
 mod hit;
@@ -11,10 +12,12 @@ mod report;
 mod screen;
 mod scroll;
 mod scroll_bar;
+mod selection;
 
 use std::rc::Rc;
 
 pub use bands::{Area, Band, Inset};
+pub use drag::{Drag, DragUnit};
 pub use geometry::{Edges, Geometry};
 pub use gutters::GutterCell;
 pub use hit::{Point, Target};
@@ -22,11 +25,11 @@ pub use line_numbers::{MappedNumbers, NumberLabel};
 pub use report::GlyphRow;
 pub use screen::{ScreenRow, caret_reach};
 use scroll::Scroll;
-pub use scroll::{Alignment, Goal, ScrollPosition};
+pub use scroll::{Alignment, ScrollGoal, ScrollPosition};
 pub use scroll_bar::ScrollBar;
+pub use selection::{Goal, Selection, Selections};
 
 use crate::display::{Content, RichText};
-use crate::edit::{Drag, Selections};
 use crate::face::Face;
 use crate::fringe::FringeBitmaps;
 use crate::layout::{Caret, Hover, Rows, Scene, Segment, SegmentCache, Style, lay_out_label};

@@ -1,10 +1,10 @@
 //! Editing commands, on texts in which `|` is a caret and `^` the anchor of the selection beside it.
 
-use glyphrow::edit::{Command, Selections};
+use glyphrow::edit::Command;
 use glyphrow::editor::InputKind;
 use glyphrow::text::Pos;
 use glyphrow::units::Px;
-use glyphrow::window::Point;
+use glyphrow::window::{Point, Selections};
 use serde_json::{Value as Json, json};
 
 use crate::support::{Bench, WINDOW, span};
@@ -249,7 +249,7 @@ fn carets_are_added_and_all_of_them_edit() {
         [("1\r\n2", "a1|b2|"), ("1\n2\n", "a1|b2|"), ("1", "a1|b1|"), ("1\n2\n3", "a1\n2\n3|b1\n2\n3|")]
     {
         let mut bench = open("a|b|", &json!({}));
-        bench.editor.input(WINDOW, 0, 0, glyphrow::text::Snippet::from(pasted).into(), InputKind::Paste).unwrap();
+        bench.editor.input(WINDOW, 0, 0, glyphrow::text::Fragment::from(pasted).into(), InputKind::Paste).unwrap();
         assert_eq!(marked(&mut bench), after);
     }
 }

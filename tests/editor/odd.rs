@@ -1,9 +1,9 @@
 //! Odd but legal input shows something sensible, and stays editable.
 
-use glyphrow::edit::Selections;
-use glyphrow::face::{Definition, Meaning};
+use glyphrow::face::{Definition, FaceMeaning};
 use glyphrow::layout::Caret;
 use glyphrow::text::{NewOverlay, Pos};
+use glyphrow::window::Selections;
 use serde_json::{Value as Json, json};
 
 use crate::support::{Bench, WINDOW, span, value};
@@ -56,11 +56,11 @@ fn faces_that_inherit_from_each_other_give_what_each_has() {
     let mut bench = Bench::new("abc");
     let mut define = |name: &str, face: Json| {
         let definition = Definition::read(&value(&face).named("face"), bench.editor.browser()).unwrap();
-        bench.editor.faces.names_mut().define(name, Meaning::Defined(definition.into()));
+        bench.editor.faces.names_mut().define(name, FaceMeaning::Defined(definition.into()));
     };
     define("a", json!({ "inherit": ["b", "a", "b"], "foreground": "#ff0000" }));
     define("b", json!({ "inherit": ["a", "b", "a"], "background": "#0000ff" }));
-    bench.editor.faces.names_mut().define("c", Meaning::Alias("c".into()));
+    bench.editor.faces.names_mut().define("c", FaceMeaning::Alias("c".into()));
     bench.put(span(0, 1), json!({ "face": ["a", "c"] }));
     bench.put(span(1, 2), json!({ "face": { "foreground": "#ff0000", "background": "#0000ff" } }));
     let glyphs = bench.view().glyph_rows().remove(0).glyphs;

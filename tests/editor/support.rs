@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use glyphrow::browser::{Browser, TextExtent};
 use glyphrow::display::read_properties;
-use glyphrow::edit::{Command, Selection};
+use glyphrow::edit::Command;
 use glyphrow::editor::{BufferId, Editor, InputKind, WindowId};
 use glyphrow::face::Color;
 use glyphrow::font::FontLibrary;
@@ -15,7 +15,7 @@ use glyphrow::paint::{PlacedImage, Rect, StripFormat, Surface, SystemText};
 use glyphrow::text::{Document, Pos, PropertyList, Span};
 use glyphrow::units::{DevicePx, PixelRatio, Px};
 use glyphrow::value::Value;
-use glyphrow::window::{View, Viewport};
+use glyphrow::window::{Selection, View, Viewport};
 use serde_json::{Value as Json, json};
 
 pub const MONO: &str = "liberation2/LiberationMono-Regular.ttf";
@@ -54,7 +54,7 @@ impl Browser for PlainBrowser {
         }
     }
 
-    fn parse_color(&self, _css: &str) -> Option<Color> {
+    fn parse_color(&self, _css: &str) -> Option<[u8; 4]> {
         None
     }
 
@@ -179,7 +179,7 @@ impl Bench {
     }
 
     pub fn type_text(&mut self, text: &str) {
-        self.editor.input(WINDOW, 0, 0, glyphrow::text::Snippet::from(text).into(), InputKind::Typing).unwrap();
+        self.editor.input(WINDOW, 0, 0, glyphrow::text::Fragment::from(text).into(), InputKind::Typing).unwrap();
     }
 
     pub fn place_caret(&mut self, caret: Caret) {

@@ -99,7 +99,7 @@ fn an_edit_past_the_size_limit_changes_nothing() {
     let mut document = document(&"x".repeat(1 << 20));
     // The copies share their nodes, so this takes little memory.
     let error = loop {
-        let (copy, end) = (document.text().snippet(document.text().whole()), document.text().end());
+        let (copy, end) = (document.text().fragment(document.text().whole()), document.text().end());
         if let Err(error) = document.replace(Span::at(end), copy) {
             break error;
         }

@@ -181,11 +181,11 @@ fn history_drops_its_oldest_steps() {
 
     let mut large = document(&"x".repeat(1 << 20));
     let whole = large.text().whole();
-    (0..300).for_each(|_| large.replace(whole, large.text().snippet(whole)).unwrap());
+    (0..300).for_each(|_| large.replace(whole, large.text().fragment(whole)).unwrap());
     assert_eq!(count_undos(&mut large), 255);
 
     let mut huge = document(&"x".repeat(1 << 20));
-    (0..8).for_each(|_| huge.replace(span(0, 0), huge.text().snippet(huge.text().whole())).unwrap());
+    (0..8).for_each(|_| huge.replace(span(0, 0), huge.text().fragment(huge.text().whole())).unwrap());
     huge.replace(huge.text().whole(), "".into()).unwrap();
     assert_eq!((count_undos(&mut huge), huge.text().end()), (1, Pos(1 << 28)));
 }

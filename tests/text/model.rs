@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
-use glyphrow::text::{Advance, Document, Handle, Meaning, NewOverlay, OverlayId, Pos, PropertyList};
+use glyphrow::handle::Handle;
+use glyphrow::text::{Advance, Document, Meaning, NewOverlay, OverlayId, Pos, PropertyList};
 use glyphrow::text::{PropertyName as Name, PropertyValue, Run, Scope, Span, Splice, StyledText};
 
 use crate::support::*;

@@ -1,5 +1,6 @@
-use glyphrow::text::{Advance, Document, Handle, InvisibilitySpec, Meaning, NewOverlay, Pos, PropertyName as Name};
-use glyphrow::text::{PropertyValue, Scope, Snippet, Visibility, take_released_handles};
+use glyphrow::handle::{Handle, take_released_handles};
+use glyphrow::text::{Advance, Document, InvisibilitySpec, Meaning, NewOverlay, Pos, PropertyName as Name};
+use glyphrow::text::{Fragment, PropertyValue, Scope, Visibility};
 
 use crate::support::*;
 
@@ -43,7 +44,7 @@ fn stickiness_can_be_given_by_name() {
     let after = [(Name::FACE, number(2)), (Name::FIELD, number(2)), (Name::FRONT_STICKY, flag(true))];
     document.add_text_properties(span(0, 1), &list(&before));
     document.add_text_properties(span(1, 2), &list(&after));
-    document.replace_and_inherit(span(1, 1), Snippet::from("x").into()).unwrap();
+    document.replace_and_inherit(span(1, 1), Fragment::from("x").into()).unwrap();
     assert_eq!([picture(&document, Name::FACE), picture(&document, Name::FIELD)], ["112", "122"]);
 }
 

@@ -2,7 +2,7 @@ use std::iter::successors;
 
 use fastrand::Rng;
 use glyphrow::error::Code;
-use glyphrow::text::{Line, LineIndex, Pos, SnippetBuilder, Text};
+use glyphrow::text::{FragmentBuilder, Line, LineIndex, Pos, Text};
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::support::*;
@@ -33,7 +33,7 @@ fn readers_equal_those_of_a_string() {
 
             let slice = &string[byte..byte_at(&string, range.end)];
             assert_eq!(text.string(range), slice);
-            assert_eq!(text.snippet(range).to_string(), slice);
+            assert_eq!(text.fragment(range).to_string(), slice);
             let mut out = vec![0; rng.usize(0..2500)];
             let fitting = (0..=out.len()).rfind(|&length| slice.is_char_boundary(length)).unwrap();
             assert_eq!(text.copy_utf8(range, &mut out), fitting);
@@ -104,10 +104,10 @@ fn a_builder_joins_its_pieces() {
     for count in [0, 3, 2000] {
         let pieces: Vec<_> = (0..count).map(|index| random_string(&mut rng, index % 50)).collect();
         let whole = pieces.concat();
-        let mut builder = SnippetBuilder::new(units(&whole).into()).unwrap();
+        let mut builder = FragmentBuilder::new(units(&whole).into()).unwrap();
         pieces.iter().for_each(|piece| builder.try_push(piece).unwrap());
-        let snippet = builder.finish();
-        assert_eq!((snippet.len(), snippet.to_string()), (units(&whole), whole));
+        let fragment = builder.finish();
+        assert_eq!((fragment.len(), fragment.to_string()), (units(&whole), whole));
     }
-    assert_eq!(SnippetBuilder::new(1e12).err().map(|error| error.code), Some(Code::Limit));
+    assert_eq!(FragmentBuilder::new(1e12).err().map(|error| error.code), Some(Code::Limit));
 }

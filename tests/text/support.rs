@@ -1,5 +1,6 @@
 use fastrand::Rng;
-use glyphrow::text::{Document, Handle, Intent, Meaning, Pos, PropertyList, PropertyName, PropertyValue, Span};
+use glyphrow::handle::Handle;
+use glyphrow::text::{Document, Intent, Meaning, Pos, PropertyList, PropertyName, PropertyValue, Span};
 
 pub fn span(start: u32, end: u32) -> Span {
     Span::new(Pos(start), Pos(end))

@@ -4,10 +4,11 @@ use super::characters::{clusters, start_of_trailing_whitespace};
 use super::content::Nesting;
 use super::look::{Display, style_of_text, style_under_overlays};
 use super::{Allowance, OBJECT, Source, Walk};
+use crate::display::{OverlayArrow, RichText};
 use crate::layout::bounds::Bounds;
 use crate::layout::{GlyphKind, Object, Origin, Scene, Segment, Style};
 use crate::settings::SelectiveDisplay;
-use crate::text::{Line, Meaning, Overlay, Pos, PropertyCursor, PropertyName, PropertyValue, Span, Visibility};
+use crate::text::{Line, Overlay, Pos, PropertyCursor, PropertyName, PropertyValue, Span, Visibility};
 use crate::units::Px;
 
 pub fn walk_buffer(scene: &Scene, bounds: &Bounds, segment: &mut Segment) {
@@ -131,8 +132,8 @@ impl<'a> BufferWalk<'a> {
             if overlay.span.is_empty() {
                 self.overlay_string(overlay, after, pos);
             }
-            if let Some(Meaning::Arrow(arrow)) =
-                overlay.properties.get(PropertyName::OVERLAY_ARROW).map(PropertyValue::meaning)
+            if let Some(arrow) =
+                overlay.properties.get(PropertyName::OVERLAY_ARROW).and_then(PropertyValue::parsed::<OverlayArrow>)
             {
                 self.stand_for(Origin::Label, Span::at(pos));
                 self.walk.aside(&Style::new(&self.walk.scene.face("default")), Object::Arrow(arrow.clone()));
@@ -141,7 +142,7 @@ impl<'a> BufferWalk<'a> {
     }
 
     fn overlay_string(&mut self, overlay: Overlay, name: PropertyName, pos: Pos) {
-        if let Some(Meaning::Text(string)) = overlay.properties.get(name).map(PropertyValue::meaning) {
+        if let Some(string) = overlay.properties.get(name).and_then(PropertyValue::parsed::<RichText>) {
             let number = self.next_string();
             let origin =
                 if name == PropertyName::AFTER_STRING { Origin::After(number) } else { Origin::Before(number) };

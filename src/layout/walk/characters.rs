@@ -6,11 +6,11 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::look::{add_face, add_face_value};
 use super::{Source, Walk};
-use crate::display::{Content, RichText};
+use crate::display::{Content, HeightSpec, LineHeight, RichText};
 use crate::face::FaceSpec;
 use crate::layout::{Glyph, GlyphKind, Object, Origin, Scene, Style, lay_out_label};
 use crate::settings::{GlyphlessMethod, Settings};
-use crate::text::{Meaning, Pos, PropertyName, PropertyValue};
+use crate::text::{Pos, PropertyName, PropertyValue};
 use crate::units::Px;
 
 /// Extended grapheme clusters of text that has no CR LF.
@@ -113,10 +113,8 @@ impl Walk<'_> {
     ) {
         self.allowance.start_row();
         let style = self.segment.intern(style.clone());
-        let height = height
-            .and_then(|value| if let Meaning::LineHeight(it) = value.meaning() { Some(it.clone()) } else { None });
-        let spacing = spacing
-            .and_then(|value| if let Meaning::LineSpacing(it) = value.meaning() { Some(it.clone()) } else { None });
+        let height = height.and_then(PropertyValue::parsed::<LineHeight>).cloned();
+        let spacing = spacing.and_then(PropertyValue::parsed::<HeightSpec>).cloned();
         if height.is_none() && spacing.is_none() {
             self.push(GlyphKind::End, "\n", style);
         } else {

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use crate::display::{DisplaySpec, DisplaySpecs, FontHeight, PixelExpr, Question, Replacement};
 use crate::face::FaceSpec;
+use crate::handle::Held;
 use crate::layout::{Scene, Style};
-use crate::text::{Meaning, Overlay, Pos, PropertyCursor, PropertyName, PropertyValue};
+use crate::text::{Overlay, Pos, PropertyCursor, PropertyName, PropertyValue};
 use crate::units::Px;
 use crate::value::{MAX_LISTED, Size};
 
@@ -16,7 +17,7 @@ pub fn add_face(scene: &Scene, style: &mut Style, face: &FaceSpec) {
 }
 
 pub fn add_face_value(scene: &Scene, style: &mut Style, value: Option<&PropertyValue>) {
-    if let Some(Meaning::Face(face)) = value.map(PropertyValue::meaning) {
+    if let Some(face) = value.and_then(PropertyValue::parsed::<FaceSpec>) {
         add_face(scene, style, face);
     }
 }
@@ -71,16 +72,15 @@ pub struct Display<'a> {
 impl<'a> Display<'a> {
     pub fn resolve(scene: &Scene, value: Option<&'a PropertyValue>, style: &Style, pos: Pos) -> Display<'a> {
         let mut display = Display { replacement: None, slice: None, min_width: None, style: style.clone() };
-        if let Some(Meaning::Display(specs)) = value.map(PropertyValue::meaning) {
+        if let Some(specs) = value.and_then(PropertyValue::parsed::<DisplaySpecs>) {
             display.apply(scene, specs, pos, &mut (0..MAX_LISTED));
         }
         display
     }
 
     fn apply(&mut self, scene: &Scene, specs: &'a DisplaySpecs, pos: Pos, turns: &mut Range<usize>) {
-        let ask = |function: &PropertyValue, font_size| {
-            scene.conditions.ask(Question { function: function.clone(), pos, font_size })
-        };
+        let ask =
+            |function: &Held, font_size| scene.conditions.ask(Question { function: function.clone(), pos, font_size });
         for spec in &specs.0 {
             if turns.next().is_none() {
                 return;

@@ -40,14 +40,14 @@ use super::limits::check_length;
 use super::overlays::Overlays;
 use super::properties::TextProperties;
 use super::restyled::Restyled;
-use super::{Snippet, Span, Splice, StyledText, Text};
+use super::{Fragment, Span, Splice, StyledText, Text};
 use crate::error::Result;
 
 /// `span` is in the text that the change before it left.
 #[derive(Clone, Debug)]
 pub struct Change {
     pub span: Span,
-    pub text: Snippet,
+    pub text: Fragment,
 }
 
 #[derive(Default)]
@@ -97,7 +97,7 @@ impl Document {
     }
 
     /// Outside a transaction it is its own. An error leaves everything as it was.
-    pub fn replace(&mut self, span: Span, text: Snippet) -> Result<()> {
+    pub fn replace(&mut self, span: Span, text: Fragment) -> Result<()> {
         self.replace_styled(span, text.into())
     }
 

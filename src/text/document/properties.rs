@@ -20,7 +20,7 @@ impl Document {
         for run in &mut runs {
             run.span = Span::new(run.span.start - span.start.0, run.span.end - span.start.0);
         }
-        StyledText { text: self.text.snippet(span), runs }
+        StyledText { text: self.text.fragment(span), runs }
     }
 
     /// As typing does: the new text takes the sticky properties of its neighbours, where it has none of its own.

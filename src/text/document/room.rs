@@ -39,7 +39,7 @@ impl Document {
         check_headroom(starting_in(self.overlays.tree(), span).saturating_mul(BYTES_PER_INTERVAL / 2))
     }
 
-    /// A large snippet is in memory already, and its nodes will be shared.
+    /// A large fragment is in memory already, and its nodes will be shared.
     pub(super) fn check_room_to_edit(&self, span: Span, new: &StyledText) -> Result<()> {
         let disturbed = self.trees().map(|tree| starting_in(tree, span)).iter().sum::<usize>();
         let to_commit = self.journal.len().saturating_mul(BYTES_PER_ENTRY);

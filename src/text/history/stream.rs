@@ -32,7 +32,7 @@ impl History {
         for (moved, own) in set.ranges().iter().zip(reversals) {
             let same = own.old_text().filter(|old| old.text.len() == moved.old.len());
             let old =
-                StyledText { text: text.snippet(moved.old), runs: same.map(|it| it.runs.clone()).unwrap_or_default() };
+                StyledText { text: text.fragment(moved.old), runs: same.map(|it| it.runs.clone()).unwrap_or_default() };
             self.undo.record(index, Reversal { span: moved.new, restore: Restore::Text(old) });
         }
         (self.text, self.redo) = (self.new_text(), Stack::default());

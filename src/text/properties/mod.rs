@@ -13,4 +13,4 @@ pub use list::PropertyList;
 pub use name::PropertyName;
 pub use runs::{Run, StyledText};
 pub use store::TextProperties;
-pub use value::{Handle, Meaning, PropertyValue, take_released_handles};
+pub use value::{Meaning, PropertyValue};

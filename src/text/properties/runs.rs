@@ -4,7 +4,7 @@
 
 use super::PropertyList;
 use crate::text::intervals::{Advance, Interval, IntervalId, IntervalTree, Kinds};
-use crate::text::{Pos, Snippet, Span, Splice};
+use crate::text::{Fragment, Pos, Span, Splice};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Run {
@@ -20,12 +20,12 @@ impl Run {
 /// Text with its properties. The runs count from its start, and a later one replaces an earlier one that it overlaps.
 #[derive(Clone, Debug, Default)]
 pub struct StyledText {
-    pub text: Snippet,
+    pub text: Fragment,
     pub runs: Vec<Run>,
 }
 
-impl From<Snippet> for StyledText {
-    fn from(text: Snippet) -> StyledText {
+impl From<Fragment> for StyledText {
+    fn from(text: Fragment) -> StyledText {
         StyledText { text, runs: Vec::new() }
     }
 }

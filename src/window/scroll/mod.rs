@@ -5,7 +5,7 @@ mod reveal;
 
 use serde::Serialize;
 
-pub use self::reveal::{Alignment, Goal};
+pub use self::reveal::{Alignment, ScrollGoal};
 use super::{Geometry, ScreenRow, View};
 use crate::layout::{Caret, Part, Row};
 use crate::settings::Direction;
@@ -26,9 +26,9 @@ pub struct Scroll {
     /// Device pixels scrolled so far. The painter moves its strips by the difference between two frames.
     travel: i64,
     /// To be shown as soon as the window has a size.
-    target: Option<Goal>,
+    target: Option<ScrollGoal>,
     /// The last target, until it has been painted or the window scrolls. Fontification may yet push it out of view.
-    reached: Option<Goal>,
+    reached: Option<ScrollGoal>,
     /// A caret that was found not to be in view, until the window scrolls. It spares a run of edits a layout each.
     out_of_view: Option<Pos>,
     /// The geometry and faces for which the text is known not to end needlessly early.
@@ -82,10 +82,10 @@ impl Scroll {
 
     /// Has the next view scroll as little as it takes to show `caret`.
     pub fn reveal(&mut self, caret: Caret) {
-        self.reveal_range(Goal { start: caret, end: caret.pos, alignment: Alignment::Nearest });
+        self.reveal_range(ScrollGoal { start: caret, end: caret.pos, alignment: Alignment::Nearest });
     }
 
-    pub fn reveal_range(&mut self, target: Goal) {
+    pub fn reveal_range(&mut self, target: ScrollGoal) {
         self.target = Some(target);
     }
 

@@ -17,16 +17,16 @@ pub enum Alignment {
 
 /// A range to be shown. If it does not fit, its start shows, or with `Alignment::End` its end.
 #[derive(Clone, Copy, Debug)]
-pub struct Goal {
+pub struct ScrollGoal {
     pub start: Caret,
     pub end: Pos,
     pub alignment: Alignment,
 }
 
-impl Goal {
+impl ScrollGoal {
     /// `map` must keep positions in order.
-    pub(super) fn map(self, map: impl Fn(Pos) -> Pos) -> Goal {
-        Goal { start: Caret { pos: map(self.start.pos), ..self.start }, end: map(self.end), ..self }
+    pub(super) fn map(self, map: impl Fn(Pos) -> Pos) -> ScrollGoal {
+        ScrollGoal { start: Caret { pos: map(self.start.pos), ..self.start }, end: map(self.end), ..self }
     }
 }
 
@@ -46,7 +46,7 @@ impl View<'_> {
         }
     }
 
-    fn reveal_target(&mut self, Goal { start, end, alignment }: Goal) {
+    fn reveal_target(&mut self, ScrollGoal { start, end, alignment }: ScrollGoal) {
         let is_range = end > start.pos;
         // A range that ends with a line break does not reach into the next row.
         let last = if is_range { Caret::leading(self.scene().document.text().cluster_floor(end - 1)) } else { start };

@@ -4,15 +4,15 @@ use std::rc::Rc;
 
 use glyphrow::align::{Request, section_around};
 use glyphrow::display::read_properties;
-use glyphrow::edit::Selection;
 use glyphrow::error::{Code, Result};
-use glyphrow::face::{Definition, Meaning as FaceMeaning, Theme};
+use glyphrow::face::{Definition, FaceMeaning, Theme};
+use glyphrow::handle::{Handle, Held};
 use glyphrow::image::{Decoded, ImageId, Loading};
 use glyphrow::search::Query;
-use glyphrow::text::{Advance, Handle, Meaning, NewOverlay, Pos, PropertyValue, Span};
+use glyphrow::text::{Advance, NewOverlay, Pos, Span};
 use glyphrow::units::Px;
 use glyphrow::value::Value;
-use glyphrow::window::Point;
+use glyphrow::window::{Point, Selection};
 use serde_json::Value as Json;
 
 use crate::support::{self, Bench, WINDOW};
@@ -21,7 +21,7 @@ use crate::support::{self, Bench, WINDOW};
 fn value(json: &Json) -> Value {
     match json {
         Json::String(text) => match text.as_str() {
-            "<function>" => Value::Held(PropertyValue::new(Handle(1), Meaning::Opaque)),
+            "<function>" => Value::Held(Held::new(Handle(1))),
             "<NaN>" => f64::NAN.into(),
             "<Infinity>" => f64::INFINITY.into(),
             _ => Value::Text(string(json)),

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::built_in::is_built_in_rule;
 use super::regexp::Regexp;
 use crate::error::Result;
+use crate::handle::Held;
 use crate::syntax::Kind;
-use crate::text::PropertyValue;
 use crate::value::{Arg, Value};
 
 pub const MAX_COLUMN: i32 = 10_000;
@@ -21,7 +21,7 @@ pub enum Separator {
     Group,
     Regexp(Rc<Regexp>),
     /// The shim calls it.
-    Function(PropertyValue),
+    Function(Held),
 }
 
 impl Separator {

@@ -9,23 +9,23 @@ use crate::error::Result;
 
 /// A string when small, since a rope takes a kilobyte at least. A shared rope when large, so that nothing is copied.
 #[derive(Clone, Debug)]
-pub enum Snippet {
+pub enum Fragment {
     Small { text: String, units: u32 },
     Large(Text),
 }
 
-impl Snippet {
+impl Fragment {
     pub const MAX_SMALL_UNITS: u32 = 4096;
 
-    pub(super) fn small(text: String) -> Snippet {
-        Snippet::Small { units: text.encode_utf16().count() as u32, text }
+    pub(super) fn small(text: String) -> Fragment {
+        Fragment::Small { units: text.encode_utf16().count() as u32, text }
     }
 
     /// In UTF-16 units.
     pub fn len(&self) -> u32 {
         match self {
-            Snippet::Small { units, .. } => *units,
-            Snippet::Large(text) => text.end().0,
+            Fragment::Small { units, .. } => *units,
+            Fragment::Large(text) => text.end().0,
         }
     }
 
@@ -35,57 +35,57 @@ impl Snippet {
 
     pub fn chunks(&self) -> impl Iterator<Item = &str> {
         let (small, large) = match self {
-            Snippet::Small { text, .. } => (Some(text.as_str()), None),
-            Snippet::Large(text) => (None, Some(text.chunks(text.whole()))),
+            Fragment::Small { text, .. } => (Some(text.as_str()), None),
+            Fragment::Large(text) => (None, Some(text.chunks(text.whole()))),
         };
         small.into_iter().chain(large.into_iter().flatten())
     }
 
     pub fn into_text(self) -> Text {
         match self {
-            Snippet::Small { text, .. } => Text::from(text.as_str()),
-            Snippet::Large(text) => text,
+            Fragment::Small { text, .. } => Text::from(text.as_str()),
+            Fragment::Large(text) => text,
         }
     }
 
     pub(super) fn byte_len(&self) -> usize {
         match self {
-            Snippet::Small { text, .. } => text.len(),
-            Snippet::Large(text) => text.byte_len(),
+            Fragment::Small { text, .. } => text.len(),
+            Fragment::Large(text) => text.byte_len(),
         }
     }
 }
 
-impl Default for Snippet {
-    fn default() -> Snippet {
-        Snippet::small(String::new())
+impl Default for Fragment {
+    fn default() -> Fragment {
+        Fragment::small(String::new())
     }
 }
 
-impl From<&str> for Snippet {
-    fn from(text: &str) -> Snippet {
-        if text.len() <= Snippet::MAX_SMALL_UNITS as usize {
-            Snippet::small(text.into())
+impl From<&str> for Fragment {
+    fn from(text: &str) -> Fragment {
+        if text.len() <= Fragment::MAX_SMALL_UNITS as usize {
+            Fragment::small(text.into())
         } else {
-            Snippet::Large(text.into())
+            Fragment::Large(text.into())
         }
     }
 }
 
-impl fmt::Display for Snippet {
+impl fmt::Display for Fragment {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         self.chunks().try_for_each(|chunk| formatter.write_str(chunk))
     }
 }
 
-impl PartialEq for Snippet {
-    fn eq(&self, other: &Snippet) -> bool {
+impl PartialEq for Fragment {
+    fn eq(&self, other: &Fragment) -> bool {
         self.len() == other.len() && self.chunks().flat_map(str::bytes).eq(other.chunks().flat_map(str::bytes))
     }
 }
 
 /// Takes a text in by pieces, so that a large one is never in memory twice.
-pub struct SnippetBuilder {
+pub struct FragmentBuilder {
     sink: Sink,
     /// How many more bytes of text memory is known to have room for.
     room: usize,
@@ -99,12 +99,12 @@ enum Sink {
 /// The least that a builder asks for once the text has outgrown one byte for each unit.
 const ROOM_STEP: usize = 4 << 20;
 
-impl SnippetBuilder {
+impl FragmentBuilder {
     /// Fails if a text of `units` is too long, or could not fit in memory even as ASCII.
     pub fn new(units: f64) -> Result<Self> {
         check_length(units as u64)?;
         let units = units as usize;
-        if units <= Snippet::MAX_SMALL_UNITS as usize {
+        if units <= Fragment::MAX_SMALL_UNITS as usize {
             return Ok(Self { sink: Sink::Small(String::new()), room: 3 * units });
         }
         check_growth(rope_size(units))?;
@@ -130,10 +130,10 @@ impl SnippetBuilder {
         }
     }
 
-    pub fn finish(self) -> Snippet {
+    pub fn finish(self) -> Fragment {
         match self.sink {
-            Sink::Small(text) => Snippet::small(text),
-            Sink::Large(builder) => Snippet::Large(Text::from_rope(builder.finish())),
+            Sink::Small(text) => Fragment::small(text),
+            Sink::Large(builder) => Fragment::Large(Text::from_rope(builder.finish())),
         }
     }
 }

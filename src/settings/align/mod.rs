@@ -1,8 +1,15 @@
-//! The settings whose names start with "align".
+//! The settings whose names start with "align", and the rules that they hold. `crate::align` applies them.
+
+mod built_in;
+mod regexp;
+mod rule;
 
 use std::rc::Rc;
 
-use super::rule::{MAX_COLUMN, Rule, Separator};
+pub use built_in::built_in_settings;
+use rule::MAX_COLUMN;
+pub use rule::{Rule, Separator};
+
 use crate::error::Result;
 use crate::value::Arg;
 
@@ -13,10 +20,10 @@ pub struct AlignSettings {
     /// The general list, then the mode's own, which takes its place.
     rules: [Option<Rules>; 2],
     exclusions: [Option<Rules>; 2],
-    pub(super) separator: Separator,
-    pub(super) spacing: i32,
+    pub separator: Separator,
+    pub spacing: i32,
     /// None to go by `indentTabsMode`.
-    pub(super) to_tab_stop: Option<bool>,
+    pub to_tab_stop: Option<bool>,
     pub is_live: bool,
 }
 
@@ -60,7 +67,7 @@ impl AlignSettings {
         rules
     }
 
-    pub(super) fn exclusions(&self, mode: &str) -> Vec<&Rule> {
+    pub fn exclusions(&self, mode: &str) -> Vec<&Rule> {
         in_force(&self.exclusions, mode)
     }
 }

@@ -1,0 +1,23 @@
+//! What a window remembers while the mouse selects in it.
+
+use super::{Goal, Selections};
+use crate::layout::Caret;
+use crate::text::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DragUnit {
+    Cluster,
+    Word,
+    Line,
+}
+
+/// A press of the button: what it selected stays selected, and dragging adds whole units.
+#[derive(Clone, Debug)]
+pub struct Drag {
+    pub origin: Span,
+    pub unit: DragUnit,
+    /// The selections that the new one is added to.
+    pub kept: Option<Selections>,
+    /// Where a rectangle starts, if leaving the origin is to select one.
+    pub corner: Option<(Caret, Goal)>,
+}
