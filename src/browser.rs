@@ -9,6 +9,12 @@ pub trait Browser {
     /// Red, green, blue and alpha.
     fn parse_color(&self, css: &str) -> Option<[u8; 4]>;
     fn now_ms(&self) -> f64;
+    /// Where each word of `text` ends, and each blank or sign between words: rising UTF-16 offsets, the last of which
+    /// is its length. The browser has dictionaries for the scripts that put no spaces between words. None if it has
+    /// no `Intl.Segmenter`. The work grows with the text, so ask about a short piece.
+    fn word_ends(&self, _text: &str) -> Option<Vec<u32>> {
+        None
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

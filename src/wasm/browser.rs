@@ -1,8 +1,9 @@
-//! Asks the browser about its fonts and colours, through a canvas that is never shown.
+//! Asks the browser about its fonts and colours, through a canvas that is never shown, and about words.
 
 use std::cell::{OnceCell, RefCell};
 
-use wasm_bindgen::JsCast;
+use js_sys::JsString;
+use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Document, HtmlCanvasElement};
 
 use super::convert::to_js;
@@ -10,6 +11,24 @@ use crate::browser::{Browser, TextExtent};
 use crate::face::Color;
 use crate::units::Px;
 use crate::value::Value;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = Intl)]
+    type Segmenter;
+    #[wasm_bindgen(constructor, catch, js_namespace = Intl)]
+    fn new(locale: JsValue, options: JsValue) -> Result<Segmenter, JsValue>;
+    #[wasm_bindgen(method)]
+    fn segment(this: &Segmenter, text: &str) -> Segments;
+
+    type Segments;
+    #[wasm_bindgen(method)]
+    fn containing(this: &Segments, offset: u32) -> Option<Segment>;
+
+    type Segment;
+    #[wasm_bindgen(method, getter, js_name = segment)]
+    fn text(this: &Segment) -> JsString;
+}
 
 pub fn new_canvas(document: &Document) -> Option<(HtmlCanvasElement, CanvasRenderingContext2d)> {
     let canvas: HtmlCanvasElement = document.create_element("canvas").ok()?.unchecked_into();
@@ -26,6 +45,7 @@ pub struct PageBrowser {
     context: OnceCell<Option<CanvasRenderingContext2d>>,
     /// Setting a canvas's font is slow, even to what it is.
     font: RefCell<String>,
+    segmenter: OnceCell<Option<Segmenter>>,
 }
 
 impl PageBrowser {
@@ -72,5 +92,18 @@ impl Browser for PageBrowser {
 
     fn now_ms(&self) -> f64 {
         js_sys::Date::now()
+    }
+
+    fn word_ends(&self, text: &str) -> Option<Vec<u32>> {
+        let segmenter = self.segmenter.get_or_init(|| {
+            let options = to_js(&Value::object([("granularity", "word".into())])).ok()?;
+            Segmenter::new(JsValue::UNDEFINED, options).ok()
+        });
+        let (segments, mut ends, mut end) = (segmenter.as_ref()?.segment(text), Vec::new(), 0);
+        while let Some(segment) = segments.containing(end) {
+            end += segment.text().length().max(1);
+            ends.push(end);
+        }
+        Some(ends)
     }
 }
