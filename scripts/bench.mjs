@@ -1,4 +1,5 @@
 // npm run bench [-- [--editors A,B] [--json FILE] [--dist FOLDER] [--quick] [SCENARIO...]]
+// npm run bench -- bulk
 
 import { buildAll } from "./build/all.mjs";
 import { main, run } from "./lib/command.mjs";
@@ -10,5 +11,5 @@ await main(async () => {
   ensureNpmPackages();
   ensureReferences({ firefox: false });
   if (!args.some((arg) => arg.startsWith("--dist"))) await buildAll(false);
-  run(process.execPath, ["benches/browser/run.mjs", ...args]);
+  run(process.execPath, args[0] === "bulk" ? ["benches/browser/bulk.mjs"] : ["benches/browser/run.mjs", ...args]);
 });

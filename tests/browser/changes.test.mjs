@@ -54,7 +54,10 @@ test("snapshots keep their text, and change sets compose and invert, through any
       else if (kind > 3) edit();
       else try {
         buffer.transact(() => {
-          for (const _ of "abc") (edit(), random(3) || keep());
+          for (let count = 0; count < 3; count++) {
+            edit();
+            if (random(3) === 0) keep();
+          }
           if (kind === 3) throw new Error("taken back");
         });
       } catch {
