@@ -1,5 +1,6 @@
 //! What typing a bracket or a quote does in code.
 
+use super::code::REACH;
 use super::indent::is_closer;
 use super::{Code, Plan};
 use crate::layout::Caret;
@@ -60,7 +61,7 @@ impl Code<'_> {
             let has_region = |holds: &dyn Fn(Span) -> bool| regions.iter().any(|region| holds(region.0));
             let may_step_over = is_closer(typed) && self.settings.close_brackets
                 || is_quote && before != '\\' && !has_region(&|region| region.start == pos);
-            if next == typed && may_step_over {
+            if next == typed && may_step_over && !self.lacks_closer(pos, typed) {
                 return Some(Selection::at(Caret::trailing(plan.moved(pos, true) + 1)));
             } else if is_closer(typed) {
                 return self.close_block(plan, pos, typed);
@@ -79,12 +80,49 @@ impl Code<'_> {
         Some(if selection.anchor > pos { Selection::new(end, start) } else { Selection::new(start, end) })
     }
 
+    /// Whether more brackets of the kind of `closer` are open at `pos` than the text goes on to close. If that cannot be
+    /// told from the text nearby, they are taken to pair up.
+    fn lacks_closer(&self, pos: Pos, closer: char) -> bool {
+        let near = |pos| self.text.char_floor(pos);
+        let Some(before) = self.outline(Span::new(near(pos - REACH), pos)).filter(|_| is_closer(closer)) else {
+            return false;
+        };
+        let (mut open, mut depth) = (0, 0);
+        for each in before.into_iter().rev().map(char::from) {
+            match closer_of(each) {
+                None => depth += i32::from(is_closer(each)),
+                Some(_) if depth > 0 => depth -= 1,
+                Some(its) if its == closer => open += 1,
+                Some(_) => break,
+            }
+        }
+        // The outline must not end within a string or a comment.
+        let end = near(pos + REACH);
+        let around_end = (open > 1).then(|| self.regions(Span::at(end))).flatten().unwrap_or_default();
+        let end = around_end.first().map_or(end, |region| region.0.start.max(pos));
+        let Some(after) = (open > 1).then(|| self.outline(Span::new(pos, end))).flatten() else { return false };
+        let mut depth = 0;
+        for (previous, each) in after.iter().zip(&after[1..]).map(|(previous, each)| (*previous, char::from(*each))) {
+            let is_new_statement = previous == b'\n' && each.is_ascii_alphabetic() && closer != '}';
+            match each {
+                _ if open == 0 || depth == 0 && is_new_statement => return open > 0,
+                '(' | '[' | '{' => depth += 1,
+                _ if !is_closer(each) => {}
+                _ if depth > 0 => depth -= 1,
+                _ if each == closer => open -= 1,
+                _ => return true,
+            }
+        }
+        open > 0 && pos + REACH >= self.text.end()
+    }
+
     /// A closing bracket that starts a line takes the indentation of its opener's.
     fn close_block(&self, plan: &mut Plan, pos: Pos, typed: char) -> Option<Selection> {
         let blanks = self.indents_automatically().then(|| self.indentation(pos)).filter(|blanks| pos <= blanks.end)?;
         let before = Span::new(blanks.start, pos);
-        let mut new =
-            self.column_after(pos, true).map_or_else(|| self.text.string(before), |column| self.blanks(column));
+        let mut new = self
+            .column_after(pos, true)
+            .map_or_else(|| self.text.string(before), |column| self.indentation_like(pos, column));
         new.push(typed);
         Some(plan.type_over(before, &new))
     }

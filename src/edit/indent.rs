@@ -6,6 +6,7 @@ use super::code::{Code, REACH};
 use super::lines::each_line;
 use super::{Plan, Reader};
 use crate::layout::Caret;
+use crate::strings::Columns;
 use crate::syntax::Kind;
 use crate::text::{Grouping, Line, Pos, Span};
 use crate::window::{Selection, View};
@@ -43,20 +44,29 @@ impl Code<'_> {
     }
 
     fn columns(&self, text: &str) -> u32 {
-        let step = |column, each| column + if each == '\t' { self.level() - column % self.level() } else { 1 };
-        text.chars().fold(0, step)
+        Columns(self.settings).after(0, text) as u32
     }
 
-    pub(super) fn blanks(&self, columns: u32) -> String {
-        let tabs = if self.settings.indent_tabs_mode { columns / self.level() } else { 0 };
+    fn blanks(&self, columns: u32, with_tabs: bool) -> String {
+        let tabs = if with_tabs { columns / self.level() } else { 0 };
         "\t".repeat(tabs as usize) + &" ".repeat((columns - tabs * self.level()) as usize)
+    }
+
+    /// Indentation for the line of `pos` or a new one after it. Whatever the setting, it has tabs if that line starts with
+    /// one, or is not indented and the next does.
+    pub(super) fn indentation_like(&self, pos: Pos, columns: u32) -> String {
+        let line = self.text.line_around(pos);
+        let model = if matches!(self.char_at(line.start), ' ' | '\t') { line.start } else { line.next };
+        self.blanks(columns, self.settings.indent_tabs_mode || self.char_at(model) == '\t')
     }
 
     /// What Tab does to a selection within one line.
     pub(super) fn tab_to_stop(&self, plan: &mut Plan, span: Span) -> Selection {
         let before = self.text.chars_before(span.start).take(REACH as usize);
-        let past_stop = before.take_while(|each| !matches!(each, '\t' | '\n')).count() as u32 % self.level();
-        plan.type_over(span, &self.blanks(self.level() - if self.settings.indent_tabs_mode { 0 } else { past_stop }))
+        let units = before.take_while(|each| !matches!(each, '\t' | '\n')).map(char::len_utf16).sum::<usize>();
+        let past_stop = self.width(Span::new(span.start - units as u32, span.start)) % self.level();
+        let with_tabs = self.settings.indent_tabs_mode;
+        plan.type_over(span, &self.blanks(self.level() - if with_tabs { 0 } else { past_stop }, with_tabs))
     }
 
     /// One level more or less. Empty lines stay empty.
@@ -68,7 +78,7 @@ impl Code<'_> {
                 let tab = u32::from(spaces < self.level() && self.char_at(start + spaces) == '\t');
                 plan.replace(Span::new(start, start + spaces + tab), "");
             } else if start < end {
-                plan.replace(Span::at(start), &self.blanks(self.level()));
+                plan.replace(Span::at(start), &self.blanks(self.level(), self.settings.indent_tabs_mode));
             }
         });
     }
@@ -89,7 +99,7 @@ impl Code<'_> {
             return plan.type_over(span, ending);
         }
         let (own, rest) = (self.indentation(span.start), indentation_end(self.reader, span.end));
-        let new_line = |column| ending.to_owned() + &self.blanks(column);
+        let new_line = |column| ending.to_owned() + &self.indentation_like(span.start, column);
         if span.start <= own.end {
             // The line goes down as it is, and leaves no blanks behind.
             return match span.start == own.start {
@@ -125,7 +135,7 @@ impl Code<'_> {
             };
             let new = (old.end < line.end).then(|| column.or_else(by_rule)).flatten();
             if let Some(new) = new.map(|new| new.min(REACH)).filter(|new| *new != self.width(old)) {
-                plan.replace(old, &self.blanks(new));
+                plan.replace(old, &self.indentation_like(line.start, new));
             }
         });
         plan
@@ -175,7 +185,7 @@ impl Code<'_> {
 
     /// One byte for the unit before `span` and for each within it. A string or comment hides its line breaks too.
     /// None if `span` ends inside one.
-    fn outline(&self, span: Span) -> Option<Vec<u8>> {
+    pub(super) fn outline(&self, span: Span) -> Option<Vec<u8>> {
         let mut outline = vec![if span.start == Pos(0) { b'\n' } else { OTHER }];
         outline.extend(self.text.string(span).encode_utf16().map(|unit| if unit < 128 { unit as u8 } else { OTHER }));
         for (region, kind) in self.regions(span)? {
@@ -203,7 +213,7 @@ impl View<'_> {
             let (pos, blanks) = (old.head.pos, code.indentation(old.head.pos));
             let column = columns.next().and_then(|column| u32::try_from(*column).ok());
             if let Some(column) = column.filter(|column| pos <= blanks.end + 1 && *column != code.width(blanks)) {
-                plan.replace(blanks, &code.blanks(column));
+                plan.replace(blanks, &code.indentation_like(pos, column));
             }
             Selection::at(Caret::trailing(plan.moved(pos, true)))
         });

@@ -99,6 +99,15 @@ impl Plan {
         self.failure.is_none()
     }
 
+    /// Whether memory has room for a copy of `span` to work on. If not, the plan fails.
+    pub(super) fn has_room_to_read(&mut self, span: Span) -> bool {
+        let bytes = (span.len() as usize).saturating_mul(4);
+        if self.failure.is_none() && bytes > UNCHECKED_BYTES {
+            self.failure = check_headroom(bytes).err();
+        }
+        self.failure.is_none()
+    }
+
     /// Replaces `span`, and returns the caret after the new text.
     pub(super) fn type_over(&mut self, span: Span, text: &str) -> Selection {
         Selection::at(Caret::trailing(self.replace(span, text).end))

@@ -104,6 +104,16 @@ fn enter_indents_by_brackets() {
     );
     check(json!({ "mode": "python" }), &[("if a:  # b|", "newline", "if a:  # b\n    |")]);
     check(json!({ "mode": "go", "indentTabsMode": true }), &[("\ta {|", "newline", "\ta {\n\t\t|")]);
+    check(
+        json!({ "mode": "c" }),
+        &[
+            ("int f() {\n\tg();|", "newline", "int f() {\n\tg();\n\t|"),
+            ("int f() {|\n\tg();", "newline", "int f() {\n\t|\n\tg();"),
+            ("\tif (a) {|}", "newline", "\tif (a) {\n\t\t|\n\t}"),
+            ("\tif (a) {\n\t\tb;|", "newline }", "\tif (a) {\n\t\tb;\n\t}|"),
+            ("\tf(a,\n\t  b,|", "newline", "\tf(a,\n\t  b,\n\t  |"),
+        ],
+    );
     check(json!({ "mode": "c", "autoIndent": false }), &[("  a|", "newline", "  a\n|")]);
     check(json!({ "autoIndent": true }), &[("  a :)|", "newline", "  a :)\n  |")]);
 }
@@ -125,6 +135,40 @@ fn the_rule_reindents_braces_and_leaves_the_rest() {
         bench.editor.indent_lines(bench.buffer, whole, None, glyphrow::editor::Author::PROGRAM).unwrap();
         assert_eq!(marked(&mut bench).replace('|', ""), after);
     }
+}
+
+#[test]
+fn tab_counts_columns() {
+    check(
+        json!({ "tabWidth": 4 }),
+        &[
+            ("😀|", "indent", "😀  |"),
+            ("日本語|", "indent", "日本語  |"),
+            ("e\u{301}|", "indent", "e\u{301}   |"),
+            ("a\t中|", "indent", "a\t中  |"),
+        ],
+    );
+}
+
+#[test]
+fn a_closer_is_stepped_over_unless_it_belongs_to_an_outer_bracket() {
+    let far = "let a = b;\n".repeat(1000);
+    let long = "  a;\n".repeat(2000);
+    check(
+        json!({ "mode": "javascript", "closeBrackets": true }),
+        &[
+            ("f(|x)", "g( moveRight )", "f(g(x)|)"),
+            ("f(g(x|))", "))", "f(g(x))|"),
+            ("if (a) { b[c[0|]; }", "]", "if (a) { b[c[0]|]; }"),
+            ("f(function(a|) {\n  b;\n});", ")", "f(function(a)| {\n  b;\n});"),
+            ("for (i = f(x|); i; ) ;", ")", "for (i = f(x)|; i; ) ;"),
+            ("f('(', x|) // (", ")", "f('(', x)| // ("),
+            ("f(g(x|) // )", ")", "f(g(x)|) // )"),
+            (&format!("f(g(x|);\n{far}"), ")", &format!("f(g(x)|);\n{far}")),
+            (&format!("f((a|) => {{\n{long}}});"), ")", &format!("f((a)| => {{\n{long}}});")),
+            (&format!("{{ {{|}}\n{long}}}"), "}", &format!("{{ {{}}|\n{long}}}")),
+        ],
+    );
 }
 
 #[test]
@@ -168,6 +212,17 @@ fn comments_toggle() {
             ("|", "toggleComment", "/* | */"),
             ("|", "toggleComment toggleComment", "|"),
             (" /* a| */ ", "toggleComment", " a| "),
+            ("top|: 0; /* why */", "toggleComment", "/* top|: 0; /\\* why *\\/ */"),
+            ("top|: 0; /* why */", "toggleComment toggleComment", "top|: 0; /* why */"),
+            ("/* a */ b| /* c */", "toggleComment", "/* /\\* a *\\/ b| /\\* c *\\/ */"),
+            ("a| *\\/ /*/", "toggleComment toggleComment", "a| *\\/ /*/"),
+        ],
+    );
+    check(
+        json!({ "mode": "html" }),
+        &[
+            ("<p|> <!-- a -->", "toggleComment", "<!-- <p|> <!-\\- a -\\-> -->"),
+            ("^<p>\n<!-- a -->|", "toggleComment toggleComment", "^<p>\n<!-- a -->|"),
         ],
     );
     check(
