@@ -18,7 +18,6 @@ export default defineConfig(
   },
   {
     files: ["www/src/**/*.{js,ts}"],
-    ignores: ["www/src/{extras,extension}/**"],
     plugins: { glyphrow: { rules: { floors } } },
     rules: { "glyphrow/floors": "error" },
   },

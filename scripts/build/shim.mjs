@@ -14,6 +14,8 @@ const PEERS = Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"), "u
 
 /** The folders in which each folder is a bundle of its own: subpath exports, and what is loaded on first use. */
 const BUNDLE_FOLDERS = ["extras", "lazy"];
+/** @type {[name: string, entry: string]} */
+const KIT = ["kit", join(SOURCE, "kit/index.ts")];
 
 /**
  * The entry file of each bundle in a folder, by its name.
@@ -49,7 +51,7 @@ function apart(bundles) {
 /** @param {boolean} dev */
 export async function bundleShim(dev) {
   /** @type {[name: string, entry: string][]} */
-  const bundles = [["glyphrow", join(SOURCE, "index.ts")], ...BUNDLE_FOLDERS.flatMap(bundlesIn)];
+  const bundles = [["glyphrow", join(SOURCE, "index.ts")], KIT, ...BUNDLE_FOLDERS.flatMap(bundlesIn)];
   const results = await Promise.all(bundles.map(([name, entry]) => build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
@@ -80,7 +82,7 @@ export async function buildDeclarations() {
     cpSync(join(SOURCE, "api/classes.d.ts"), join(everything, "api/classes.d.ts"));
 
     const { default: typescript } = await import("typescript");
-    const entries = ["", ...bundlesIn("extras").map(([name]) => `extras/${name}`)];
+    const entries = ["", "kit", ...bundlesIn("extras").map(([name]) => `extras/${name}`)];
     const files = new Set(entries.map((folder) => join(everything, folder, "index.d.ts")));
     for (const file of files) {
       for (const { fileName } of typescript.preProcessFile(readFileSync(file, "utf8")).importedFiles) {

@@ -77,9 +77,13 @@ impl EditorCore {
         to_js(&(looks_different, target.map(|target| target.area), handle_of(pointer.as_ref())))
     }
 
-    /// The area, the position, whether the point is on that text, and the properties of the string there; or null.
+    /// The area, the position, whether the point is on that text, the properties of the string there, and the
+    /// `helpEcho` in force; or null.
     pub fn target_at(&mut self, window: u32, x: f64, y: f64) -> Result<JsValue> {
         let target = self.view(window)?.target_at(point_at(x, y)?);
-        to_js(&target.map(|target| (target.area, target.pos, target.is_text, report_list(&target.properties))))
+        to_js(&target.map(|target| {
+            let help = self.0.property_under(WindowId(window), &target, PropertyName::HELP_ECHO);
+            (target.area, target.pos, target.is_text, report_list(&target.properties), handle_of(help.as_ref()))
+        }))
     }
 }

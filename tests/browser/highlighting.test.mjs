@@ -136,10 +136,15 @@ test("in a large text, a key reads and restyles little, and a far jump is colour
     const { editor, buffer } = scene;
     editor.value = `${text.repeat(3000)}/*\n${"let x = 1;\n".repeat(100)}*/`;
     scene.work = { read: 0, put: 0 };
-    const { slice, putTextProperty } = buffer;
+    const { slice } = buffer;
+    const layers = Object.getPrototypeOf(buffer.createLayer());
+    const { set } = layers;
     Object.defineProperty(buffer, "text", { get: () => buffer.slice(0, buffer.length) });
     buffer.slice = (start, end) => (scene.work.read += end - start, slice.call(buffer, start, end));
-    buffer.putTextProperty = (...args) => (scene.work.put++, putTextProperty.apply(buffer, args));
+    layers.set = function (decorations, range) {
+      scene.work.put += decorations.length;
+      set.call(this, decorations, range);
+    };
     scene.start(scene.javascript);
     await scene.settle();
   }, FUNCTION);

@@ -19,7 +19,7 @@ function isHidden(node) {
  */
 export function declaredNames() {
   const extras = readdirSync(join(SOURCE, "extras")).map((name) => `extras/${name}`);
-  const entries = ["", ...extras].map((folder) => join(SOURCE, folder, "index.ts"));
+  const entries = ["", "kit", ...extras].map((folder) => join(SOURCE, folder, "index.ts"));
   const program = ts.createProgram(entries, { noLib: true, types: [], module: ts.ModuleKind.Preserve });
   const checker = program.getTypeChecker();
   const names = new Set();

@@ -33,7 +33,11 @@ const OPTIONS = {
   moduleDetection: ts.ModuleDetectionKind.Force,
   lib: ["lib.es2023.d.ts", "lib.dom.d.ts"],
   types: [],
-  paths: { glyphrow: [join(ROOT, "www/src/index.ts")], "glyphrow/*": [join(ROOT, "www/src/extras/*/index.ts")] },
+  paths: {
+    "glyphrow": [join(ROOT, "www/src/index.ts")],
+    "glyphrow/kit": [join(ROOT, "www/src/kit/index.ts")],
+    "glyphrow/*": [join(ROOT, "www/src/extras/*/index.ts")],
+  },
 };
 
 /** JavaScript has no way to give a parameter or a variable its type. These errors only ask for one. */

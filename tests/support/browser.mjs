@@ -1,5 +1,6 @@
 // Serves folders on loopback and opens them in the system's Chromium.
 
+import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { findChromium } from "../../scripts/setup/references.mjs";
 
@@ -21,11 +22,14 @@ const DISABLED_FEATURES = [
   "DestroyProfileOnBrowserClose",
 ];
 
+const FONTCONFIG_FILE = fileURLToPath(new URL("fonts.conf", import.meta.url));
+
 /** @param {string[]} [flags] */
 export function launch(flags = []) {
   const executablePath = findChromium();
   if (!executablePath) throw new Error('No Chromium was found. Run "npm test", or set CHROMIUM to its path.');
-  return chromium.launch({ executablePath, args: [...FLAGS, `--disable-features=${DISABLED_FEATURES}`, ...flags] });
+  const args = [...FLAGS, `--disable-features=${DISABLED_FEATURES}`, ...flags];
+  return chromium.launch({ executablePath, args, env: { ...process.env, FONTCONFIG_FILE } });
 }
 
 /**

@@ -21,6 +21,12 @@ export function objectsFor(scene) {
     Layer: () => buffer.createLayer(),
     TextSnapshot: () => buffer.snapshot(),
     ChangeSet: () => buffer.changesSince(buffer.snapshot()),
+    Lifetime: () => new scene.Lifetime(editor),
+    WorkQueue: () => new scene.WorkQueue(get("Lifetime")),
+    Search: () => new scene.Search(get("Lifetime"), view),
+    Popup: () => scene.showPopup(get("Lifetime"), { pos: 0 }),
+    EventTarget: () => document,
+    Generator: () => (function* () {})(),
     Buttons: () => scene.getButtons(editor),
     Button: () => get("Buttons").make(buffer, 0, 2, { action() {} }),
     Ewoc: () => new scene.Ewoc(buffer, () => "node"),
@@ -67,6 +73,10 @@ export const EXAMPLES = {
   "end": 3,
   // The sweep repeats a call, and the text must stay as long as it is.
   "changes": () => [{ start: 0, end: 1, text: "a" }],
+  "check value": "a",
+  "Lifetime.on event": "change",
+  "Lifetime.listen type": "keyup",
+  "decorateWindows decorate": () => () => [],
   "Editor.reportError error": "reported",
   "imageLoadPathForLibrary name": `data:image/svg+xml,${IMAGE.data}`,
   "Editor.runCommand name": "selectAll",
@@ -109,6 +119,8 @@ export const TOLERATED = [
   /^Buttons.(make|insert): .* as props\.category|^Buttons.defineType: .* as props\.type$/,
   // These are kept as they are, and checked where they are used.
   /helpEcho\.|^(createImage|Svg.image): .* as properties\.|^Warnings.levels: .*face$|^bindText: .*awareness\./,
+  // The DOM has events of any name.
+  /^Lifetime.listen: string as type$/,
   // An SVG attribute takes any value that can be written down.
   /: (boolean|number|string) as attributes\.(id|fill|stroke|strokeWidth)$|clipPath: .* as attributes\.id$/,
   // The element converts what it is given as a text area does, and reports bad options when it starts.

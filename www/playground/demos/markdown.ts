@@ -1,8 +1,10 @@
-// The buffer holds plain Markdown. Text properties enlarge the headings, hide the markup, hang the indents and put
-// the picture in. Move the caret into a line to see and edit its source.
+// The buffer holds plain Markdown. A layer of decorations enlarges the headings, hides the markup, hangs the indents
+// and puts the picture in. Move the caret into a line to see and edit its source.
 
 import { createEditor } from "glyphrow";
-import type { Face, Properties } from "glyphrow";
+import type {
+  Decoration, Face, OverlayProperties as Props,
+} from "glyphrow";
 import value from "../samples/markdown.txt";
 import { bookFonts } from "../samples/fonts.js";
 
@@ -51,23 +53,24 @@ export async function show(host: HTMLElement) {
     const end = start + line.length;
     const isOpen =
       start <= view.point && view.point <= end;
-    const put = (at: number, n: number, p: Properties) =>
-      buffer.addTextProperties(
-        start + at, start + at + n, p);
+    const all: Decoration[] = [];
+    const put = (at: number, n: number, props: Props) =>
+      all.push({
+        start: start + at, end: start + at + n, props,
+      });
     const markup = isOpen
       ? { face: "shadow" }
       : { invisible: true };
     const [mark = ""] =
       /^(#{1,3}|>| *-) /.exec(line) ?? [];
-    let base: Face = [];
 
     if (mark.startsWith("#")) {
       const height = [2, 1.4, 1.15][mark.length - 2]!;
-      base = { height, weight: "bold" };
+      put(0, line.length, { face: [{ height }, "bold"] });
       put(0, mark.length, markup);
     } else if (mark === "> ") {
-      base = ["italic", "shadow"];
       put(0, line.length, {
+        face: ["italic", "shadow"],
         linePrefix: quoteBar,
         wrapPrefix: quoteBar,
       });
@@ -84,45 +87,43 @@ export async function show(host: HTMLElement) {
         display: { space: { alignTo } },
       });
     }
-    put(0, line.length, { face: base });
 
     for (const [pattern, face] of STYLES) {
       for (const found of line.matchAll(pattern)) {
-        const [all, open = "", inner = ""] = found;
+        const [whole, open = "", inner = ""] = found;
         const at = found.index + open.length;
-        const rest = all.length - open.length;
+        const rest = whole.length - open.length;
         put(found.index, open.length, markup);
-        put(at, inner.length, { face: [face, base] });
+        put(at, inner.length, { face });
         put(at + inner.length, rest - inner.length,
           markup);
       }
     }
 
     const [, alt, src] = PICTURE.exec(line) ?? [];
-    if (!src) return;
+    if (!src) return all;
     const image = { src, alt, height: 150, ascent: 100 };
     const picture = {
       text: " ",
       props: { display: { image } },
     };
     put(0, line.length, markup);
-    buffer.makeOverlay(start, end, {
-      evaporate: true,
+    put(0, line.length, {
       afterString: {
         text: isOpen ? ["\n", picture] : [picture],
       },
     });
+    return all;
   }
 
+  const layer = buffer.createLayer();
   buffer.set({
     // Called only for text that is about to be shown.
     fontificationFunctions: [(_, start, end) => {
-      buffer.setTextProperties(start, end, {});
-      buffer.removeOverlays(start, end);
       const text = buffer.slice(start, end);
-      for (const line of text.matchAll(/.+/g)) {
-        render(line[0], start + line.index);
-      }
+      const all = [...text.matchAll(/.+/g)].flatMap(
+        (line) => render(line[0], start + line.index));
+      layer.set(all, { start, end });
     }],
   });
 

@@ -1,6 +1,6 @@
 // Panels over the page, which no ancestor clips and which stay in the viewport.
 
-import { clamp, type Edges } from "./geometry.js";
+import { clamp } from "./geometry.js";
 import { px, Styled, type Styles } from "./styled.js";
 
 /** Makes a panel that is shown until its element is removed. `parent` must be in the page. */
@@ -25,16 +25,11 @@ export function raisePanel({ element }: Styled): void {
 export function placePanel(panel: Styled, left: number, top: number): void {
   // It drops out of the top layer whenever its host leaves the page, if only to be moved.
   if (panel.element.popover && !panel.element.matches(":popover-open")) raisePanel(panel);
-  const { offsetWidth, offsetHeight, ownerDocument: { documentElement: viewport } } = panel.element;
+  const { clientWidth, clientHeight } = panel.element.ownerDocument.documentElement;
+  const { width, height } = panel.element.getBoundingClientRect();
+  // Its size may be a fraction of a pixel, which must not stick out.
   panel.set({
-    left: px(Math.round(clamp(left, 0, viewport.clientWidth - offsetWidth))),
-    top: px(Math.round(clamp(top, 0, viewport.clientHeight - offsetHeight))),
+    left: px(clamp(Math.round(left), 0, Math.floor(clientWidth - width))),
+    top: px(clamp(Math.round(top), 0, Math.floor(clientHeight - height))),
   });
-}
-
-/** Puts a panel below `anchor`, which is in client coordinates, or above if it fits only there. */
-export function placePanelBeside(panel: Styled, anchor: Edges): void {
-  const { offsetHeight: height, ownerDocument: { documentElement: viewport } } = panel.element;
-  const goesAbove = anchor.bottom + height > viewport.clientHeight && anchor.top >= height;
-  placePanel(panel, anchor.left, goesAbove ? anchor.top - height : anchor.bottom);
 }

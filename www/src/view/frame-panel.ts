@@ -1,6 +1,6 @@
 // The floating panel that holds a frame which has no host of its own.
 
-import { floatingPanel, placePanel, placePanelBeside, raisePanel } from "../base/floating.js";
+import { floatingPanel, placePanel, raisePanel } from "../base/floating.js";
 import type { Edges } from "../base/geometry.js";
 import { px, Styled } from "../base/styled.js";
 import type { Palette } from "../bridge/chrome.js";
@@ -104,7 +104,12 @@ export class FramePanel {
     this.panel.element.ariaLabel = this.title;
     if (!undecorated) this.ready ??= this.#parts.addTitleBar(this.#frame, this, TITLE_HEIGHT);
     this.onArrange();
-    if (place) return placePanelBeside(this.panel, place);
+    if (place) {
+      // Its place is read back at once, and is part of the first download, so it does without the kit's placement.
+      const whole = this.panel.element.offsetHeight;
+      const goesAbove = place.bottom + whole > clientHeight && place.top >= whole;
+      return placePanel(this.panel, place.left, goesAbove ? place.top - whole : place.bottom);
+    }
 
     const around = (this.#view.parent ?? this.#all.first).box.frame.element.getBoundingClientRect();
     const step = parent ? 0 : CASCADE * (this.#parts.workspace.frames.indexOf(this.#frame) - 1);

@@ -1,6 +1,5 @@
-import { check, checkObject } from "../../base/check.js";
-import { nested } from "../../base/nesting.js";
 import type { OverlayProperties, TextBuffer } from "../../index.js";
+import { check, guardRecursion } from "../../kit/index.js";
 import type { Place } from "./places.js";
 import { Definition, propertyOf } from "./types.js";
 
@@ -89,11 +88,11 @@ export class Button {
 
   /** Calls its `action`, or with `mouse` its `mouseAction` if it has one. */
   activate(options: { mouse?: boolean } = {}): void {
-    checkObject("options", options);
+    check("object", "options", options);
     const { mouse = false } = options;
     check("boolean", "options.mouse", mouse);
     const { action, mouseAction, data = null } = this.#definition.merged;
-    nested("a button's action", () => (mouse ? mouseAction ?? action : action)?.(this, data));
+    guardRecursion("a button's action", () => (mouse ? mouseAction ?? action : action)?.(this, data));
   }
 
   /** Leaves its text as plain text. */

@@ -1,6 +1,7 @@
-import { check, checkObject, wrongArgument } from "../../base/check.js";
-import { checkBuffer, checkedText } from "../../extension/checks.js";
-import { Editor, EditorWindow, GlyphrowError, type Keymap, type RichText, type TextBuffer } from "../../index.js";
+import {
+  type Editor, type EditorWindow, GlyphrowError, type Keymap, type RichText, type TextBuffer,
+} from "../../index.js";
+import { argumentError, check, plainText } from "../../kit/index.js";
 import type { Button, ButtonProperties } from "./button.js";
 import { allButtons, buttonAt, buttonOfOverlay, buttonOfText, roundFrom } from "./finder.js";
 import { helpOf, listenForButtons } from "./interaction.js";
@@ -24,7 +25,7 @@ const byEditor = new WeakMap<Editor, Buttons>();
  * getButtons(editor).insert(editor.buffer, 0, "Print", { action: () => print() });
  */
 export function getButtons(editor: Editor): Buttons {
-  if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);
+  check("editor", "editor", editor);
   if (!byEditor.has(editor)) byEditor.set(editor, Buttons.create(editor));
   return byEditor.get(editor)!;
 }
@@ -84,7 +85,8 @@ export class Buttons {
   ): Button {
     const { asText } = flagsOf(options, "asText");
     const { carried } = new Definition(this.#types, props);
-    if (checkBuffer(buffer).slice(start, end) === "") throw new GlyphrowError("range", "end must be after start");
+    check("buffer", "buffer", buffer);
+    if (buffer.slice(start, end) === "") throw new GlyphrowError("range", "end must be after start");
     if (!asText) {
       return buttonOfOverlay(buffer.makeOverlay(start, end, { ...carried, evaporate: true }, { frontAdvance: true }))!;
     }
@@ -94,11 +96,11 @@ export class Buttons {
 
   /** Inserts `label`, and makes a button of it. */
   insert(buffer: TextBuffer, pos: number, label: RichText, props?: ButtonProperties, options?: ButtonOptions): Button {
-    checkedText(checkBuffer(buffer), "label", label);
+    plainText(buffer, label, "label");
     return buffer.transact(() => {
       const { length } = buffer;
       buffer.insert(pos, label);
-      if (buffer.length <= length) throw wrongArgument("label", "text that is not empty", label);
+      if (buffer.length <= length) throw argumentError("label", "text that is not empty", label);
       return this.make(buffer, pos, pos + buffer.length - length, props, options);
     });
   }
@@ -107,14 +109,14 @@ export class Buttons {
   buttonize(label: RichText, props: ButtonProperties = {}): RichText {
     const { buffer } = this.#editor;
     const { carried } = new Definition(this.#types, props);
-    checkedText(buffer, "label", label);
-    checkedText(buffer, "props", { text: "", props });
+    plainText(buffer, label, "label");
+    plainText(buffer, { text: "", props }, "props");
     return { text: [label], props: carried };
   }
 
   /** The button that covers the character at `pos`, or null. */
   at(buffer: TextBuffer, pos: number): Button | null {
-    return buttonAt(checkBuffer(buffer), pos);
+    return buttonAt(check("buffer", "buffer", buffer), pos);
   }
 
   /** The first button after `pos`, or null. With `countCurrent`, one at `pos` comes first. */
@@ -133,8 +135,8 @@ export class Buttons {
    * With `wrap` it goes on from the other end of the text, and with `showHelp` the button's help becomes a message.
    */
   forward(window: EditorWindow, count = 1, options: { wrap?: boolean; showHelp?: boolean } = {}): Button | null {
-    if (!(window instanceof EditorWindow)) throw wrongArgument("window", "a window", window);
-    if (!Number.isInteger(count)) throw wrongArgument("count", "an integer", count);
+    check("window", "window", window);
+    check("integer", "count", count);
     const { wrap, showHelp } = flagsOf(options, "wrap", "showHelp");
     const button = count === 0 ? buttonAt(window.buffer, window.point, window) : stepOver(window, count, wrap);
     if (!button) return null;
@@ -178,7 +180,7 @@ function stepOver(window: EditorWindow, count: number, wraps: boolean): Button |
 }
 
 function flagsOf<Name extends string>(options: object, ...names: Name[]): Record<Name, boolean> {
-  checkObject("options", options);
+  check("object", "options", options);
   return Object.fromEntries(names.map((name) => {
     const flag = (options as Record<string, unknown>)[name] ?? false;
     check("boolean", `options.${name}`, flag);

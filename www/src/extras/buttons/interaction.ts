@@ -1,7 +1,7 @@
 // How a person meets buttons: by pointer, by key and through a screen reader.
 
 import type { Editor, EditorWindow, RichText } from "../../index.js";
-import { plainText } from "../../types/plain-text.js";
+import { plainText } from "../../kit/index.js";
 import type { Button, ButtonProperties } from "./button.js";
 import { buttonAt, buttonOfString } from "./finder.js";
 
@@ -33,7 +33,7 @@ export function listenForButtons(editor: Editor): void {
     const isNew = button !== lastEntered;
     lastEntered = button;
     if (!button || !isNew) return;
-    const parts = [button.label, button.get("roleDescription"), plainText(helpOf(button, window) ?? "")];
+    const parts = [button.label, button.get("roleDescription"), plainText(window.buffer, helpOf(button, window) ?? "")];
     editor.announce(parts.filter(Boolean).join(", "));
   }
   editor.on("selectionChange", speak);

@@ -1,7 +1,7 @@
 // Where a button is: under an overlay, or in text properties.
 
-import { floorPosition } from "../../extension/positions.js";
 import type { Overlay, TextBuffer } from "../../index.js";
+import { clampPos } from "../../kit/index.js";
 import type { Definition } from "./types.js";
 
 export interface Extent {
@@ -37,7 +37,7 @@ export function inText(buffer: TextBuffer, lastSeen: number, definition: Definit
   const isAt = (pos: number | null) => pos !== null && buffer.getTextProperty(pos, "button") === definition;
 
   function find(): number | null {
-    let ahead: number | null = floorPosition(buffer, lastSeen);
+    let ahead: number | null = clampPos(buffer, lastSeen);
     let behind: number | null = ahead;
     while (ahead !== null || behind !== null) {
       if (isAt(ahead)) return ahead;

@@ -1,7 +1,7 @@
 // What a button is apart from its place: a type, and properties of its own over that type's.
 
-import { check, checkObject, wrongArgument } from "../../base/check.js";
 import type { Properties } from "../../index.js";
+import { argumentError, check } from "../../kit/index.js";
 import type { ButtonProperties } from "./button.js";
 
 interface ButtonType {
@@ -26,7 +26,7 @@ const CHECKED = {
 
 /** Checks what only buttons read, and leaves out what is null. The editor checks the rest when it is set. */
 export function checkedCopy(props: ButtonProperties): ButtonProperties {
-  checkObject("props", props);
+  check("object", "props", props);
   const copy = Object.fromEntries(Object.entries(props).filter(([, value]) => value != null));
   for (const [name, type] of Object.entries(CHECKED)) if (name in copy) check(type, name, copy[name]);
   return copy;
@@ -43,7 +43,7 @@ export class Types {
 
   get(name: unknown, argument = "type"): ButtonType {
     const type = this.#byName.get(name);
-    if (!type) throw wrongArgument(argument, "the name of a button type", name);
+    if (!type) throw argumentError(argument, "the name of a button type", name);
     return type;
   }
 

@@ -1,8 +1,7 @@
 // Puts a question to a source, and checks its answer.
 
-import { check, wrongArgument } from "../../base/check.js";
-import { floorPosition } from "../../extension/positions.js";
 import type { TextBuffer } from "../../index.js";
+import { argumentError, check, clampPos } from "../../kit/index.js";
 import type { Offer } from "./match.js";
 import type { Completion, CompletionRequest, CompletionSource } from "./types.js";
 
@@ -10,7 +9,7 @@ import type { Completion, CompletionRequest, CompletionSource } from "./types.js
 export const MAX_TYPED = 500;
 
 export function textBefore(buffer: TextBuffer, pos: number): string {
-  return buffer.slice(floorPosition(buffer, pos - MAX_TYPED), pos);
+  return buffer.slice(clampPos(buffer, pos - MAX_TYPED), pos);
 }
 
 export function lastWord(text: string): string {
@@ -21,10 +20,10 @@ export function lastWord(text: string): string {
 export async function ask(source: CompletionSource, request: CompletionRequest): Promise<Offer> {
   const { pos, word } = request;
   const { items, start = pos - word.length } = await source(request) ?? { items: [] };
-  if (!Array.isArray(items)) throw wrongArgument("source().items", "an array", items);
+  check("array", "source().items", items);
   const earliest = Math.max(0, pos - MAX_TYPED);
   if (!Number.isInteger(start) || start < earliest || start > pos) {
-    throw wrongArgument("source().start", `a position from ${earliest} to ${pos}`, start);
+    throw argumentError("source().start", `a position from ${earliest} to ${pos}`, start);
   }
   return { start, items: Array.from(items, checkedItem) };
 }

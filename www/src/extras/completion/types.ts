@@ -10,7 +10,7 @@ export interface Completion {
   text?: string;
 }
 
-/** What a source is asked. It is asked again after each edit while the list is open. */
+/** What a source is asked. While the list is open, it is asked again as the word changes. */
 export interface CompletionRequest {
   buffer: TextBuffer;
   /** The caret. */

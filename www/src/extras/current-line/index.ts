@@ -1,7 +1,7 @@
-import { wrongArgument } from "../../base/check.js";
-import { Editor, type EditorWindow, type Overlay, type TextBuffer } from "../../index.js";
+import type { Editor, EditorWindow, Overlay, TextBuffer } from "../../index.js";
+import { Lifetime } from "../../kit/index.js";
 
-/** Under the page's own overlays. */
+/** Under the page's own overlays, yet over the text's properties, where no layer can lie. */
 const PRIORITY = -50;
 /** The most folds that one line on screen is followed across. */
 const MAX_JOINS = 64;
@@ -13,30 +13,28 @@ const FILLER = { text: " ", props: { face: "currentLine", display: { space: { al
  * Returns the function that turns it off.
  */
 export function highlightCurrentLine(editor: Editor): () => void {
-  if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);
-  const overlays = new Map<EditorWindow, { overlay: Overlay; buffer: TextBuffer }>();
-  const remove = (window: EditorWindow) => {
-    const shown = overlays.get(window);
-    if (shown?.buffer.isLive) shown.overlay.delete();
-    overlays.delete(window);
-  };
-  const stop = editor.on("preRedisplay", ({ window }) => {
-    for (const [other, { buffer }] of overlays) if (!other.isLive || other.buffer !== buffer) remove(other);
-    const { buffer, selections: [main] } = window;
-    if (main!.anchor !== main!.head) return remove(window);
-    const { start, end, hasBreak } = shownLine(buffer, main!.head);
+  const lifetime = new Lifetime(editor);
+  const overlays = new Map<EditorWindow, Overlay>();
+
+  function addOverlay(window: EditorWindow): Overlay {
+    const shown = lifetime.child({ window });
     const props = { face: "currentLine", priority: PRIORITY, window };
-    const overlay = overlays.get(window)?.overlay ?? buffer.makeOverlay(start, end, props, { rearAdvance: true });
-    overlays.set(window, { overlay, buffer });
-    if (overlay.start !== start || overlay.end !== end) overlay.move(start, end);
+    overlays.set(window, shown.add(window.buffer.makeOverlay(0, 0, props, { rearAdvance: true })));
+    shown.add(() => overlays.delete(window));
+    return overlays.get(window)!;
+  }
+
+  lifetime.on("preRedisplay", ({ window }) => {
+    const { buffer, selections: [main] } = window;
+    if (main!.anchor !== main!.head) return overlays.get(window)?.delete();
+    const { start, end, hasBreak } = shownLine(buffer, main!.head);
+    const overlay = overlays.get(window) ?? addOverlay(window);
+    if (overlay.start !== start || overlay.end !== end) overlay.move(start, end, buffer);
     const filler = hasBreak || buffer.length === 0 ? null : FILLER;
     if (overlay.get("afterString") !== filler) overlay.put("afterString", filler);
   });
   editor.selectedWindow.forceUpdate();
-  return () => {
-    stop();
-    for (const window of [...overlays.keys()]) remove(window);
-  };
+  return lifetime.end;
 }
 
 /** With the lines that hidden line breaks join to it. */

@@ -1,6 +1,5 @@
-import { checkObject, wrongArgument } from "../../base/check.js";
-import { checkedText } from "../../extension/checks.js";
-import { type DisplayTable, Editor, type RichText } from "../../index.js";
+import type { DisplayTable, Editor, RichText } from "../../index.js";
+import { check, plainText } from "../../kit/index.js";
 import { getTemporaryDisplays } from "../temporary/index.js";
 
 const SIGNS = {
@@ -18,22 +17,17 @@ function codesOf(character: string): string {
 
 /** Lists what a display table shows in the buffer "*Help*". By default, the table of the selected window. */
 export function describeDisplayTable(editor: Editor, table?: DisplayTable): void {
-  if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);
+  check("editor", "editor", editor);
   const { settings, buffer } = editor.selectedWindow;
   const current = settings.displayTable === undefined ? buffer.get("displayTable") : settings.displayTable;
-  const { chars = {}, ...signs } = checked("table", table ?? current ?? {});
+  const { chars = {}, ...signs } = check("object", "table", table ?? current ?? {});
   const entries = [
     ...Object.entries(SIGNS).map(([name, meaning]) => [meaning, signs[name as keyof typeof SIGNS]] as const),
-    ...Object.entries(checked("table.chars", chars)).map(([key, shown]) => [codesOf(key), shown] as const),
+    ...Object.entries(check("object", "table.chars", chars)).map(([key, shown]) => [codesOf(key), shown] as const),
   ];
   const lines = entries.flatMap(([name, shown]): RichText[] => shown == null ? [] : [`${name}: `, shown, "\n"]);
-  checkedText(buffer, "table", { text: lines });
+  plainText(buffer, { text: lines }, "table");
   getTemporaryDisplays(editor).output("*Help*", (print) => {
     print(lines.length > 0 ? { text: lines } : "Every character is shown in the usual way.\n");
   });
-}
-
-function checked<T>(name: string, value: T): T {
-  checkObject(name, value);
-  return value;
 }

@@ -1,16 +1,19 @@
 // `glyphrow/diagnostics`: errors and warnings as an underline, a mark in the fringe and a tooltip.
 
-import { check, checkNumbers, checkObject, wrongArgument } from "../../base/check.js";
-import { Attachment, checkEditor, chosenBuffer } from "../../extension/attach.js";
-import type { Editor, EditorWindow, TextBuffer } from "../../index.js";
+import type { Editor, EditorWindow, TextBuffer, TextSnapshot } from "../../index.js";
+import { check, followText, Lifetime } from "../../kit/index.js";
 import {
-  checkedDiagnostics, defineFaces, describe, type Diagnostic, diagnosticsOf, fringeHelp, replaceMarks,
+  checkedDiagnostics, defineFaces, describe, type Diagnostic, diagnosticsIn, fringeHelp, Marks,
 } from "./marks.js";
 
 export type { Diagnostic };
 
-/** Finds the problems in a buffer. After an edit `signal` is aborted, and whatever it returns or throws is dropped. */
-export type Linter = (request: { buffer: TextBuffer; signal: AbortSignal }) => Diagnostic[] | Promise<Diagnostic[]>;
+/**
+ * Finds the problems in `snapshot`, the buffer's text at the time of the call. A late answer is mapped through the
+ * edits since. Once `signal` is aborted, as when a person types, whatever it returns or throws is dropped.
+ */
+export type Linter = (request: { buffer: TextBuffer; snapshot: TextSnapshot; signal: AbortSignal }) =>
+  Diagnostic[] | Promise<Diagnostic[]>;
 
 export interface DiagnosticsOptions {
   /** Default: `editor.buffer`. */
@@ -18,12 +21,12 @@ export interface DiagnosticsOptions {
 }
 
 export interface LinterOptions extends DiagnosticsOptions {
-  /** How long after the last edit the linter is called, in milliseconds. Default: 300. */
+  /** The pause in edits that brings a call, in milliseconds. Without one, it takes thrice that. Default: 300. */
   delay?: number;
 }
 
-/** The owner of what `setDiagnostics` sets. */
-const PAGE = {};
+/** What `setDiagnostics` has set. */
+const given = new WeakMap<TextBuffer, Marks>();
 const prepared = new WeakSet<Editor>();
 
 /**
@@ -34,13 +37,13 @@ export function setDiagnostics(editor: Editor, diagnostics: Diagnostic[], option
   const buffer = bufferOf(editor, options);
   const checked = checkedDiagnostics("diagnostics", buffer, diagnostics);
   prepare(editor);
-  replaceMarks(buffer, PAGE, checked);
+  if (!given.has(buffer)) given.set(buffer, new Marks(new Lifetime(editor, options)));
+  given.get(buffer)!.set(checked);
 }
 
 /** All of a buffer's diagnostics, with the ranges that are marked now, in the order of the text. */
 export function getDiagnostics(editor: Editor, options: DiagnosticsOptions = {}): Required<Diagnostic>[] {
-  const buffer = bufferOf(editor, options);
-  return diagnosticsOf(buffer.overlaysIn(0, buffer.length));
+  return diagnosticsIn(bufferOf(editor, options));
 }
 
 /**
@@ -48,43 +51,29 @@ export function getDiagnostics(editor: Editor, options: DiagnosticsOptions = {})
  * that removes the linter and what it found.
  */
 export function addLinter(editor: Editor, linter: Linter, options: LinterOptions = {}): () => void {
-  const buffer = bufferOf(editor, options);
+  const lifetime = new Lifetime(editor, options);
+  const { buffer } = lifetime;
   check("function", "linter", linter);
-  const { delay = 300 } = options;
-  checkNumbers({ "options.delay": delay });
-  if (delay < 0) throw wrongArgument("options.delay", "0 or more", delay);
-  prepare(editor);
-
-  const attachment = new Attachment(editor, buffer);
-  const lint = async (signal: AbortSignal) => {
-    try {
-      const found = await linter({ buffer, signal });
-      if (!signal.aborted) replaceMarks(buffer, attachment, checkedDiagnostics("linter()", buffer, found));
-    } catch (error) {
-      if (!signal.aborted) editor.reportError(error);
-    }
-  };
-  const lintAfter = (wait: number) => {
-    const question = new AbortController();
-    const timer = setTimeout(() => void lint(question.signal), wait);
-    return attachment.onEnd(() => {
-      clearTimeout(timer);
-      question.abort();
-    });
-  };
-  let cancel = lintAfter(0);
-  attachment.on("change", (event) => {
-    if (event.buffer !== buffer) return;
-    cancel();
-    cancel = lintAfter(delay);
+  followText(lifetime, {
+    delay: options.delay,
+    compute: (request) => linter({ buffer, ...request }),
+    apply(found: Diagnostic[], changes) {
+      marks.set(checkedDiagnostics("linter()", changes.before, found).flatMap((diagnostic) => {
+        const [start, end] = [changes.mapPos(diagnostic.start, "after"), changes.mapPos(diagnostic.end, "before")];
+        if (diagnostic.start === diagnostic.end) return { ...diagnostic, start: end, end };
+        return start < end ? { ...diagnostic, start, end } : [];
+      }));
+    },
   });
-  return () => attachment.detach(() => replaceMarks(buffer, attachment, []));
+  const marks = new Marks(lifetime);
+  prepare(editor);
+  return lifetime.end;
 }
 
 function bufferOf(editor: Editor, options: DiagnosticsOptions): TextBuffer {
-  checkEditor(editor);
-  checkObject("options", options);
-  return chosenBuffer(editor, options.buffer);
+  const { buffer, end } = new Lifetime(editor, options); // It checks both.
+  end();
+  return buffer;
 }
 
 function prepare(editor: Editor): void {
@@ -100,7 +89,7 @@ function prepare(editor: Editor): void {
 /** Goes round the ends of the text, and says what is wrong where it arrives. */
 function visit(editor: Editor, window: EditorWindow, { forward }: { forward: boolean }): void {
   const { buffer, point } = window;
-  const all = diagnosticsOf(buffer.overlaysIn(0, buffer.length));
+  const all = diagnosticsIn(buffer);
   const target = forward
     ? all.find(({ start }) => start > point) ?? all[0]
     : all.findLast(({ start }) => start < point) ?? all.at(-1);

@@ -1,11 +1,10 @@
-// Diagnostics as overlays, which carry them through edits.
+// Diagnostics as decorations, which carry them through edits.
 
-import { check, checkNumbers, checkOneOf, wrongArgument } from "../../base/check.js";
-import { floorPosition, lineEndAt } from "../../extension/positions.js";
 import {
-  type Editor, type EditorWindow, GlyphrowError, type NewOverlay, type Overlay, type RichText, type TextBuffer,
+  type Decoration, type Editor, type EditorWindow, GlyphrowError, type Layer, type RichText, type TextBuffer,
   type TooltipEvent,
 } from "../../index.js";
+import { check, clampPos, type Lifetime, lineEnd } from "../../kit/index.js";
 
 /** A problem in a range of the text. */
 export interface Diagnostic {
@@ -18,11 +17,6 @@ export interface Diagnostic {
 
 export type Checked = Required<Diagnostic>;
 
-/** The overlay property that holds an overlay's severity and message. */
-const DIAGNOSTIC = "diagnostic";
-/** The overlay property that tells whose it is. */
-const OWNER = "diagnosticOwner";
-
 /** Shapes differ as well as colours. The colours are for a light and a dark background. */
 const LOOKS = {
   error: { name: "Error", priority: 3, bitmap: "largeCircle", colours: ["#d1242f", "#ff7b72"] },
@@ -34,14 +28,15 @@ const LOOKS = {
 const ROW_REACH = 300;
 const FRINGE_MARKS = { error: fringeMark("error"), warning: fringeMark("warning"), info: fringeMark("info") };
 
-export function checkedDiagnostics(name: string, buffer: TextBuffer, diagnostics: Diagnostic[]): Checked[] {
-  if (!Array.isArray(diagnostics)) throw wrongArgument(name, "an array", diagnostics);
-  const { length } = buffer;
-  return Array.from(diagnostics, (diagnostic, index) => {
+const layersOf = new WeakMap<TextBuffer, Set<Layer>>();
+
+export function checkedDiagnostics(name: string, { length }: { length: number }, diagnostics: Diagnostic[]): Checked[] {
+  return Array.from(check("array", name, diagnostics), (diagnostic, index) => {
     const path = `${name}[${index}]`;
     const { start, end, severity = "error", message } = diagnostic ?? {};
-    checkNumbers({ [`${path}.start`]: start, [`${path}.end`]: end });
-    checkOneOf(`${path}.severity`, severity, Object.keys(LOOKS));
+    check("number", `${path}.start`, start);
+    check("number", `${path}.end`, end);
+    check({ oneOf: Object.keys(LOOKS) }, `${path}.severity`, severity);
     check("string", `${path}.message`, message);
     if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || start > end || end > length) {
       throw new GlyphrowError("range", `${path} must be a range from 0 to ${length}, but is ${start} to ${end}`);
@@ -64,18 +59,36 @@ export function defineFaces(editor: Editor): void {
   }
 }
 
-export function replaceMarks(buffer: TextBuffer, owner: object, diagnostics: Checked[]): void {
-  const overlays = diagnostics.map((diagnostic) => overlayFor(buffer, owner, diagnostic));
-  buffer.removeOverlays(0, buffer.length, OWNER, owner);
-  buffer.addOverlays(overlays);
+/** The diagnostics of one owner, in a layer for each severity. */
+export class Marks {
+  readonly #buffer: TextBuffer;
+  readonly #layers: [severity: string, layer: Layer][];
+
+  constructor(lifetime: Lifetime) {
+    const buffer = this.#buffer = lifetime.buffer;
+    const all = layersOf.get(buffer) ?? new Set();
+    layersOf.set(buffer, all);
+    this.#layers = Object.entries(LOOKS).map(([severity, { priority }]) => {
+      const layer = lifetime.add(buffer.createLayer({ priority }));
+      all.add(layer);
+      lifetime.add(() => all.delete(layer));
+      return [severity, layer];
+    });
+  }
+
+  set(diagnostics: Checked[]): void {
+    for (const [severity, layer] of this.#layers) {
+      const own = diagnostics.filter((each) => each.severity === severity);
+      layer.set(own.map((each) => decorationFor(this.#buffer, each)));
+    }
+  }
 }
 
-/** Where they are now, in the order of the text, and at one place the gravest first. */
-export function diagnosticsOf(overlays: Overlay[]): Checked[] {
-  return overlays.flatMap((overlay) => {
-    const diagnostic = overlay.get(DIAGNOSTIC) as Checked | null;
-    return diagnostic ? [{ ...diagnostic, start: overlay.start!, end: overlay.end! }] : [];
-  }).sort((a, b) => a.start - b.start || LOOKS[b.severity].priority - LOOKS[a.severity].priority);
+/** Those that touch a range, where they are now, in the order of the text, and at one place the gravest first. */
+export function diagnosticsIn(buffer: TextBuffer, start = 0, end = buffer.length): Checked[] {
+  return [...layersOf.get(buffer) ?? []].flatMap((layer) => layer.get({ start, end }))
+    .map(({ start, end, props }) => ({ ...props["diagnostic"] as Checked, start, end }))
+    .sort((a, b) => a.start - b.start || LOOKS[b.severity].priority - LOOKS[a.severity].priority);
 }
 
 export function describe(diagnostics: Checked[]): string {
@@ -83,8 +96,9 @@ export function describe(diagnostics: Checked[]): string {
 }
 
 function helpEcho({ buffer }: EditorWindow, pos: number): string | null {
-  const covering = diagnosticsOf(buffer.overlaysAt(pos));
-  return describe(covering.length > 0 ? covering : diagnosticsOf(buffer.overlaysIn(pos, pos))) || null;
+  const near = diagnosticsIn(buffer, pos, pos);
+  const covering = near.filter(({ end }) => end > pos);
+  return describe(covering.length > 0 ? covering : near.filter(({ start }) => start === pos)) || null;
 }
 
 /** A mark in the fringe stands for all the diagnostics that start in its row. */
@@ -94,7 +108,7 @@ export function fringeHelp({ window, buffer, area, pos }: TooltipEvent): string 
   const row = rows.find(({ start }) => start === pos);
   if (!row) return null;
   const nextRowStart = rows[rows.indexOf(row) + 1]?.start ?? (row.end < buffer.length ? row.end : Infinity);
-  const near = diagnosticsOf(buffer.overlaysIn(row.start, row.end));
+  const near = diagnosticsIn(buffer, row.start, row.end);
   return describe(near.filter(({ start }) => start >= row.start && start < nextRowStart)) || null;
 }
 
@@ -103,34 +117,24 @@ function fringeMark(severity: Checked["severity"]): RichText {
   const { name, priority, bitmap } = LOOKS[severity];
   const mark = { leftFringe: bitmap, face: `diagnostic${name}Fringe` };
   const when = ({ buffer, pos }: { buffer: TextBuffer; pos: number }) => {
-    const from = Math.max(buffer.lineStart(buffer.lineAt(pos)), floorPosition(buffer, pos - ROW_REACH));
-    return !diagnosticsOf(buffer.overlaysIn(from, floorPosition(buffer, pos + 2))).some((other) => {
-      return other.start >= from && other.start <= pos && LOOKS[other.severity].priority > priority;
-    });
+    const from = Math.max(buffer.lineStart(buffer.lineAt(pos)), clampPos(buffer, pos - ROW_REACH));
+    const earlier = diagnosticsIn(buffer, from, pos).filter(({ start }) => start >= from);
+    return earlier.every((other) => LOOKS[other.severity].priority <= priority);
   };
   return { text: " ", props: { display: severity === "error" ? mark : [{ when, spec: mark }, ""] } };
 }
 
-function overlayFor(buffer: TextBuffer, owner: object, diagnostic: Checked): NewOverlay {
-  const { name, priority } = LOOKS[diagnostic.severity];
-  const face = `diagnostic${name}`;
+function decorationFor(buffer: TextBuffer, diagnostic: Checked): Decoration {
+  const look = { face: `diagnostic${LOOKS[diagnostic.severity].name}`, helpEcho };
   const [start, end] = visibleRange(buffer, diagnostic);
-  const props = {
-    [OWNER]: owner,
-    [DIAGNOSTIC]: diagnostic,
-    priority,
-    face,
-    helpEcho,
-    beforeString: FRINGE_MARKS[diagnostic.severity],
-    ...start < end ? { evaporate: true } : { afterString: { text: " ", props: { face, helpEcho } } },
-  };
-  return { start, end, props, frontAdvance: start < end };
+  const blank = start === end && { afterString: { text: " ", props: look } };
+  return { start, end, props: { diagnostic, beforeString: FRINGE_MARKS[diagnostic.severity], ...look, ...blank } };
 }
 
 /** An empty range takes in the next character. At the end of a line there is none, and a blank is shown for it. */
 function visibleRange(buffer: TextBuffer, diagnostic: Checked): [start: number, end: number] {
-  const [start, end] = [floorPosition(buffer, diagnostic.start), floorPosition(buffer, diagnostic.end)];
-  const lineEnd = lineEndAt(buffer, start);
-  if (start >= lineEnd && end <= lineEnd + 2 && !buffer.slice(start, end).trim()) return [lineEnd, lineEnd];
-  return [start, start < end ? end : start + (floorPosition(buffer, start + 1) > start ? 1 : 2)];
+  const [start, end] = [clampPos(buffer, diagnostic.start), clampPos(buffer, diagnostic.end)];
+  const edge = lineEnd(buffer, buffer.lineAt(start));
+  if (start >= edge && end <= edge + 2 && !buffer.slice(start, end).trim()) return [edge, edge];
+  return [start, start < end ? end : start + (clampPos(buffer, start + 1) > start ? 1 : 2)];
 }

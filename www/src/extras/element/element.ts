@@ -1,5 +1,4 @@
-import { checkObject } from "../../base/check.js";
-import { createEditor, type Editor, type EditorOptions } from "../../index.js";
+import { createEditor, type Editor, type EditorOptions, GlyphrowError } from "../../index.js";
 import { OPTION_ATTRIBUTES } from "./attributes.js";
 import { FormControl } from "./form-control.js";
 import { Lag } from "./lag.js";
@@ -67,7 +66,9 @@ export class GlyphrowEditorElement extends FormControl {
   }
 
   set options(options: Omit<EditorOptions, "value">) {
-    checkObject("options", options);
+    // Not by the kit, which a page with only this element would have to download for one check.
+    const isPlain = Object.prototype.toString.call(options) === "[object Object]";
+    if (!isPlain) throw new GlyphrowError("argument", "options must be a plain object");
     this.#options = options;
   }
 

@@ -1,6 +1,5 @@
-import { wrongArgument } from "../../base/check.js";
-import { Editor, type EditorWindow, type Keymap } from "../../index.js";
-import { isApple } from "../../base/keys.js";
+import type { Editor, EditorWindow, Keymap } from "../../index.js";
+import { isApple, Lifetime } from "../../kit/index.js";
 import { optionKeyName } from "./keys.js";
 import { indentationEnd, paragraphEdge, wordEnd, wordStart } from "./reach.js";
 import { type Action, Session } from "./session.js";
@@ -27,8 +26,8 @@ const COMMANDS = {
  * Option on a Mac. Returns the function that takes them away again.
  */
 export function enableEmacsKeymap(editor: Editor): () => void {
-  if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);
-  const session = new Session(editor);
+  const lifetime = new Lifetime(editor);
+  const session = new Session(lifetime);
   const actions: Record<string, Action> = {
     "Alt+F": session.moveTo(wordEnd), "Alt+B": session.moveTo(wordStart), "Alt+M": session.moveTo(indentationEnd),
     "Alt+}": session.moveTo(paragraphEdge(1)), "Alt+{": session.moveTo(paragraphEdge(-1)),
@@ -62,11 +61,8 @@ export function enableEmacsKeymap(editor: Editor): () => void {
       return action ? session.command(action)(view) : false;
     };
   }
-  const unbind = editor.addKeymap(keymap);
-  return () => {
-    unbind();
-    session.end();
-  };
+  lifetime.add(editor.addKeymap(keymap));
+  return lifetime.end;
 }
 
 function capitalize(word: string): string {

@@ -1,20 +1,16 @@
 // Incremental search, in the echo area. While it lasts, a keymap of its own takes every key.
 
 import type { Editor, EditorWindow, SearchMatch, TextBuffer } from "../../index.js";
-import { Marks } from "../../features/search/marks.js";
-import { lineEnding } from "../../features/search/nearby.js";
-import { typedPattern } from "../../features/search/pattern.js";
-import { revealRange } from "../../features/search/reveal.js";
-import { Job, nearest, type Query, type Work } from "../../features/search/slices.js";
+import { type Lifetime, Search, type SearchQuery, type Work, WorkQueue } from "../../kit/index.js";
 import { typedBy } from "./keys.js";
-import { wordEnd } from "./reach.js";
+import { lineEnding, wordEnd } from "./reach.js";
 
 /** The search after one key. Backspace goes back to the one before. */
 interface Step {
   text: string;
   backward: boolean;
   /** Undefined while the text is empty or is no whole pattern. */
-  query?: Query | undefined;
+  query?: SearchQuery | undefined;
   /** The last that was found. */
   match?: SearchMatch | undefined;
   fails?: boolean;
@@ -37,62 +33,50 @@ export class Isearch {
   readonly #surroundings: Surroundings;
   readonly #origin: number;
   readonly #steps: Step[];
-  readonly #marks: Marks;
-  readonly #job: Job;
-  readonly #stops: (() => void)[];
+  readonly #search: Search;
+  readonly #queue: WorkQueue;
+  readonly #end: () => void;
 
-  constructor(editor: Editor, backward: boolean, isPattern: boolean, surroundings: Surroundings) {
+  /** In the selected window. */
+  constructor(parent: Lifetime, backward: boolean, isPattern: boolean, surroundings: Surroundings) {
+    const editor = this.#editor = parent.editor;
     const view = this.#view = editor.selectedWindow;
-    this.#editor = editor;
-    this.#buffer = view.buffer;
+    const lifetime = parent.child({ window: view });
+    const buffer = this.#buffer = view.buffer;
+    const origin = this.#origin = view.point;
+    const end = this.#end = lifetime.end;
     this.#isPattern = isPattern;
     this.#surroundings = surroundings;
-    this.#origin = view.point;
     this.#steps = [{ text: "", backward }];
-    this.#marks = new Marks(view);
-    this.#job = new Job(editor, () => this.#isOverItsText);
+    this.#search = new Search(lifetime, view);
+    this.#queue = new WorkQueue(lifetime);
     this.#show();
-    const inTurn = (work: () => Work) => () => this.#job.add(work());
-    this.#stops = [
-      editor.addKeymap({
-        "Ctrl+S": inTurn(() => this.#repeat(false)),
-        "Ctrl+R": inTurn(() => this.#repeat(true)),
-        "Ctrl+W": inTurn(() => this.#extend(() => this.#nextWord())),
-        "Ctrl+Y": inTurn(() => this.#extend(() => surroundings.killed ?? "")),
-        "Ctrl+J": inTurn(() => this.#extend(() => lineEnding(this.#buffer))),
-        Backspace: () => this.#takeBack(),
-        "Ctrl+G": () => this.#quit(),
-        Enter: () => this.end(),
-        Escape: () => this.end(),
-        Any: (_, event) => {
-          const typed = typedBy(event);
-          if (typed) this.#job.add(this.#extend(() => typed));
-          else this.end();
-          return typed !== undefined;
-        },
-      }),
-      editor.on("preRedisplay", () => this.#isOverItsText ? this.#marks.markVisible(this.#step.query) : this.end()),
-      editor.on("selectionChange", () => this.#isOverItsText && view.point === this.#point || this.end()),
-      editor.on("change", ({ buffer }) => buffer === this.#buffer && this.end()),
-      editor.on("blur", () => this.end()),
-    ];
-  }
-
-  end(): void {
-    if (this.#stops.length === 0) return;
-    for (const stop of this.#stops.splice(0)) stop();
-    this.#job.cancel();
-    if (this.#editor.signal.aborted) return;
-    this.#marks.markVisible(undefined);
-    this.#marks.unmarkCurrent();
-    this.#marks.closeWhenLeft(this.#editor);
-    this.#editor.message(null);
-    const hasMoved = this.#isOverItsText && this.#point !== this.#origin && this.#origin <= this.#buffer.length;
-    this.#surroundings.onEnd(this.#step.text, hasMoved ? this.#origin : undefined);
-  }
-
-  get #isOverItsText(): boolean {
-    return this.#view.isLive && this.#view.buffer === this.#buffer;
+    const inTurn = (work: () => Work) => () => this.#queue.add(work());
+    lifetime.add(editor.addKeymap({
+      "Ctrl+S": inTurn(() => this.#repeat(false)),
+      "Ctrl+R": inTurn(() => this.#repeat(true)),
+      "Ctrl+W": inTurn(() => this.#extend(() => this.#nextWord())),
+      "Ctrl+Y": inTurn(() => this.#extend(() => surroundings.killed ?? "")),
+      "Ctrl+J": inTurn(() => this.#extend(() => lineEnding(buffer))),
+      Backspace: () => this.#takeBack(),
+      "Ctrl+G": () => this.#quit(),
+      Enter: end,
+      Escape: end,
+      Any: (_, event) => {
+        const typed = typedBy(event);
+        if (typed) this.#queue.add(this.#extend(() => typed));
+        else end();
+        return typed !== undefined;
+      },
+    }, { precedence: "highest" }));
+    lifetime.on("selectionChange", () => view.isLive && view.point === this.#point || end());
+    lifetime.onChange(end);
+    lifetime.on("blur", end);
+    lifetime.add(() => {
+      editor.message(null);
+      const hasMoved = view.isLive && view.buffer === buffer && this.#point !== origin && origin <= buffer.length;
+      surroundings.onEnd(this.#step.text, hasMoved ? origin : undefined);
+    });
   }
 
   get #step(): Step {
@@ -114,7 +98,7 @@ export class Isearch {
     const step = { ...this.#step, text: this.#step.text + more() };
     const from = step.match ? step.match.start + Number(step.backward) : this.#origin;
     if (step.fails && !this.#isPattern) this.#push(step);
-    else yield* this.#search(step, from);
+    else yield* this.#find(step, from);
   }
 
   /** After a failure it goes round the end. In the other direction, it first goes to the match's other end. */
@@ -123,28 +107,24 @@ export class Isearch {
     const step = { ...this.#step, backward, text: text || this.#surroundings.lastText };
     if (match && backward !== wasBackward) return this.#push({ ...step, fails: false });
     if (fails && backward === wasBackward) {
-      return yield* this.#search({ ...step, hasWrapped: true }, backward ? this.#buffer.length + 1 : 0);
+      return yield* this.#find({ ...step, hasWrapped: true }, backward ? this.#buffer.length + 1 : 0);
     }
-    yield* this.#search(step, !match ? this.#origin : backward ? match.start : Math.max(match.end, match.start + 1));
-  }
-
-  *#search(step: Step, from: number): Work {
-    const query = this.#queryFor(step.text);
-    const match = query && (yield* nearest(this.#buffer, query, from, step.backward));
-    this.#push({ ...step, query, match: match ?? step.match, fails: !!query && !match });
+    yield* this.#find(step, !match ? this.#origin : backward ? match.start : Math.max(match.end, match.start + 1));
   }
 
   /** Case counts once a capital letter has been typed. */
-  #queryFor(text: string): Query | undefined {
+  *#find(step: Step, from: number): Work {
+    const { text, backward } = step;
     const letters = this.#isPattern ? text.replace(/\\./g, "") : text;
-    const ignoreCase = letters === letters.toLowerCase();
+    const query = { text, isPattern: this.#isPattern, ignoreCase: letters === letters.toLowerCase() };
+    let finding;
     try {
-      const query = { text: this.#isPattern ? typedPattern(text, ignoreCase) : text, ignoreCase };
-      this.#buffer.search(query.text, { end: 0 });
-      return text ? query : undefined;
+      if (text) finding = this.#search.find(query, from, backward);
     } catch {
-      return undefined;
+      // The pattern has not been typed in full.
     }
+    const match = finding && (yield* finding);
+    this.#push({ ...step, query: finding && query, match: match ?? step.match, fails: !!finding && !match });
   }
 
   #push(step: Step): void {
@@ -153,7 +133,7 @@ export class Isearch {
   }
 
   #takeBack(): void {
-    this.#job.cancel();
+    this.#queue.cancel();
     if (this.#steps.length > 1) this.#steps.pop();
     this.#show();
   }
@@ -161,17 +141,16 @@ export class Isearch {
   /** Takes back what was not found. If all was found, it goes back to where the search began. */
   #quit(): void {
     const hasFailed = this.#step.fails;
-    this.#job.cancel();
+    this.#queue.cancel();
     while (hasFailed ? this.#step.fails : this.#steps.length > 1) this.#steps.pop();
     this.#show();
-    if (!hasFailed) this.end();
+    if (!hasFailed) this.#end();
   }
 
   #show(): void {
     const { text, backward, match, query, fails, hasWrapped } = this.#step;
-    this.#marks.markCurrent(match);
+    this.#search.show(query ?? null, match ?? { start: this.#origin, end: this.#origin });
     this.#view.point = this.#point;
-    revealRange(this.#view, match?.start ?? this.#origin, match?.end ?? this.#origin);
     const kinds = [fails && "failing", hasWrapped && "wrapped", this.#isPattern && "regexp"];
     const words = [...kinds, "I-search", backward && "backward"];
     const prompt = words.filter(Boolean).join(" ").replace(/^./, (first) => first.toUpperCase());

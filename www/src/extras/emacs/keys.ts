@@ -1,4 +1,4 @@
-import { isApple } from "../../base/keys.js";
+import { isApple } from "../../kit/index.js";
 
 /** What a US keyboard has on the keys that are bound with Alt and are not letters: alone, and with Shift. */
 const SYMBOLS: Record<string, string> = {

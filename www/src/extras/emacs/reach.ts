@@ -1,7 +1,7 @@
 // Where Emacs's motions and kills reach from a position, for those that the built-in commands have otherwise.
 
 import type { TextBuffer } from "../../index.js";
-import { lineEnd, textBetween } from "../../features/search/nearby.js";
+import { clampPos, lineEnd } from "../../kit/index.js";
 
 export type Reach = (buffer: TextBuffer, pos: number) => number;
 
@@ -9,16 +9,21 @@ const LONGEST_WORD = 1024;
 const LONGEST_PARAGRAPH_IN_LINES = 10_000;
 const WORD = /^[^\p{L}\p{M}\p{N}]*[\p{L}\p{M}\p{N}]*/u;
 
-export const wordEnd: Reach = (buffer, pos) => pos + WORD.exec(textBetween(buffer, pos, pos + LONGEST_WORD))![0].length;
+const textAfter = (buffer: TextBuffer, pos: number) => buffer.slice(pos, clampPos(buffer, pos + LONGEST_WORD));
+
+export const wordEnd: Reach = (buffer, pos) => pos + WORD.exec(textAfter(buffer, pos))![0].length;
 
 export const wordStart: Reach = (buffer, pos) => {
-  return pos - WORD.exec([...textBetween(buffer, pos, pos - LONGEST_WORD)].reverse().join(""))![0].length;
+  return pos - WORD.exec([...buffer.slice(clampPos(buffer, pos - LONGEST_WORD), pos)].reverse().join(""))![0].length;
 };
 
 export const indentationEnd: Reach = (buffer, pos) => {
   const start = buffer.lineStart(buffer.lineAt(pos));
-  return start + /^[ \t]*/.exec(textBetween(buffer, start, start + LONGEST_WORD))![0].length;
+  return start + /^[ \t]*/.exec(textAfter(buffer, start))![0].length;
 };
+
+/** That of the first line. */
+export const lineEnding = (buffer: TextBuffer) => buffer.slice(lineEnd(buffer, 1), nextLine(buffer, 0)) || "\n";
 
 /** The start of the line after this one. */
 export const nextLine: Reach = (buffer, pos) => {

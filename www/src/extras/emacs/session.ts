@@ -1,12 +1,12 @@
 // The state that Emacs's commands share in one editor, and the commands that need it.
 
 import type { Command, Editor, EditorWindow } from "../../index.js";
-import { lineEnding } from "../../features/search/nearby.js";
+import type { Lifetime } from "../../kit/index.js";
 import { Isearch } from "./isearch.js";
 import { typedBy } from "./keys.js";
 import { KillRing } from "./kill-ring.js";
 import { Mark } from "./mark.js";
-import { nextLine, type Reach, restOfLine, wordEnd } from "./reach.js";
+import { lineEnding, nextLine, type Reach, restOfLine, wordEnd } from "./reach.js";
 
 const MAX_COUNT = 10_000;
 
@@ -14,36 +14,28 @@ const MAX_COUNT = 10_000;
 export type Action = (view: EditorWindow, count: number | undefined) => boolean | void;
 
 export class Session {
+  readonly #lifetime: Lifetime;
   readonly #editor: Editor;
   readonly #mark = new Mark();
   readonly #ring = new KillRing();
-  readonly #stops: (() => void)[];
   /** What the last command was, and the running one is, where that matters to the next. */
   #last: "kill" | "yank" | undefined;
   #current: "kill" | "yank" | undefined;
   #isRunning = false;
   #count: number | undefined;
   #lastSearch = "";
-  /** Ends the search or the reading of a count. */
-  #endMode = () => {};
 
-  constructor(editor: Editor) {
-    this.#editor = editor;
+  constructor(lifetime: Lifetime) {
+    this.#lifetime = lifetime;
+    this.#editor = lifetime.editor;
     const interrupt = () => {
       if (!this.#isRunning) this.#last = this.#count = undefined;
     };
-    this.#stops = [
-      editor.on("selectionChange", interrupt),
-      editor.on("change", ({ origin }) => {
-        if (origin === "user" || origin === "undo" || origin === "redo") this.#mark.deactivate();
-        interrupt();
-      }),
-    ];
-  }
-
-  end(): void {
-    this.#endMode();
-    for (const stop of this.#stops) stop();
+    lifetime.on("selectionChange", interrupt);
+    lifetime.on("change", ({ origin }) => {
+      if (origin === "user" || origin === "undo" || origin === "redo") this.#mark.deactivate();
+      interrupt();
+    });
   }
 
   /** It always takes its key, or the platform's meaning of that key would apply. */
@@ -162,7 +154,7 @@ export class Session {
 
   search(backward: boolean, isPattern: boolean): Action {
     return (view) => {
-      const search = new Isearch(this.#editor, backward, isPattern, {
+      new Isearch(this.#lifetime, backward, isPattern, {
         lastText: this.#lastSearch,
         killed: this.#ring.current,
         onEnd: (text, origin) => {
@@ -170,7 +162,6 @@ export class Session {
           if (origin !== undefined) this.#mark.push(view.buffer, origin);
         },
       });
-      this.#endMode = () => search.end();
     };
   }
 
@@ -178,7 +169,8 @@ export class Session {
   readonly readCount: Action = () => {
     let [count, digits] = [4, ""];
     const show = () => this.#editor.message(`Ctrl+U ${count = Math.min(count, MAX_COUNT)}`);
-    this.#endMode = this.#editor.addKeymap({
+    const reading = this.#lifetime.child();
+    reading.add(this.#editor.addKeymap({
       "Ctrl+U": () => {
         count *= 4;
         show();
@@ -189,13 +181,13 @@ export class Session {
           count = Number(digits += typed);
           return show();
         }
-        this.#endMode();
+        reading.end();
         this.#editor.message(null);
         if (typed) this.#replace(view, typed.repeat(count));
         else this.#count = count;
         return typed !== undefined;
       },
-    });
+    }, { precedence: "highest" }));
     show();
   };
 

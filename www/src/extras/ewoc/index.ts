@@ -1,7 +1,5 @@
-import { check, checkNumbers, checkObject, wrongArgument } from "../../base/check.js";
-import { nested } from "../../base/nesting.js";
-import { checkBuffer, checkedText } from "../../extension/checks.js";
 import { EditorWindow, GlyphrowError, type RichText, type TextBuffer } from "../../index.js";
+import { argumentError, check, guardRecursion, plainText } from "../../kit/index.js";
 import { type Cell, closeFrame, type Frame, openFrame } from "./cells.js";
 
 export interface EwocOptions {
@@ -45,14 +43,14 @@ export class Ewoc<T> implements Iterable<EwocNode<T>> {
   #order: EwocNode<T>[] | null = null;
 
   constructor(buffer: TextBuffer, print: (data: T) => RichText, options: EwocOptions = {}) {
-    checkBuffer(buffer);
+    check("buffer", "buffer", buffer);
     check("function", "print", print);
-    checkObject("options", options);
+    check("object", "options", options);
     const { pos = buffer.length, header = null, footer = null, separator = "\n" } = options;
-    checkNumbers({ "options.pos": pos });
+    check("number", "options.pos", pos);
     this.buffer = buffer;
     this.#print = print;
-    checkedText(buffer, "options.separator", separator);
+    plainText(buffer, separator, "options.separator");
     this.#separator = separator;
     this.#openFrame = openFrame(buffer, pos);
     try {
@@ -117,7 +115,7 @@ export class Ewoc<T> implements Iterable<EwocNode<T>> {
 
   /** Counts from 0, or from the end if `index` is negative. Null if there is no such node. */
   nth(index: number): EwocNode<T> | null {
-    if (!Number.isInteger(index)) throw wrongArgument("index", "an integer", index);
+    check("integer", "index", index);
     return this.#inOrder().at(index) ?? null;
   }
 
@@ -197,7 +195,7 @@ export class Ewoc<T> implements Iterable<EwocNode<T>> {
 
   #cellOf(node: EwocNode<T>, name = "node"): Cell {
     const cell = this.#frame && this.#cells.get(node);
-    if (!cell) throw wrongArgument(name, "a node that is in this ewoc", node);
+    if (!cell) throw argumentError(name, "a node that is in this ewoc", node);
     return cell;
   }
 
@@ -211,7 +209,7 @@ export class Ewoc<T> implements Iterable<EwocNode<T>> {
 
   /** Of the last node that starts at or before `pos`, or else 0. */
   #indexAt(pos: number): number {
-    checkNumbers({ pos });
+    check("number", "pos", pos);
     const order = this.#inOrder();
     let [low, high] = [0, order.length];
     while (high - low > 1) {
@@ -224,7 +222,7 @@ export class Ewoc<T> implements Iterable<EwocNode<T>> {
 
   #pointOf(window: EditorWindow): number {
     const showsIt = window instanceof EditorWindow && window.buffer === this.buffer;
-    if (!showsIt) throw wrongArgument("window", "a window that shows the ewoc's buffer", window);
+    if (!showsIt) throw argumentError("window", "a window that shows the ewoc's buffer", window);
     return window.point;
   }
 
@@ -247,11 +245,11 @@ export class Ewoc<T> implements Iterable<EwocNode<T>> {
 
   #printed(data: T): RichText {
     const print = this.#print;
-    return this.#separated("print()", nested("print", () => print(data)));
+    return this.#separated("print()", guardRecursion("print", () => print(data)));
   }
 
   #setEnd(end: "header" | "footer", text: RichText | null): void {
-    if (text !== null) checkedText(this.buffer, end, text);
+    if (text !== null) plainText(this.buffer, text, end);
     this.#edit(() => {
       this.#frame[end].write(text === null ? "" : this.#separated(end, text));
       this.#ends[end] = text;
@@ -311,12 +309,12 @@ export class Ewoc<T> implements Iterable<EwocNode<T>> {
 
 function checkText(name: string, text: RichText): RichText {
   if (typeof text !== "string" && (typeof text !== "object" || !text)) {
-    throw wrongArgument(name, "a string or { text, props }", text);
+    throw argumentError(name, "a string or { text, props }", text);
   }
   return text;
 }
 
 function checkCount(count: number): number {
-  if (!Number.isInteger(count) || count < 0) throw wrongArgument("count", "an integer that is not negative", count);
+  if (!Number.isInteger(count) || count < 0) throw argumentError("count", "an integer that is not negative", count);
   return count;
 }

@@ -1,7 +1,6 @@
 // `glyphrow/file`: reads and writes text files as people save them.
 
-import { check, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
-import { isBytes, viewBytes } from "../../base/sources.js";
+import { argumentError, check } from "../../kit/index.js";
 import { bytesAddedTo, declaredLabel } from "./declared.js";
 import { BYTE_ORDER_MARKS, decode, encodingNamed, type Fault } from "./decode.js";
 import { binarySign, choicesFor, isUtf32, markedEncoding, previewOf, unmarkedUtf16 } from "./detect.js";
@@ -41,10 +40,12 @@ export interface TextFile extends FileFormat {
  * @throws {@link EncodingError} with a choice of encodings, for anything else.
  */
 export function decodeFile(bytes: BufferSource, options: { encoding?: string } = {}): TextFile {
-  if (!isBytes(bytes)) throw wrongArgument("bytes", "an ArrayBuffer or a view of one", bytes);
-  checkObject("options", options);
+  check("bytes", "bytes", bytes);
+  const view = ArrayBuffer.isView(bytes)
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    : new Uint8Array(bytes);
+  check("object", "options", options);
   const named = options.encoding === undefined ? undefined : checkedEncoding("options.encoding", options.encoding);
-  const view = viewBytes(bytes);
   if (!named && isUtf32(view)) {
     const message = "The file is in UTF-32, which cannot be read. Save it as UTF-8.";
     throw new EncodingError("invalid", message, choicesFor(view));
@@ -67,11 +68,11 @@ export function decodeFile(bytes: BufferSource, options: { encoding?: string } =
  */
 export function encodeFile(text: string, format: Partial<FileFormat> = {}): Uint8Array<ArrayBuffer> {
   check("string", "text", text);
-  checkObject("format", format);
+  check("object", "format", format);
   const { encoding: label = "utf-8", bom = false, lineEnding = null, subset } = format;
   const encoding = checkedEncoding("format.encoding", label);
   check("boolean", "format.bom", bom);
-  if (lineEnding !== null) checkOneOf("format.lineEnding", lineEnding, ["\n", "\r\n", "\r"]);
+  check({ nullOr: { oneOf: ["\n", "\r\n", "\r"] } }, "format.lineEnding", lineEnding);
   const subsetOf = subset === undefined ? undefined : checkedEncoding("format.subset", subset);
 
   const mark = bom && encoding in BYTE_ORDER_MARKS ? "\ufeff" : "";
@@ -88,7 +89,7 @@ export function encodeFile(text: string, format: Partial<FileFormat> = {}): Uint
 
 function checkedEncoding(name: string, label: unknown): string {
   const encoding = typeof label === "string" && encodingNamed(label);
-  if (!encoding) throw wrongArgument(name, 'an encoding such as "utf-8" or "windows-1252"', label);
+  if (!encoding) throw argumentError(name, 'an encoding such as "utf-8" or "windows-1252"', label);
   return encoding;
 }
 

@@ -1,43 +1,26 @@
-import type { EditorWindow, Overlay, TextBuffer } from "../../index.js";
+import type { Decoration, Editor, EditorWindow } from "../../index.js";
 import { foldsIn, foldsOn } from "./folds.js";
 
-export const OPEN_ARROW = "foldOpen";
-export const CLOSED_ARROW = "foldClosed";
+const arrow = (leftFringe: string) => ({ beforeString: { text: " ", props: { display: { leftFringe } } } });
+const [OPEN, CLOSED] = [arrow("foldOpen"), arrow("foldClosed")];
 
-/** The arrows in the fringe of one window. Only lines that are on screen have them. */
-export class Arrows {
-  readonly buffer: TextBuffer;
-  readonly #window: EditorWindow;
-  #overlays: Overlay[] = [];
+export function defineLook(editor: Editor): void {
+  if (!editor.faceAttributes("fold")) editor.defineFace("fold", { inherit: ["shadow", "headerLine"] });
+  editor.defineFringeBitmap("foldOpen", { bits: [0b1111111, 0b0111110, 0b0011100, 0b0001000], width: 7 });
+  editor.defineFringeBitmap("foldClosed", { bits: [0b1000, 0b1100, 0b1110, 0b1111, 0b1110, 0b1100, 0b1000], width: 4 });
+}
 
-  constructor(window: EditorWindow) {
-    this.#window = window;
-    this.buffer = window.buffer;
-  }
-
-  /** An arrow that is right already is kept, so that its row is not laid out again. */
-  update(canFold: (line: number) => boolean): void {
-    const { buffer } = this;
-    const wanted = new Map<number, string>();
-    for (const { start, end } of this.#window.visibleRanges()) {
-      for (let line = buffer.lineAt(start), last = buffer.lineAt(end); line <= last; line++) {
-        const pos = buffer.lineStart(line);
-        if (foldsIn(buffer, pos, pos).some((fold) => fold.start! < pos)) continue;
-        const arrow = foldsOn(buffer, line).length > 0 ? CLOSED_ARROW : canFold(line) && OPEN_ARROW;
-        if (arrow) wanted.set(pos, arrow);
-      }
-    }
-    this.#overlays = this.#overlays.filter((overlay) => {
-      const pos = overlay.start ?? -1;
-      return wanted.get(pos) === overlay.get("foldArrow") ? wanted.delete(pos) : overlay.delete();
-    });
-    for (const [pos, leftFringe] of wanted) {
-      const beforeString = { text: " ", props: { display: { leftFringe } } };
-      this.#overlays.push(buffer.makeOverlay(pos, pos, { foldArrow: leftFringe, beforeString, window: this.#window }));
+/** The arrows in a window's fringe. Only lines that are on screen have them. */
+export function arrowsIn(window: EditorWindow, canFold: (line: number) => unknown): Decoration[] {
+  const { buffer } = window;
+  const arrows = new Map<number, Decoration>();
+  for (const { start, end } of window.visibleRanges()) {
+    for (let line = buffer.lineAt(start), last = buffer.lineAt(end); line <= last; line++) {
+      const pos = buffer.lineStart(line);
+      if (foldsIn(buffer, pos, pos).some((fold) => fold.start! < pos)) continue;
+      const props = foldsOn(buffer, line).length > 0 ? CLOSED : canFold(line) ? OPEN : null;
+      if (props) arrows.set(line, { start: pos, end: pos, props });
     }
   }
-
-  remove(): void {
-    for (const overlay of this.#overlays) if (this.buffer.isLive) overlay.delete();
-  }
+  return [...arrows.values()];
 }

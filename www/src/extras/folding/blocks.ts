@@ -1,7 +1,7 @@
 // What folds by default: the lines that are indented further than the one before them.
 
 import type { TextBuffer } from "../../index.js";
-import { lineEnd, textBetween } from "../../features/search/nearby.js";
+import { clampPos, lineEnd } from "../../kit/index.js";
 
 /** Indentation is read no further. */
 const REACH = 256;
@@ -24,7 +24,7 @@ interface Indentation {
 /** Null for a blank line. */
 function indentationOf(buffer: TextBuffer, line: number): Indentation | null {
   const start = buffer.lineStart(line);
-  const [, blanks = "", first] = /^([ \t]*)(.?)/.exec(textBetween(buffer, start, start + REACH))!;
+  const [, blanks = "", first] = /^([ \t]*)(.?)/.exec(buffer.slice(start, clampPos(buffer, start + REACH)))!;
   if (!first) return null;
   const tab = blanks.includes("\t") ? buffer.get("tabWidth") : 1;
   const columns = [...blanks].reduce((column, blank) => column + (blank === " " ? 1 : tab - column % tab), 0);

@@ -1,14 +1,13 @@
 // A fold is an overlay that shows a button in place of its text. It belongs to the buffer, so all windows show it.
 
-import type { EditHook, Overlay, TextBuffer } from "../../index.js";
-import { lineEnd } from "../../features/search/nearby.js";
+import type { Overlay, TextBuffer, TextSnapshot } from "../../index.js";
+import { clampPos, lineEnd } from "../../kit/index.js";
 import type { Range } from "./blocks.js";
 
 const FOLD = "fold";
 
-const openOnEdit: EditHook = ({ overlay, after }) => {
-  if (after) overlay?.delete();
-};
+/** How much each fold hid when it was made, and the buffer's version then. */
+const made = new WeakMap<Overlay, { length: number; version: number }>();
 
 export function foldsIn(buffer: TextBuffer, start: number, end: number): Overlay[] {
   return buffer.overlaysIn(start, end).filter((overlay) => overlay.get(FOLD) === true);
@@ -27,7 +26,7 @@ export function fold(buffer: TextBuffer, { start, end }: Range): void {
   for (const window of buffer.windows) {
     window.selections = window.selections.map(({ anchor, head }) => ({ anchor: outside(anchor), head: outside(head) }));
   }
-  buffer.makeOverlay(start, end, {
+  const overlay = buffer.makeOverlay(start, end, {
     [FOLD]: true,
     // An outer fold wins over those within it.
     priority: buffer.lineAt(end) - buffer.lineAt(start),
@@ -35,9 +34,23 @@ export function fold(buffer: TextBuffer, { start, end }: Range): void {
     mouseFace: "highlight",
     pointer: "pointer",
     evaporate: true,
-    modificationHooks: [openOnEdit],
     isearchOpenInvisible: (overlay) => overlay.delete(),
   }, { frontAdvance: true });
+  made.set(overlay, { length: end - start, version: buffer.version });
+}
+
+/** Opens the folds whose text has been edited since `before`, in one pass. One that was moved whole stays. */
+export function unfoldEdited(buffer: TextBuffer, before: TextSnapshot): void {
+  const edges = buffer.changesSince(before).ranges.flatMap(({ newStart, newEnd }) => [newStart, newEnd]);
+  if (edges.length === 0) return;
+  const near = foldsIn(buffer, clampPos(buffer, edges[0]! - 1), clampPos(buffer, edges.at(-1)! + 2));
+  const folds = near.map((overlay) => ({ overlay, start: overlay.start!, end: overlay.end! }));
+  let next = 0;
+  for (const { overlay, start, end } of folds.sort((a, b) => a.start - b.start)) {
+    while (edges[next]! <= start) next++;
+    const { length = end - start, version = 0 } = made.get(overlay) ?? {};
+    if (end - start !== length || (version <= before.version && edges[next]! < end)) overlay.delete();
+  }
 }
 
 /** Returns whether there were any. */

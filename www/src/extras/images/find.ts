@@ -1,9 +1,7 @@
 // Making specs, and finding one that loads.
 
-import { check, checkObject, wrongArgument } from "../../base/check.js";
-import { checkEditor } from "../../extension/attach.js";
 import { type Editor, GlyphrowError, type ImageSpec } from "../../index.js";
-import { isAddress, isBlob, isBytes } from "../../base/sources.js";
+import { argumentError, check, isKind } from "../../kit/index.js";
 
 /** What `type` can be. */
 export const imageTypes: readonly string[] = Object.freeze([
@@ -20,11 +18,12 @@ export function createImage(
   source: string | URL | BufferSource | Blob,
   properties: Omit<ImageSpec, "src" | "data"> = {},
 ): ImageSpec | null {
-  if (!isAddress(source) && !isBytes(source) && !isBlob(source)) {
-    throw wrongArgument("source", "an address, bytes or a Blob", source);
+  const isAddress = isKind("address", source);
+  if (!isAddress && !isKind("bytes", source) && !isKind("blob", source)) {
+    throw argumentError("source", "an address, bytes or a Blob", source);
   }
-  checkObject("properties", properties);
-  const image = isAddress(source) ? { ...properties, src: source } : { ...properties, data: source };
+  check("object", "properties", properties);
+  const image = { ...properties, [isAddress ? "src" : "data"]: source };
   return hasUsableType(image) ? image : null;
 }
 
@@ -34,9 +33,8 @@ function hasUsableType({ type }: ImageSpec): boolean {
 
 /** The first of the specs that loads, or null. Those that fail log no warning. */
 export async function findImage(editor: Editor, images: ImageSpec[]): Promise<ImageSpec | null> {
-  checkEditor(editor);
-  if (!Array.isArray(images)) throw wrongArgument("images", "an array", images);
-  for (const [index, image] of images.entries()) checkObject(`images[${index}]`, image);
+  check("editor", "editor", editor);
+  check({ arrayOf: "object" }, "images", images);
   for (const image of images.filter(hasUsableType)) {
     try {
       await editor.images.size(image);
@@ -56,8 +54,8 @@ export async function findImage(editor: Editor, images: ImageSpec[]): Promise<Im
  * editor.setDefaults({ imageLoadPath: await imageLoadPathForLibrary(editor, import.meta.url, "logo.png") });
  */
 export async function imageLoadPathForLibrary(editor: Editor, library: string | URL, name: string): Promise<string[]> {
-  checkEditor(editor);
-  if (!isAddress(library)) throw wrongArgument("library", "an address", library);
+  check("editor", "editor", editor);
+  check("address", "library", library);
   check("string", "name", name);
   const resolve = (folder: string | URL, base: string | URL = document.baseURI) => {
     return new URL(String(folder).replace(/([^/])$/, "$1/"), new URL(base, document.baseURI)).href;

@@ -1,8 +1,7 @@
 // Putting images into a buffer.
 
-import { check, checkNumbers, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
-import { checkBuffer } from "../../extension/checks.js";
 import type { DisplaySpec, ImageSpec, Overlay, Px, RichText, TextBuffer } from "../../index.js";
+import { argumentError, check } from "../../kit/index.js";
 import { IMAGE_KEYS } from "./keys.js";
 
 const MAX_SLICES_A_SIDE = 256;
@@ -20,16 +19,16 @@ type Slice = [x: number | Px, y: number | Px, width: number | Px, height: number
 
 function holding(image: ImageSpec, { text = " ", margin }: ImagePlace, slice?: Slice): RichText {
   check("string", "options.text", text);
-  if (text === "") throw wrongArgument("options.text", "some text", text);
-  if (margin !== undefined) checkOneOf("options.margin", margin, ["left", "right"]);
-  if (margin && slice) throw wrongArgument("options.margin", "left out for a slice", margin);
+  if (text === "") throw argumentError("options.text", "some text", text);
+  if (margin !== undefined) check({ oneOf: ["left", "right"] }, "options.margin", margin);
+  if (margin && slice) throw argumentError("options.margin", "left out for a slice", margin);
   const display: DisplaySpec[] = [margin ? { margin, content: { image } } : { image }, ...slice ? [{ slice }] : []];
   return { text, props: { display, keymap: IMAGE_KEYS, rearNonsticky: true } };
 }
 
 function checkedCopy(image: ImageSpec, options: object): ImageSpec {
-  checkObject("image", image);
-  checkObject("options", options);
+  check("object", "image", image);
+  check("object", "options", options);
   return { ...image };
 }
 
@@ -43,7 +42,7 @@ export function insertImage(
   image: ImageSpec,
   options: ImagePlace & { slice?: Slice } = {},
 ): void {
-  checkBuffer(buffer).insert(pos, holding(checkedCopy(image, options), options, options.slice));
+  check("buffer", "buffer", buffer).insert(pos, holding(checkedCopy(image, options), options, options.slice));
 }
 
 /**
@@ -60,7 +59,7 @@ export function insertSlicedImage(
   const { rows = 1, columns = 1 } = options;
   for (const [name, count] of Object.entries({ rows, columns })) {
     const isCount = Number.isInteger(count) && count >= 1 && count <= MAX_SLICES_A_SIDE;
-    if (!isCount) throw wrongArgument(`options.${name}`, `an integer from 1 to ${MAX_SLICES_A_SIDE}`, count);
+    if (!isCount) throw argumentError(`options.${name}`, `an integer from 1 to ${MAX_SLICES_A_SIDE}`, count);
   }
   const lines = Array.from({ length: rows }, (_, row) => [
     ...Array.from({ length: columns }, (_, column) => {
@@ -68,19 +67,19 @@ export function insertSlicedImage(
     }),
     { text: "\n", props: { lineHeight: true as const, lineSpacing: 0 } },
   ]);
-  checkBuffer(buffer).insert(pos, { text: lines.flat() });
+  check("buffer", "buffer", buffer).insert(pos, { text: lines.flat() });
 }
 
 /** Shows the image in front of `pos` and leaves the text as it is. */
 export function putImage(buffer: TextBuffer, pos: number, image: ImageSpec, options: ImagePlace = {}): Overlay {
   const beforeString = holding(checkedCopy(image, options), options);
-  checkNumbers({ pos });
-  return checkBuffer(buffer).makeOverlay(pos, pos, { beforeString, [PUT_IMAGE]: true });
+  check("number", "pos", pos);
+  return check("buffer", "buffer", buffer).makeOverlay(pos, pos, { beforeString, [PUT_IMAGE]: true });
 }
 
 /** Removes the images that {@link putImage} put from `start` to `end`, both included, and no others. */
-export function removeImages(buffer: TextBuffer, start = 0, end = checkBuffer(buffer).length): void {
-  checkBuffer(buffer);
+export function removeImages(buffer: TextBuffer, start = 0, end = check("buffer", "buffer", buffer).length): void {
+  check("buffer", "buffer", buffer);
   for (const overlay of [...buffer.overlaysIn(start, end), ...buffer.overlaysIn(end, end)]) {
     if (overlay.buffer && overlay.get(PUT_IMAGE)) overlay.delete();
   }

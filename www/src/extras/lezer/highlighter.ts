@@ -1,16 +1,13 @@
-// Keeps a buffer's faces in step with its syntax tree.
+// Keeps a layer of faces in step with a buffer's syntax tree.
 //
 // A redisplay parses for a few milliseconds at most. What is left goes on in slices between frames, and the text that
 // was passed over is fontified again when the tree has reached it.
 
 import type { Parser, Tree } from "@lezer/common";
-import { checkNumbers } from "../../base/check.js";
-import { Attachment } from "../../extension/attach.js";
-import { floorPosition, growthOf, isInsidePair } from "../../extension/positions.js";
-import type { Change, Editor, TextBuffer } from "../../index.js";
-import { BufferInput } from "./input.js";
-import { Painted, type Range } from "./painted.js";
-import type { Run, Styles } from "./styles.js";
+import type { TextBuffer } from "../../index.js";
+import { check, clampPos, type Lifetime } from "../../kit/index.js";
+import { Faces } from "./faces.js";
+import type { Range, Run, Styles } from "./styles.js";
 import { Syntax } from "./syntax.js";
 
 const SLICE_MS = 10;
@@ -30,43 +27,40 @@ interface Request {
 
 /** Made by {@link highlight}. */
 export class SyntaxHighlighter {
+  readonly #lifetime: Lifetime;
   readonly #buffer: TextBuffer;
   readonly #parser: Parser;
   readonly #styles: Styles;
-  readonly #attachment: Attachment;
   readonly #syntax: Syntax;
-  readonly #painted = new Painted();
-  /** By the changes heard of. While the buffer's differs, a "change" event is on its way. */
-  #length: number;
+  readonly #faces: Faces;
   /** Whether some text may have other faces than the tree gives it. */
   #isStale = false;
   /** How far the screen is waiting for the tree. */
   #goal = 0;
   #requests: Request[] = [];
   #deadline = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #isSliceQueued = false;
 
   /** @internal */
-  constructor(editor: Editor, buffer: TextBuffer, parser: Parser, styles: Styles) {
-    this.#buffer = buffer;
+  constructor(lifetime: Lifetime, parser: Parser, styles: Styles) {
+    const buffer = this.#buffer = lifetime.buffer;
+    this.#lifetime = lifetime;
     this.#parser = parser;
     this.#styles = styles;
-    this.#length = buffer.length;
-    this.#syntax = new Syntax(parser, () => new BufferInput(buffer));
-    const attachment = this.#attachment = new Attachment(editor, buffer);
-    attachment.on("change", (event) => {
-      if (event.buffer === buffer) event.changes.forEach((change) => this.#edit(change));
-    });
-    attachment.on("preRedisplay", ({ window }) => {
+    this.#syntax = new Syntax(parser, buffer);
+    this.#faces = new Faces(lifetime);
+    lifetime.onChange(() => this.#catchUp());
+    lifetime.on("preRedisplay", ({ window }) => {
       if (window.buffer !== buffer) return;
       this.#deadline = this.#syntax.isParsing ? 0 : performance.now() + SLICE_MS;
       this.#refresh();
     });
-    attachment.onEnd(() => {
-      clearTimeout(this.#timer);
-      this.#answer(() => true, null);
-    });
     buffer.set({ fontificationFunctions: [this.#fontify, ...buffer.get("fontificationFunctions")] });
+    lifetime.add(() => {
+      this.#answer(() => true, null);
+      const fontificationFunctions = buffer.get("fontificationFunctions").filter((each) => each !== this.#fontify);
+      buffer.set({ fontificationFunctions });
+    });
   }
 
   /**
@@ -74,66 +68,60 @@ export class SyntaxHighlighter {
    * the end. It is empty if the parser has thrown, and null if highlighting has stopped.
    */
   syntaxTree(upTo?: number): Promise<Tree | null> {
-    if (upTo !== undefined) checkNumbers({ upTo });
-    if (this.#attachment.ended) return Promise.resolve(null);
+    if (upTo !== undefined) check("number", "upTo", upTo);
+    if (this.#lifetime.ended) return Promise.resolve(null);
     return new Promise((resolve) => {
       this.#requests.push({ upTo: upTo ?? Infinity, resolve });
       this.#continueLater();
     });
   }
 
-  /** Stops highlighting, and takes the `face` property off the text. It also stops with its buffer or editor. */
+  /** Stops highlighting, and takes its faces off the text. It also stops with its buffer or editor. */
   stop(): void {
-    const buffer = this.#buffer;
-    this.#attachment.detach(() => {
-      buffer.transact(() => buffer.removeTextProperties(0, buffer.length, ["face"]), { undoable: false });
-      const fontificationFunctions = buffer.get("fontificationFunctions").filter((each) => each !== this.#fontify);
-      buffer.set({ fontificationFunctions });
-    });
+    this.#lifetime.end();
   }
 
-  #edit(change: Change): void {
-    this.#syntax.edit(change);
-    this.#painted.edit(change);
-    this.#length += growthOf(change);
+  /** A redisplay can come before the "change" event, so whatever reads the tree calls this first. */
+  #catchUp(): void {
+    if (!this.#syntax.catchUp()) return;
     this.#isStale = true;
     this.#goal = 0;
   }
 
-  readonly #fontify = (buffer: TextBuffer, start: number, end: number): void => {
-    if (this.#attachment.ended) return;
+  readonly #fontify = (_: TextBuffer, start: number, end: number): void => {
+    if (this.#lifetime.ended) return;
     const range = { start, end };
-    if (buffer.length !== this.#length) return;
-    if (end <= MAX_PARSED && this.#reach(end)) {
-      const runs = this.#styles.runs(this.#syntax.tree, start, end);
-      this.#painted.record(range, this.#paint(range, runs));
-      return;
-    }
-    this.#painted.record(range, []);
+    this.#catchUp();
+    if (end <= MAX_PARSED && this.#reach(end)) return this.#faces.paint(range, this.#runs(range));
     this.#isStale ||= end <= MAX_PARSED;
-    if (end > MAX_PARSED || this.#syntax.unparsedBefore(start) > FAR) this.#paint(range, this.#guess(range));
+    if (end > MAX_PARSED || this.#syntax.unparsedBefore(start) > FAR) this.#faces.paint(range, this.#guess(range));
   };
 
   /** Has all text fontified again, except what is on screen and has the right faces. */
   #refresh(): void {
-    const buffer = this.#buffer;
-    if (!this.#isStale || buffer.length !== this.#length) return;
-    const ranges = this.#painted.keepWithin(this.#screens());
-    if (!this.#reach(Math.max(this.#goal, ...ranges.map(({ end }) => end)))) return;
-    for (const range of ranges) {
-      this.#painted.confirm(range, this.#styles.runs(this.#syntax.tree, range.start, range.end));
+    this.#catchUp();
+    if (!this.#isStale) return;
+    const screens = this.#screens().filter(({ end }) => end <= MAX_PARSED).map((screen) => this.#faces.read(screen));
+    if (!this.#reach(Math.max(this.#goal, ...screens.map((runs) => runs.at(-1)?.end ?? 0)))) return;
+    let pos = 0;
+    for (const painted of screens) {
+      for (const { start, end } of this.#faces.confirmed(painted, (range) => this.#runs(range))) {
+        if (start > pos) this.#buffer.refontify(pos, start);
+        pos = Math.max(pos, end);
+      }
     }
-    for (const { start, end } of this.#painted.gaps(this.#length)) buffer.refontify(start, end);
+    this.#buffer.refontify(pos);
     this.#isStale = false;
   }
 
+  /** In the order of the text. */
   #screens(): Range[] {
     const buffer = this.#buffer;
     return buffer.windows.map(({ start }) => {
       const line = buffer.lineAt(start) + SCREEN.lines;
       const end = line > buffer.lineCount ? buffer.length : buffer.lineStart(line);
-      return { start, end: Math.min(end, start + SCREEN.length) };
-    });
+      return { start, end: clampPos(buffer, Math.min(end, start + SCREEN.length)) };
+    }).sort((a, b) => a.start - b.start);
   }
 
   /** Returns whether the tree reaches `pos` in the time that is left. If not, it will later. */
@@ -145,15 +133,16 @@ export class SyntaxHighlighter {
   }
 
   #continueLater(): void {
-    this.#timer ??= setTimeout(() => this.#attachment.run(() => this.#parseSlice()));
+    if (!this.#isSliceQueued) this.#lifetime.setTimeout(() => this.#parseSlice());
+    this.#isSliceQueued = true;
   }
 
   #parseSlice(): void {
-    this.#timer = undefined;
+    this.#isSliceQueued = false;
     const deadline = this.#deadline = performance.now() + SLICE_MS;
-    const goal = this.#requests.reduce((furthest, { upTo }) => Math.max(furthest, upTo), this.#goal);
     try {
       this.#refresh();
+      const goal = this.#requests.reduce((furthest, { upTo }) => Math.max(furthest, upTo), this.#goal);
       if (!this.#syntax.advance(goal, () => performance.now() > deadline)) this.#continueLater();
       this.#refresh();
     } finally {
@@ -166,22 +155,15 @@ export class SyntaxHighlighter {
     this.#requests = this.#requests.filter((request) => !isMet(request));
   }
 
-  /** Parses a range with a few lines before it, as if they were all the text. */
-  #guess({ start, end }: Range): Run[] {
-    const buffer = this.#buffer;
-    const lineStart = buffer.lineStart(Math.max(1, buffer.lineAt(start) - SURROUNDING_LINES));
-    const origin = Math.max(lineStart, floorPosition(buffer, start - SURROUNDING_LENGTH));
-    return this.#styles.runs(this.#parser.parse(buffer.slice(origin, end)), start, end, origin);
+  #runs(range: Range): Run[] {
+    return this.#styles.runs(this.#syntax.tree, range);
   }
 
-  /** Returns the runs as painted: a parser that is recovering from an error can end a node inside a character. */
-  #paint({ start, end }: Range, runs: Run[]): Run[] {
+  /** Parses a range with a few lines before it, as if they were all the text. */
+  #guess(range: Range): Run[] {
     const buffer = this.#buffer;
-    const text = buffer.slice(start, end);
-    const snap = (pos: number) => isInsidePair(text, pos - start) ? pos + 1 : pos;
-    const whole = runs.map((run) => ({ start: snap(run.start), end: snap(run.end), face: run.face }));
-    buffer.removeTextProperties(start, end, ["face"]);
-    for (const run of whole) if (run.face) buffer.putTextProperty(run.start, run.end, "face", run.face);
-    return whole.filter((run) => run.start < run.end);
+    const lineStart = buffer.lineStart(Math.max(1, buffer.lineAt(range.start) - SURROUNDING_LINES));
+    const origin = Math.max(lineStart, clampPos(buffer, range.start - SURROUNDING_LENGTH));
+    return this.#styles.runs(this.#parser.parse(buffer.slice(origin, range.end)), range, origin);
   }
 }

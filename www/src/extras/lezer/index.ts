@@ -1,9 +1,8 @@
 // `glyphrow/lezer`: syntax highlighting from any Lezer parser.
 
 import type { Parser } from "@lezer/common";
-import { checkObject, wrongArgument } from "../../base/check.js";
-import { checkEditor, chosenBuffer } from "../../extension/attach.js";
 import type { Editor, TextBuffer } from "../../index.js";
+import { argumentError, check, Lifetime } from "../../kit/index.js";
 import { SyntaxHighlighter } from "./highlighter.js";
 import { Styles, type TagFace } from "./styles.js";
 
@@ -19,34 +18,28 @@ export interface HighlightOptions {
 const highlighters = new WeakMap<TextBuffer, SyntaxHighlighter>();
 
 /**
- * Highlights a buffer with the theme's faces, in place of any parser that it had. The highlighter owns the `face` text
- * property, and is the first of the buffer's `fontificationFunctions`, so the others can add to what it does.
+ * Highlights a buffer with the theme's faces, in place of any parser that it had. They are in a layer under the
+ * text's own properties. It is the first of the buffer's `fontificationFunctions`, so the others can read them.
  *
  * @example
  * import { parser } from "@lezer/javascript";
  * highlight(editor, parser);
  */
 export function highlight(editor: Editor, parser: Parser, options: HighlightOptions = {}): SyntaxHighlighter {
-  checkEditor(editor);
-  if (typeof parser?.startParse !== "function") throw wrongArgument("parser", "a Lezer parser", parser);
-  checkObject("options", options);
-  const buffer = chosenBuffer(editor, options.buffer);
-  const styles = new Styles(checkedFaces(buffer, options.faces ?? []));
+  const lifetime = new Lifetime(editor, options);
+  const [{ buffer }, faces] = [lifetime, options.faces ?? []];
+  if (typeof parser?.startParse !== "function") throw argumentError("parser", "a Lezer parser", parser);
+  check({ arrayOf: (name, rule: TagFace) => checkRule(buffer, name, rule) }, "options.faces", faces);
 
   highlighters.get(buffer)?.stop();
-  const highlighter = new SyntaxHighlighter(editor, buffer, parser, styles);
+  const highlighter = new SyntaxHighlighter(lifetime, parser, new Styles(faces.map((rule) => ({ ...rule }))));
   highlighters.set(buffer, highlighter);
   return highlighter;
 }
 
-function checkedFaces(buffer: TextBuffer, faces: TagFace[]): TagFace[] {
-  if (!Array.isArray(faces)) throw wrongArgument("options.faces", "an array", faces);
-  return Array.from(faces, (rule, index) => {
-    checkObject(`options.faces[${index}]`, rule);
-    const { tag, face } = rule;
-    const isTag = [tag].flat().every((each) => Array.isArray(each?.set));
-    if (!isTag) throw wrongArgument(`options.faces[${index}].tag`, "a Lezer tag, or an array of them", tag);
-    buffer.mergedFace(face); // Throws for what is no face.
-    return { tag, face };
-  });
+function checkRule(buffer: TextBuffer, name: string, rule: TagFace): void {
+  const { tag, face } = check("object", name, rule);
+  const isTag = [tag].flat().every((each) => Array.isArray(each?.set));
+  if (!isTag) throw argumentError(`${name}.tag`, "a Lezer tag, or an array of them", tag);
+  buffer.mergedFace(face); // Throws for what is no face.
 }

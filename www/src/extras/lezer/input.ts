@@ -1,8 +1,10 @@
 import type { Input } from "@lezer/common";
-import { floorPosition } from "../../extension/positions.js";
 import type { TextBuffer } from "../../index.js";
+import { clampPos } from "../../kit/index.js";
 
 const BLOCK_LENGTH = 2048;
+/** A block goes on to the end of its line, by this much at most: the Markdown parser ends a line where a block does. */
+const LINE_REACH = 65_536;
 
 /** Lets a parser read a buffer a block at a time. It is good until the next edit. */
 export class BufferInput implements Input {
@@ -32,7 +34,10 @@ export class BufferInput implements Input {
   }
 
   #load(from: number, to: number): void {
-    this.#blockStart = floorPosition(this.#buffer, from);
-    this.#block = this.#buffer.slice(this.#blockStart, floorPosition(this.#buffer, to));
+    const buffer = this.#buffer;
+    const nextLine = buffer.lineAt(clampPos(buffer, to)) + 1;
+    const end = Math.min(nextLine > buffer.lineCount ? this.length : buffer.lineStart(nextLine), to + LINE_REACH);
+    this.#blockStart = clampPos(buffer, from);
+    this.#block = buffer.slice(this.#blockStart, clampPos(buffer, end));
   }
 }

@@ -10,11 +10,21 @@ export interface TagFace {
   face: Face;
 }
 
-/** A stretch of text with one face, or with none. Equal faces are the same value. */
-export interface Run {
+export interface Range {
   start: number;
   end: number;
-  face: Face | null;
+}
+
+/** A stretch of text with one face. Equal faces are the same value. */
+export interface Run extends Range {
+  props: { face: Face };
+}
+
+/** Neighbours with the same face become one run, so that equal faces give equal lists. */
+export function addRun(runs: Run[], start: number, end: number, props: Run["props"]): void {
+  const last = runs.at(-1);
+  if (last?.end === start && last.props.face === props.face) last.end = end;
+  else if (start < end) runs.push({ start, end, props });
 }
 
 const STANDARD: TagFace[] = [
@@ -41,7 +51,7 @@ export class Styles {
   readonly #rules: TagFace[];
   /** Its class names are indexes of rules. */
   readonly #highlighter: Highlighter;
-  readonly #facesByClasses = new Map<string, Face>();
+  readonly #propsByClasses = new Map<string, Run["props"]>();
 
   /** For one tag, `own` wins over the standard rule. */
   constructor(own: TagFace[]) {
@@ -49,32 +59,21 @@ export class Styles {
     this.#highlighter = tagHighlighter(this.#rules.map(({ tag }, index) => ({ tag, class: String(index) })));
   }
 
-  /** Runs that cover the range without a gap. `origin` is the position at which the tree starts. */
-  runs(tree: Tree, start: number, end: number, origin = 0): Run[] {
+  /** `origin` is the position at which the tree starts. */
+  runs(tree: Tree, { start, end }: Range, origin = 0): Run[] {
     const runs: Run[] = [];
-    let pos = start;
-    const extendTo = (to: number, face: Face | null) => {
-      const last = runs.at(-1);
-      if (to <= pos) return;
-      if (last?.face === face) last.end = to;
-      else runs.push({ start: pos, end: to, face });
-      pos = to;
-    };
     highlightTree(tree, this.#highlighter, (from, to, classes) => {
-      extendTo(origin + from, null);
-      extendTo(origin + to, this.#faceOf(classes));
+      addRun(runs, Math.max(start, origin + from), Math.min(end, origin + to), this.#propsOf(classes));
     }, start - origin, end - origin);
-    extendTo(end, null);
     return runs;
   }
 
   /** Classes go from the outermost node in, and in a list of faces the first wins. */
-  #faceOf(classes: string): Face {
-    const known = this.#facesByClasses.get(classes);
-    if (known) return known;
-    const faces = [...new Set(classes.split(" ").reverse())].map((index) => this.#rules[Number(index)]!.face);
-    const face = faces.length === 1 ? faces[0]! : faces;
-    this.#facesByClasses.set(classes, face);
-    return face;
+  #propsOf(classes: string): Run["props"] {
+    if (!this.#propsByClasses.has(classes)) {
+      const faces = [...new Set(classes.split(" ").reverse())].map((index) => this.#rules[Number(index)]!.face);
+      this.#propsByClasses.set(classes, { face: faces.length === 1 ? faces[0]! : faces });
+    }
+    return this.#propsByClasses.get(classes)!;
   }
 }

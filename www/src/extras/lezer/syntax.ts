@@ -1,7 +1,8 @@
 // One buffer's syntax tree, which is grown no further than it is asked to be.
 
-import { DefaultBufferLength, type Input, type Parser, type PartialParse, Tree, TreeFragment } from "@lezer/common";
-import type { Change } from "../../index.js";
+import { DefaultBufferLength, type Parser, type PartialParse, Tree, TreeFragment } from "@lezer/common";
+import type { TextBuffer, TextSnapshot } from "../../index.js";
+import { BufferInput } from "./input.js";
 
 /** A parse runs on this far past its goal, so that scrolling does not start one for each line. */
 const AHEAD = 3000;
@@ -26,15 +27,18 @@ function withShortBuffers(parser: Configurable): Parser {
 export class Syntax {
   tree = Tree.empty;
   readonly #parser: Parser;
-  readonly #openInput: () => Input;
+  readonly #buffer: TextBuffer;
+  /** The text that the fragments are placed in. */
+  #text: TextSnapshot;
   #fragments: readonly TreeFragment[] = [];
   /** `tree` is right for the text before this; undefined if the text has changed since it was made. */
   #validTo: number | undefined;
   #parse: PartialParse | undefined;
 
-  constructor(parser: Parser, openInput: () => Input) {
+  constructor(parser: Parser, buffer: TextBuffer) {
     this.#parser = withShortBuffers(parser);
-    this.#openInput = openInput;
+    this.#buffer = buffer;
+    this.#text = buffer.snapshot();
   }
 
   get isParsing(): boolean {
@@ -50,10 +54,16 @@ export class Syntax {
     return this.#validTo !== undefined && pos <= this.#validTo;
   }
 
-  edit({ start, end, text }: Change): void {
-    const range = { fromA: start, toA: end, fromB: start, toB: start + text.length };
-    this.#fragments = TreeFragment.applyChanges(this.#fragments, [range]);
+  /** Takes in all edits since the last call, and returns whether there were any. */
+  catchUp(): boolean {
+    if (this.#buffer.version === this.#text.version) return false;
+    const { ranges, after } = this.#buffer.changesSince(this.#text);
+    this.#fragments = TreeFragment.applyChanges(this.#fragments, ranges.map(({ start, end, newStart, newEnd }) => {
+      return { fromA: start, toA: end, fromB: newStart, toB: newEnd };
+    }));
+    this.#text = after;
     this.#validTo = this.#parse = undefined;
+    return true;
   }
 
   /** Parses until the tree reaches `goal` or `mustPause` says so, and returns whether it does reach it. */
@@ -72,7 +82,7 @@ export class Syntax {
   }
 
   #start(goal: number): PartialParse {
-    const input = this.#openInput();
+    const input = new BufferInput(this.#buffer);
     const parse = this.#parser.startParse(input, this.#fragments);
     // Stages grow with the tree, which bounds the work done twice even if nothing of it can be reused.
     const parsed = this.#validTo ?? goal - this.unparsedBefore(goal);

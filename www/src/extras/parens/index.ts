@@ -1,5 +1,5 @@
-import { check, checkObject, wrongArgument } from "../../base/check.js";
-import { type BracketMatch, Editor, type EditorWindow, type Overlay, type TextBuffer } from "../../index.js";
+import type { BracketMatch, Editor, EditorWindow, Overlay, TextBuffer } from "../../index.js";
+import { check, Lifetime } from "../../kit/index.js";
 import { characterBefore, describeOpener } from "./context.js";
 
 export interface ParenOptions {
@@ -16,7 +16,6 @@ export interface ParenOptions {
   distance?: number;
 }
 
-const MAX_DELAY = 2 ** 31 - 1;
 /** Over the faces of most overlays, which cover more. */
 const PRIORITY = 1000;
 /** What typing a closing bracket inserts, which may indent its line anew. */
@@ -29,19 +28,17 @@ type Pair = BracketMatch & { pos: number };
  * `blinkMatchingOpen` and `moveToMatchingBracket` (Mod+Shift+\). Returns the function that turns it off.
  */
 export function enableParens(editor: Editor, options: ParenOptions = {}): () => void {
-  if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);
-  checkObject("options", options);
+  const lifetime = new Lifetime(editor);
+  check("object", "options", options);
   const { highlight = true, blink = true, delay = 1000, distance = 100_000 } = options;
   check("boolean", "options.highlight", highlight);
   if (typeof blink !== "function") check("boolean", "options.blink", blink);
-  check("number", "options.delay", delay);
-  if (!(delay >= 0 && delay <= MAX_DELAY)) throw wrongArgument("options.delay", "a time in milliseconds", delay);
+  check("amount", "options.delay", delay);
   editor.selectedWindow.buffer.matchBracket(0, { distance }); // It refuses a bad one.
 
   const marks: Overlay[] = [];
-  const blinks: Overlay[] = [];
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let isOn = true;
+  const clearMarks = lifetime.add(() => marks.splice(0).forEach((overlay) => overlay.delete()));
+  let blinking: Lifetime | undefined;
   /** Where the caret is about to be, if the closer being typed only steps over one that is there. */
   let steppingTo: number | undefined;
 
@@ -61,26 +58,22 @@ export function enableParens(editor: Editor, options: ParenOptions = {}): () => 
   }
 
   function follow(): void {
-    clear(marks);
+    clearMarks();
     const window = editor.selectedWindow;
     const pair = highlight && pairNearCaret(window);
     if (!pair) return;
     for (const pos of [pair.pos, pair.partner]) if (pos !== null) marks.push(mark(window, pos, pair));
   }
 
-  function endBlink(): void {
-    clearTimeout(timer);
-    clear(blinks);
-  }
-
   function blinkMatchingOpen(window: EditorWindow): boolean {
-    endBlink();
+    blinking?.end();
     const pair = pairBefore(window);
     if (!pair || !closes(window.buffer, pair)) return false;
     const { partner, isMatched } = pair;
     if (partner !== null) {
-      blinks.push(mark(window, partner, pair));
-      timer = setTimeout(endBlink, delay);
+      blinking = lifetime.child({ window });
+      blinking.add(mark(window, partner, pair));
+      blinking.setTimeout(blinking.end, delay);
     }
     const say = (text: string, face: string) => editor.messages.show({ text, props: { face } }, { log: false });
     if (!isMatched) say(partner === null ? "No bracket is open" : "Mismatched brackets", "warning");
@@ -101,52 +94,38 @@ export function enableParens(editor: Editor, options: ParenOptions = {}): () => 
     steppingTo = mayStep ? point + 1 : undefined;
   }
 
-  editor.defineCommand("blinkMatchingOpen", (window) => isOn && blinkMatchingOpen(window));
-  editor.defineCommand("moveToMatchingBracket", (window) => {
-    const pair = isOn && pairNearCaret(window);
+  function moveToMatchingBracket(window: EditorWindow): boolean {
+    const pair = pairNearCaret(window);
     if (!pair || pair.partner === null) return false;
     // From outside a pair to outside it, so that a second time comes back.
     const target = pair.partner + Number(pair.partner > pair.pos);
     window.scrollIntoView(target);
     window.point = target;
     return true;
-  });
-
-  const stops = [
-    editor.addKeymap({ "Mod+Shift+\\": "moveToMatchingBracket" }),
-    editor.on("selectionChange", ({ window }) => {
-      follow();
-      const hasStepped = window === editor.selectedWindow && window.point === steppingTo;
-      steppingTo = undefined;
-      if (hasStepped) answerCloser(window);
-    }),
-    editor.on("layoutChange", follow),
-    editor.on("focus", follow),
-    editor.on("change", ({ buffer, changes, origin }) => {
-      const window = editor.selectedWindow;
-      if (buffer !== window.buffer) return;
-      follow();
-      steppingTo = undefined;
-      if (origin === "user" && changes.some(({ text }) => TYPED_CLOSER.test(text))) answerCloser(window);
-    }),
-  ];
-  follow();
-  const { inputElement, signal } = editor;
-  inputElement.addEventListener("beforeinput", noteTyping, { capture: true, signal });
-  signal.addEventListener("abort", endBlink);
-
-  return () => {
-    isOn = false;
-    inputElement.removeEventListener("beforeinput", noteTyping, { capture: true });
-    signal.removeEventListener("abort", endBlink);
-    for (const stop of stops) stop();
-    endBlink();
-    clear(marks);
-  };
-
-  function clear(overlays: Overlay[]): void {
-    for (const overlay of overlays.splice(0)) if (!editor.signal.aborted) overlay.delete();
   }
+
+  lifetime.add(editor.defineCommand("blinkMatchingOpen", blinkMatchingOpen));
+  lifetime.add(editor.defineCommand("moveToMatchingBracket", moveToMatchingBracket));
+  lifetime.add(editor.addKeymap({ "Mod+Shift+\\": "moveToMatchingBracket" }));
+  lifetime.listen(editor.inputElement, "beforeinput", noteTyping, { capture: true });
+  lifetime.on("selectionChange", ({ window }) => {
+    follow();
+    const hasStepped = window === editor.selectedWindow && window.point === steppingTo;
+    steppingTo = undefined;
+    if (hasStepped) answerCloser(window);
+  });
+  lifetime.on("layoutChange", follow);
+  lifetime.on("focus", follow);
+  lifetime.on("change", (event) => {
+    const window = editor.selectedWindow;
+    if (event.buffer !== window.buffer) return;
+    follow();
+    steppingTo = undefined;
+    const isTyped = event.action === "type" || event.action === "compose";
+    if (isTyped && event.changes.some(({ text }) => TYPED_CLOSER.test(text))) answerCloser(window);
+  });
+  follow();
+  return lifetime.end;
 }
 
 function mark(window: EditorWindow, pos: number, { isMatched }: Pair): Overlay {

@@ -1,8 +1,8 @@
 // Builds SVG images, with no DOM.
 
-import { checkNumbers, checkObject } from "../../base/check.js";
 import type { ImageSpec } from "../../index.js";
-import type { SvgAttributes } from "./markup.js";
+import { check } from "../../kit/index.js";
+import { checkNumbers, type SvgAttributes } from "./markup.js";
 import { SvgNode } from "./node.js";
 
 export type { SvgAttributes } from "./markup.js";
@@ -21,7 +21,7 @@ export class Svg extends SvgNode {
   /** The size is in pixels. `attributes`, such as `stroke` and `strokeWidth`, are defaults for all that is drawn. */
   constructor(width: number, height: number, attributes: SvgAttributes = {}) {
     checkNumbers({ width, height });
-    checkObject("attributes", attributes);
+    check("object", "attributes", attributes);
     // `toString` writes the namespace, and XML allows it only once.
     const all = { fill: "currentColor", viewBox: `0 0 ${width} ${height}`, ...attributes, xmlns: undefined };
     super("svg", all, { width, height });
@@ -29,7 +29,7 @@ export class Svg extends SvgNode {
 
   /** The drawing as it is now, with any other properties of an image. */
   image(properties: Omit<ImageSpec, "src" | "data" | "type"> = {}): ImageSpec {
-    checkObject("properties", properties);
+    check("object", "properties", properties);
     return { ...properties, data: this.toString(), type: "svg" };
   }
 

@@ -1,6 +1,6 @@
 // Turns names and values into XML. Nothing that is given can end the element or the attribute that it is in.
 
-import { check, checkObject, wrongArgument } from "../../base/check.js";
+import { argumentError, check } from "../../kit/index.js";
 
 /**
  * Any attributes of SVG, in camelCase or as SVG spells them: `strokeWidth` is `stroke-width`. An element whose `id` is
@@ -37,12 +37,12 @@ export function escape(text: string): string {
 
 export function checkName(argument: string, name: string): void {
   check("string", argument, name);
-  if (!/^((xml|xlink):)?[a-z][\w-]*$/i.test(name)) throw wrongArgument(argument, "a name that XML allows", name);
+  if (!/^((xml|xlink):)?[a-z][\w-]*$/i.test(name)) throw argumentError(argument, "a name that XML allows", name);
 }
 
 /** Each with a space before it. Those of `own` win. */
 export function attributeMarkup(attributes: SvgAttributes, own: SvgAttributes = {}): string {
-  checkObject("attributes", attributes);
+  check("object", "attributes", attributes);
   const { gradient, clipPath, ...plain } = attributes;
   for (const name of ["gradient", "clipPath", "fillColor", "strokeColor"]) {
     check("string", `attributes.${name}`, attributes[name] ?? "");
@@ -54,7 +54,7 @@ export function attributeMarkup(attributes: SvgAttributes, own: SvgAttributes = 
     if (value == null) continue;
     checkName("an attribute's name", name);
     if (typeof value !== "string" && typeof value !== "boolean" && !Number.isFinite(value)) {
-      throw wrongArgument(`attributes.${name}`, "a string or a finite number", value);
+      throw argumentError(`attributes.${name}`, "a string or a finite number", value);
     }
     const dashed = CAMEL_CASE.test(name) ? name : name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const spelt = OTHER_NAMES.get(dashed) ?? dashed;
@@ -67,7 +67,12 @@ export function attributeMarkup(attributes: SvgAttributes, own: SvgAttributes = 
 export function coordinateMarkup(argument: string, sets: readonly (readonly number[])[], size: number): string {
   const isSet = (set: unknown) => Array.isArray(set) && set.length === size && set.every(Number.isFinite);
   if (!Array.isArray(sets) || sets.length === 0 || !Array.from(sets).every(isSet)) {
-    throw wrongArgument(argument, `an array of arrays of ${size} finite numbers`, sets);
+    throw argumentError(argument, `an array of arrays of ${size} finite numbers`, sets);
   }
   return sets.map((set: number[]) => set.join(",")).join(" ");
+}
+
+/** Each is named by its key. */
+export function checkNumbers(values: Record<string, number>): void {
+  for (const [name, value] of Object.entries(values)) check("number", name, value);
 }

@@ -1,6 +1,5 @@
-import { check, checkNumbers, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
-import { isBytes, viewBytes } from "../../base/sources.js";
-import { attributeMarkup, checkName, coordinateMarkup, escape, type SvgAttributes } from "./markup.js";
+import { argumentError, check } from "../../kit/index.js";
+import { attributeMarkup, checkName, checkNumbers, coordinateMarkup, escape, type SvgAttributes } from "./markup.js";
 import { SvgPath, type SvgPoint } from "./path.js";
 
 /** An element of a drawing. Each method that draws adds an element to this one, over the others, and returns it. */
@@ -49,7 +48,7 @@ export class SvgNode {
   }
 
   path(path: SvgPath, attributes?: SvgAttributes): SvgNode {
-    if (!(path instanceof SvgPath)) throw wrongArgument("path", "an SvgPath", path);
+    if (!(path instanceof SvgPath)) throw argumentError("path", "an SvgPath", path);
     return this.#add("path", attributes, { d: path.toString() });
   }
 
@@ -63,9 +62,10 @@ export class SvgNode {
 
   /** An image from a file's bytes, of a type such as "image/png". Place it with `x`, `y`, `width` and `height`. */
   embed(data: BufferSource, mediaType: string, attributes?: SvgAttributes): SvgNode {
-    if (!isBytes(data)) throw wrongArgument("data", "bytes", data);
+    check("bytes", "data", data);
     check("string", "mediaType", mediaType);
-    const base64 = btoa(Array.from(viewBytes(data), (byte) => String.fromCharCode(byte)).join(""));
+    const bytes = ArrayBuffer.isView(data) ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength) : data;
+    const base64 = btoa(Array.from(new Uint8Array(bytes as ArrayBuffer), (byte) => String.fromCharCode(byte)).join(""));
     return this.#add("image", attributes, { href: `data:${mediaType};base64,${base64}` });
   }
 
@@ -78,10 +78,10 @@ export class SvgNode {
   /** Defines what shapes can name as their `gradient`. A linear one runs from top to bottom. */
   gradient(id: string, type: "linear" | "radial", stops: [percent: number, color: string][]): SvgNode {
     check("string", "id", id);
-    checkOneOf("type", type, ["linear", "radial"]);
+    check({ oneOf: ["linear", "radial"] }, "type", type);
     const isStop = (stop: unknown) => Array.isArray(stop) && Number.isFinite(stop[0]) && typeof stop[1] === "string";
     if (!Array.isArray(stops) || !Array.from(stops).every(isStop)) {
-      throw wrongArgument("stops", "[percent, colour] pairs", stops);
+      throw argumentError("stops", "[percent, colour] pairs", stops);
     }
     const gradient = this.#add(`${type}Gradient`, { id }, type === "linear" ? { x2: 0, y2: 1 } : {});
     for (const [percent, stopColor] of stops) gradient.node("stop", { offset: `${percent}%`, stopColor });
@@ -91,7 +91,7 @@ export class SvgNode {
   /** Defines what shapes can name as their `clipPath`. Draw its outline into what this returns. */
   clipPath(id: string, attributes?: SvgAttributes): SvgNode {
     check("string", "id", id);
-    checkObject("attributes", attributes ?? {});
+    check("object", "attributes", attributes ?? {});
     return this.#add("clipPath", { ...attributes, id });
   }
 

@@ -1,5 +1,5 @@
-import { checkFlags, checkNumbers, checkObject } from "../../base/check.js";
-import { coordinateMarkup } from "./markup.js";
+import { check } from "../../kit/index.js";
+import { checkNumbers, coordinateMarkup } from "./markup.js";
 
 export type SvgPoint = [x: number, y: number];
 
@@ -29,8 +29,8 @@ export class SvgPath {
   #data = "";
 
   constructor(options: SvgPathOptions = {}) {
-    checkObject("options", options);
-    checkFlags("options", { relative: options.relative });
+    check("object", "options", options);
+    check("boolean", "options.relative", options.relative ?? false);
     this.#relative = options.relative ?? false;
   }
 
@@ -49,12 +49,12 @@ export class SvgPath {
   }
 
   horizontalLineTo(x: number, options?: SvgPathOptions): this {
-    checkNumbers({ x });
+    check("number", "x", x);
     return this.#add("H", `${x}`, options);
   }
 
   verticalLineTo(y: number, options?: SvgPathOptions): this {
-    checkNumbers({ y });
+    check("number", "y", y);
     return this.#add("V", `${y}`, options);
   }
 
@@ -83,10 +83,11 @@ export class SvgPath {
 
   /** Part of an ellipse with these radii, to a point. */
   ellipticalArc(xRadius: number, yRadius: number, x: number, y: number, options: SvgArcOptions = {}): this {
-    checkObject("options", options);
+    check("object", "options", options);
     const { xAxisRotation = 0, largeArc, sweep } = options;
     checkNumbers({ xRadius, yRadius, x, y, xAxisRotation });
-    checkFlags("options", { largeArc, sweep });
+    check("boolean", "options.largeArc", largeArc ?? false);
+    check("boolean", "options.sweep", sweep ?? false);
     return this.#add("A", [xRadius, yRadius, xAxisRotation, largeArc ? 1 : 0, sweep ? 1 : 0, x, y].join(), options);
   }
 
@@ -96,8 +97,8 @@ export class SvgPath {
   }
 
   #add(letter: string, numbers: string, options: SvgPathOptions = {}): this {
-    checkObject("options", options);
-    checkFlags("options", { relative: options.relative });
+    check("object", "options", options);
+    check("boolean", "options.relative", options.relative ?? false);
     this.#data += (options.relative ?? this.#relative ? letter.toLowerCase() : letter) + numbers;
     return this;
   }

@@ -1,12 +1,9 @@
 // Temporary displays: output that is written to a buffer, and shown in another window to be read.
 
-import { check, checkObject, wrongArgument } from "../../base/check.js";
-import { nested } from "../../base/nesting.js";
-import { checkAction, checkedText } from "../../extension/checks.js";
-import { type DisplayAction, Editor, type EditorWindow, type RichText, TextBuffer } from "../../index.js";
-import { isPromise } from "../../base/finish.js";
-import { type Check, checkFlag, checkFunction, checkHook, defineOptions, listOf } from "../../base/options.js";
-import { OUTPUT_SETTINGS } from "../../types/output.js";
+import { type DisplayAction, type Editor, type EditorWindow, type RichText, TextBuffer } from "../../index.js";
+import {
+  argumentError, check, checkDisplayAction, defineOptions, getOutputBuffer, guardRecursion, isKind, plainText,
+} from "../../kit/index.js";
 import { fits, sizeOf } from "./measure.js";
 import { showMomentarily } from "./momentary.js";
 
@@ -27,14 +24,14 @@ const ofEditor = new WeakMap<Editor, TemporaryDisplays>();
  * getTemporaryDisplays(editor).output("*Help*", (print) => print("Ctrl+S saves."));
  */
 export function getTemporaryDisplays(editor: Editor): TemporaryDisplays {
-  if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);
+  check("editor", "editor", editor);
   if (!ofEditor.has(editor)) ofEditor.set(editor, TemporaryDisplays.create(editor));
   return ofEditor.get(editor)!;
 }
 
-const checkLimit: Check = (name, limit) => {
+const checkLimit = (name: string, limit: unknown) => {
   const isLimit = limit === null || typeof limit === "function" || (typeof limit === "number" && limit >= 1);
-  if (!isLimit) throw wrongArgument(name, "a number from 1, a function or null", limit);
+  if (!isLimit) throw argumentError(name, "a number from 1, a function or null", limit);
 };
 
 /** Shows output without selecting its window. There, Q or Escape puts back what was there before. */
@@ -62,12 +59,12 @@ class TemporaryDisplays {
   private constructor(editor: Editor) {
     this.#editor = editor;
     defineOptions<TemporaryDisplays>(this, {
-      resize: [false, checkFlag],
+      resize: [false, "boolean"],
       maxHeight: [null, checkLimit],
       maxWidth: [null, checkLimit],
-      showFunction: [null, checkHook],
-      setupHooks: [[], listOf(checkFunction)],
-      showHooks: [[], listOf(checkFunction)],
+      showFunction: [null, { nullOr: "function" }],
+      setupHooks: [[], { arrayOf: "function" }],
+      showHooks: [[], { arrayOf: "function" }],
     });
   }
 
@@ -106,9 +103,9 @@ class TemporaryDisplays {
     write: Writer<unknown>,
     options: { action?: DisplayAction; quit?: (window: EditorWindow | null, result: unknown) => unknown } = {},
   ): unknown {
-    checkObject("options", options);
+    check("object", "options", options);
     const { action = {}, quit = (_, result) => result } = options;
-    checkAction(this.#editor, "options.action", action);
+    checkDisplayAction(this.#editor, action, "options.action");
     check("function", "options.quit", quit);
     return this.#write(target, undefined, write, (buffer, result) => {
       buffer.set({ readOnly: true });
@@ -126,14 +123,14 @@ class TemporaryDisplays {
     message: RichText | TextBuffer,
     options: { bufferName?: string; action?: DisplayAction } = {},
   ): EditorWindow | null {
-    checkObject("options", options);
+    check("object", "options", options);
     const { bufferName = "*Message*", action = {} } = options;
     check("string", "options.bufferName", bufferName);
-    checkAction(this.#editor, "options.action", action);
+    checkDisplayAction(this.#editor, action, "options.action");
     const editor = this.#editor;
     const { buffer, frames: [frame], messages: { maxLines, truncateLines } } = editor;
     const isBuffer = message instanceof TextBuffer;
-    const text = isBuffer ? message.text.replace(/\r?\n$/, "") : checkedText(buffer, "message", message);
+    const text = isBuffer ? message.text.replace(/\r?\n$/, "") : plainText(buffer, message, "message");
     if (fits(buffer, text, maxLines, truncateLines ? Number.MAX_VALUE : sizeOf(frame!, buffer).columns)) {
       editor.message(isBuffer ? text : message);
       return null;
@@ -169,24 +166,18 @@ class TemporaryDisplays {
       if (this.#printers.get(buffer) === print) edit(() => buffer.insert(buffer.length, text));
     };
     this.#printers.set(buffer, print);
-    return nested("a temporary display", () => {
+    return guardRecursion("a temporary display", () => {
       for (const hook of [...this.setupHooks]) hook(buffer);
       const result = write(print, buffer);
-      return isPromise(result) ? result.then((value) => show(buffer, value)) : show(buffer, result);
+      if (!isKind("promise", result)) return show(buffer, result);
+      return (result as PromiseLike<unknown>).then((value) => show(buffer, value));
     });
   }
 
   #bufferFor(target: string | TextBuffer): TextBuffer {
-    const editor = this.#editor;
-    if (typeof target !== "string") {
-      if (editor.buffers.includes(target)) return target;
-      throw wrongArgument("buffer", "a name or a live buffer of this editor", target);
-    }
-    const existing = editor.getBuffer(target);
-    if (existing) return existing;
-    const buffer = editor.createBuffer(target);
-    buffer.set(OUTPUT_SETTINGS);
-    return buffer;
+    if (typeof target === "string") return getOutputBuffer(this.#editor, target);
+    if (this.#editor.buffers.includes(target)) return target;
+    throw argumentError("buffer", "a name or a live buffer of this editor", target);
   }
 
   #display(buffer: TextBuffer, action: DisplayAction): EditorWindow | null {

@@ -1,8 +1,5 @@
-import { check, checkNumbers, checkObject } from "../../base/check.js";
-import { checkedText } from "../../extension/checks.js";
 import type { Editor, RichText } from "../../index.js";
-import { isModifierKey, parseKeys, strokesOf } from "../../base/keys.js";
-import { plainText } from "../../types/plain-text.js";
+import { check, Lifetime, plainText } from "../../kit/index.js";
 
 export function showMomentarily(
   editor: Editor,
@@ -10,34 +7,22 @@ export function showMomentarily(
   pos: number,
   options: { key?: string; message?: RichText },
 ): Promise<void> {
-  checkObject("options", options);
-  checkNumbers({ pos });
+  check("object", "options", options);
+  check("number", "pos", pos);
   const { key = "Space" } = options;
   check("string", "options.key", key);
   const { message = `Press ${key} to continue` } = options;
-  const [stroke] = parseKeys(key);
-  const { selectedWindow: window, inputElement, signal } = editor;
-  checkedText(window.buffer, "text", text);
-  checkedText(window.buffer, "options.message", message);
-  const overlay = window.buffer.makeOverlay(pos, pos, { beforeString: text, window });
+  const { selectedWindow: window } = editor;
+  const spoken = `${plainText(window.buffer, text)} ${plainText(window.buffer, message, "options.message")}`;
+  window.buffer.lineAt(pos); // Throws for a bad position.
+  const lifetime = new Lifetime(editor, { window });
+  const passOn = () => (lifetime.end(), false);
+  lifetime.add(editor.addKeymap({ Any: passOn, [key]: lifetime.end }, { precedence: "highest" }));
+  lifetime.add(window.buffer.makeOverlay(pos, pos, { beforeString: text, window }));
+  lifetime.on("click", passOn);
+  lifetime.listen(editor.inputElement, "beforeinput", passOn);
   editor.messages.show(message, { log: false, announce: false });
-  editor.announce(plainText({ text: [text, " ", message] }));
+  editor.announce(spoken);
   window.scrollIntoView(pos);
-
-  return new Promise((resolve) => {
-    const listening = new AbortController();
-    const end = () => {
-      listening.abort();
-      stopClicks();
-      if (!signal.aborted) overlay.delete();
-      resolve();
-    };
-    const stopClicks = editor.on("click", end);
-    signal.addEventListener("abort", end, { signal: listening.signal });
-    inputElement.addEventListener("keydown", (event) => {
-      if (isModifierKey(event)) return;
-      if (strokesOf(event, false).includes(stroke!)) event.preventDefault();
-      end();
-    }, { capture: true, signal: listening.signal });
-  });
+  return new Promise((resolve) => lifetime.add(resolve));
 }

@@ -1,23 +1,13 @@
-import { check, checkObject } from "../../base/check.js";
-import { type Check, listOf } from "../../base/options.js";
-import type { Warning, WarningLevel } from "./types.js";
+import { check } from "../../kit/index.js";
+import type { WarningLevel } from "./types.js";
 
-export const checkString: Check = (name, value) => check("string", name, value);
+export function checkType(name: string, type: unknown): void {
+  if (typeof type !== "string") check({ arrayOf: "string" }, name, type);
+}
 
-export const checkType: Check = (name, type) => {
-  if (typeof type !== "string") listOf(checkString)(name, type);
-};
-
-export const checkLevel: Check = (name, value) => {
-  checkObject(name, value);
-  const level = value as WarningLevel;
-  checkString(`${name}.name`, level.name);
-  checkString(`${name}.label`, level.label);
+export function checkLevel(name: string, level: WarningLevel): void {
+  check("object", name, level);
+  check("string", `${name}.name`, level.name);
+  check("string", `${name}.label`, level.label);
   if (level.notify !== undefined) check("function", `${name}.notify`, level.notify);
-};
-
-/** The buffer checks the inside of rich text. */
-export function checkWarning({ type = [], bufferName = "" }: Warning): void {
-  checkType("type", type);
-  checkString("bufferName", bufferName);
 }

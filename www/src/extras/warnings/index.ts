@@ -1,14 +1,10 @@
 // Warnings: problems that a person should know of, but that stop nothing. They are collected in a buffer.
 
-import { check, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
-import { nested } from "../../base/nesting.js";
-import { checkAction, checkedText } from "../../extension/checks.js";
-import { type DisplayAction, Editor, type Marker, type RichText, type TextBuffer } from "../../index.js";
-import { finishWith } from "../../base/finish.js";
-import { type Check, checkAmount, checkFunction, checkHook, defineOptions, listOf } from "../../base/options.js";
-import { OUTPUT_SETTINGS } from "../../types/output.js";
-import { plainText } from "../../types/plain-text.js";
-import { checkLevel, checkString, checkType, checkWarning } from "./checks.js";
+import type { DisplayAction, Editor, Marker, RichText, TextBuffer } from "../../index.js";
+import {
+  check, checkDisplayAction, defineOptions, getOutputBuffer, guardRecursion, isKind, plainText,
+} from "../../kit/index.js";
+import { checkLevel, checkType } from "./checks.js";
 import { fill } from "./fill.js";
 import type { Warning, WarningLevel, WarningOptions, WarningType } from "./types.js";
 
@@ -24,7 +20,7 @@ const ofEditor = new WeakMap<Editor, Warnings>();
  * getWarnings(editor).warn("The settings file is out of date", { type: "settings" });
  */
 export function getWarnings(editor: Editor): Warnings {
-  if (!(editor instanceof Editor)) throw wrongArgument("editor", "an editor", editor);
+  check("editor", "editor", editor);
   if (!ofEditor.has(editor)) ofEditor.set(editor, Warnings.create(editor));
   return ofEditor.get(editor)!;
 }
@@ -66,7 +62,7 @@ class Warnings {
 
   private constructor(editor: Editor) {
     this.#editor = editor;
-    const checkLevelName: Check = (name, value) => void this.#rankOf(name, value);
+    const checkLevelName = (name: string, value: unknown) => this.#rankOf(name, value);
     const report = (warnings: Warning[]) => {
       for (const { message, ...options } of warnings) this.warn(message, options);
       return [];
@@ -77,23 +73,21 @@ class Warnings {
         { name: "error", label: "Error%s: ", face: "error" },
         { name: "warning", label: "Warning%s: ", face: "warning" },
         { name: "debug", label: "Debug%s: ", face: "shadow" },
-      ], listOf(checkLevel)],
+      ], { arrayOf: checkLevel }],
       minimumLevel: ["warning", checkLevelName],
       minimumLogLevel: ["warning", checkLevelName],
-      suppressTypes: [[], listOf(checkType)],
-      suppressLogTypes: [[], listOf(checkType)],
-      typeFormat: [" (%s)", checkString],
-      prefixFunction: [null, checkHook],
-      fillPrefix: [null, (name, value) => checkString(name, value === null ? "" : value)],
-      fillColumn: [78, checkAmount],
-      action: [{ actions: ["reuseWindow", "atBottom"], inhibitSameWindow: true, windowHeight: 6 }, (name, action) => {
-        checkAction(editor, name, action as DisplayAction);
-      }],
-      delayed: [[], listOf((name, warning) => {
-        checkObject(name, warning);
-        this.#check(warning as Warning);
-      })],
-      delayedFunctions: [[foldRepeats, report], listOf(checkFunction)],
+      suppressTypes: [[], { arrayOf: checkType }],
+      suppressLogTypes: [[], { arrayOf: checkType }],
+      typeFormat: [" (%s)", "string"],
+      prefixFunction: [null, { nullOr: "function" }],
+      fillPrefix: [null, { nullOr: "string" }],
+      fillColumn: [78, "amount"],
+      action: [
+        { actions: ["reuseWindow", "atBottom"], inhibitSameWindow: true, windowHeight: 6 },
+        (name, action) => checkDisplayAction(editor, action, name),
+      ],
+      delayed: [[], { arrayOf: (name, warning) => this.#check(check("object", name, warning)) }],
+      delayedFunctions: [[(warnings) => foldRepeats(editor.buffer, warnings), report], { arrayOf: "function" }],
     }, () => this.#queueFlush());
   }
 
@@ -104,18 +98,20 @@ class Warnings {
 
   /** Adds a warning to its buffer, and shows and speaks it, as far as its level and type allow. */
   warn(message: RichText, options: WarningOptions = {}): void {
-    checkObject("options", options);
+    check("object", "options", options);
     const { type = [], level: name = "warning", bufferName = "*Warnings*" } = options;
     let rank = this.#check({ message, type, level: name, bufferName });
     const path = [type].flat();
     if (rank > this.#rankOf("minimumLogLevel", this.minimumLogLevel) || isAmong(path, this.suppressLogTypes)) return;
 
-    const buffer = this.#editor.getBuffer(bufferName) ?? this.#createBuffer(bufferName);
+    const isNew = !this.#editor.getBuffer(bufferName);
+    const buffer = getOutputBuffer(this.#editor, bufferName);
+    if (isNew) buffer.set({ mode: "warnings" });
     const { start, level, spoken } = buffer.transact(() => {
       return this.#write(buffer, message, path[0], this.levels[rank]!);
     }, { origin: "warning", undoable: false });
     if (this.#series && !this.#series.starts.has(buffer)) this.#series.starts.set(buffer, buffer.makeMarker(start));
-    nested("a warning", () => level.notify?.());
+    guardRecursion("a warning", () => level.notify?.());
 
     const changedRank = this.levels.findIndex((each) => each.name === level.name);
     if (changedRank >= 0) rank = changedRank;
@@ -126,7 +122,7 @@ class Warnings {
 
   /** As {@link warn}, once the running command or other code has ended. */
   delay(message: RichText, options: WarningOptions = {}): void {
-    checkObject("options", options);
+    check("object", "options", options);
     const warning = { ...options, message };
     this.#check(warning);
     this.delayed.push(warning);
@@ -139,34 +135,36 @@ class Warnings {
    */
   series<T>(work: () => T, header?: RichText): T {
     check("function", "work", work);
-    if (header !== undefined) checkedText(this.#editor.buffer, "header", header);
+    if (header !== undefined) plainText(this.#editor.buffer, header, "header");
     this.#series ??= { starts: new Map(), header };
     this.#openSeries++;
-    return finishWith(work, () => {
-      if (--this.#openSeries > 0) return;
-      const { starts } = this.#series!;
-      this.#series = undefined;
-      for (const marker of starts.values()) marker.delete();
-    });
+    let result: T | undefined;
+    try {
+      result = work();
+      return isKind("promise", result) ? Promise.resolve(result).finally(() => this.#endSeries()) as T : result;
+    } finally {
+      if (!isKind("promise", result)) this.#endSeries();
+    }
+  }
+
+  #endSeries(): void {
+    if (--this.#openSeries > 0) return;
+    for (const marker of this.#series!.starts.values()) marker.delete();
+    this.#series = undefined;
   }
 
   #rankOf(name: string, level: unknown): number {
     const names = this.levels.map((each) => each.name);
-    checkOneOf(name, level, names);
+    check({ oneOf: names }, name, level);
     return names.indexOf(level as string);
   }
 
   /** Returns the rank of its level, which is 0 for the most serious. */
-  #check(warning: Warning): number {
-    checkWarning(warning);
-    checkedText(this.#editor.buffer, "message", warning.message);
-    return this.#rankOf("level", warning.level ?? "warning");
-  }
-
-  #createBuffer(name: string): TextBuffer {
-    const buffer = this.#editor.createBuffer(name);
-    buffer.set({ ...OUTPUT_SETTINGS, mode: "warnings" });
-    return buffer;
+  #check({ message, type = [], level, bufferName = "" }: Warning): number {
+    checkType("type", type);
+    check("string", "bufferName", bufferName);
+    plainText(this.#editor.buffer, message, "message");
+    return this.#rankOf("level", level ?? "warning");
   }
 
   #write(buffer: TextBuffer, message: RichText, type: string | undefined, given: WarningLevel) {
@@ -188,7 +186,7 @@ class Warnings {
     append(message);
     if (this.fillPrefix !== null) fill(buffer, warningStart, this.fillColumn, this.fillPrefix);
     endLine();
-    return { start, level, spoken: label + plainText(message) };
+    return { start, level, spoken: label + plainText(buffer, message) };
   }
 
   #show(buffer: TextBuffer, pos: number): void {
@@ -223,11 +221,11 @@ function isAmong(path: string[], types: WarningType[]): boolean {
   return types.some((type) => [type].flat().every((name, index) => name === path[index]));
 }
 
-function foldRepeats(warnings: Warning[]): Warning[] {
+function foldRepeats(buffer: TextBuffer, warnings: Warning[]): Warning[] {
   const runs: { warning: Warning; key: string; count: number }[] = [];
   for (const warning of warnings) {
     const { message, type = [], level = "warning", bufferName } = warning;
-    const key = JSON.stringify([plainText(message), [type].flat(), level, bufferName]);
+    const key = JSON.stringify([plainText(buffer, message), [type].flat(), level, bufferName]);
     const last = runs.at(-1);
     if (last?.key === key) last.count++;
     else runs.push({ warning, key, count: 1 });

@@ -1,9 +1,7 @@
 // A web page as a widget, and finding the widgets of a buffer.
 
-import { hasTag, wrongArgument } from "../../base/check.js";
-import { checkEditor } from "../../extension/attach.js";
-import { checkBuffer } from "../../extension/checks.js";
 import type { Editor, TextBuffer, Widget } from "../../index.js";
+import { argumentError, check, isKind } from "../../kit/index.js";
 
 export { EmbeddedPage, type EmbeddedPageOptions } from "./page.js";
 
@@ -12,15 +10,15 @@ const SHOWING = ["display", "beforeString", "afterString", "linePrefix", "wrapPr
 const LEADING = [...SHOWING, "widget", "content", "spec", "text", "props"];
 
 export function isWidget(value: unknown): value is Widget {
-  return (value as Partial<Widget> | null | undefined)?.element?.nodeType === 1;
+  return isKind("element", (value as Partial<Widget> | null | undefined)?.element);
 }
 
 /** The widgets in a buffer's text properties, and then those in its overlays. */
 export function bufferWidgets(buffer: TextBuffer): Widget[] {
-  checkBuffer(buffer);
+  check("buffer", "buffer", buffer);
   const seen = new Set<unknown>();
   const visit = (value: unknown): void => {
-    if (seen.has(value) || !(Array.isArray(value) || hasTag(value, "Object"))) return;
+    if (seen.has(value) || !(Array.isArray(value) || isKind("object", value))) return;
     seen.add(value);
     (Array.isArray(value) ? value : LEADING.map((name) => (value as Record<string, unknown>)[name])).forEach(visit);
   };
@@ -36,8 +34,8 @@ export function bufferWidgets(buffer: TextBuffer): Widget[] {
 
 /** The first of an editor's buffers that has the widget's element, or null. */
 export function widgetBuffer(editor: Editor, widget: Widget): TextBuffer | null {
-  checkEditor(editor);
-  if (!isWidget(widget)) throw wrongArgument("widget", "a widget", widget);
+  check("editor", "editor", editor);
+  if (!isWidget(widget)) throw argumentError("widget", "a widget", widget);
   const hasIt = (buffer: TextBuffer) => bufferWidgets(buffer).some(({ element }) => element === widget.element);
   return editor.buffers.find(hasIt) ?? null;
 }

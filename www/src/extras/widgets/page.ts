@@ -1,6 +1,5 @@
-import { check, checkObject, wrongArgument } from "../../base/check.js";
 import { GlyphrowError } from "../../index.js";
-import { isAddress } from "../../base/sources.js";
+import { argumentError, check, isKind } from "../../kit/index.js";
 import { Bridge, bridgeMarkup, scriptFailure } from "./bridge.js";
 
 const SCHEMES = ["https:", "http:", "blob:", "data:", "about:"];
@@ -43,7 +42,7 @@ export class EmbeddedPage {
   #onLoad = () => {};
 
   constructor(options: EmbeddedPageOptions) {
-    checkObject("options", options);
+    check("object", "options", options);
     const { title, width, height, trusted = false } = options;
     check("string", "options.title", title);
     check("boolean", "options.trusted", trusted);
@@ -79,7 +78,7 @@ export class EmbeddedPage {
   }
 
   set properties(properties: Record<string, unknown>) {
-    checkObject("properties", properties);
+    check("object", "properties", properties);
     this.#properties = properties;
   }
 
@@ -87,15 +86,15 @@ export class EmbeddedPage {
   resize(width: number, height: number): void {
     for (const [name, side] of Object.entries({ width, height })) {
       const isSide = typeof side === "number" && side >= 0 && side <= MAX_SIDE;
-      if (!isSide) throw wrongArgument(name, `a number from 0 to ${MAX_SIDE}`, side);
+      if (!isSide) throw argumentError(name, `a number from 0 to ${MAX_SIDE}`, side);
     }
     Object.assign(this.element.style, { width: `${width}px`, height: `${height}px` });
   }
 
   gotoUri(uri: string | URL): void {
     const { baseURI } = this.element;
-    const address = isAddress(uri) && URL.canParse(uri, baseURI) ? new URL(uri, baseURI) : undefined;
-    if (!address || !SCHEMES.includes(address.protocol)) throw wrongArgument("uri", "the address of a page", uri);
+    const address = isKind("address", uri) && URL.canParse(uri, baseURI) ? new URL(uri, baseURI) : undefined;
+    if (!address || !SCHEMES.includes(address.protocol)) throw argumentError("uri", "the address of a page", uri);
     // Going to a part of the page that is shown loads nothing.
     const [file, part] = address.href.split("#");
     const isWithin = part !== undefined && file === this.element.contentDocument?.URL.split("#")[0];

@@ -1,9 +1,8 @@
 // Tells the others where one's caret is, and shows theirs. Whatever a peer sends is data, and may be anything.
 
 import * as Y from "yjs";
-import type { Attachment } from "../../extension/attach.js";
-import { floorPosition, lineEndAt } from "../../extension/positions.js";
-import type { Editor, NewOverlay, TextBuffer } from "../../index.js";
+import type { Decoration, Editor, Layer, TextBuffer } from "../../index.js";
+import { clampPos, type Lifetime, lineEnd } from "../../kit/index.js";
 
 /** What is used of an `Awareness` from y-protocols, which every provider has as `provider.awareness`. */
 export interface Awareness {
@@ -19,8 +18,6 @@ interface PeerState {
   user?: { name?: unknown; color?: unknown } | null;
 }
 
-/** The overlay property that tells which binding an overlay is of. */
-const OWNER = "remoteCaret";
 const MAX_NAME_COLUMNS = 24;
 /** For peers that name no colour. */
 const COLOURS = ["#d1242f", "#1a7f37", "#0969da", "#8250df", "#bc4c00", "#bf3989", "#1b7c83"];
@@ -30,39 +27,38 @@ export class Carets {
   readonly #buffer: TextBuffer;
   readonly #text: Y.Text;
   readonly #awareness: Awareness;
+  readonly #layer: Layer;
   #isStale = true;
-  #hasOverlays = false;
+  #isEmpty = true;
   /** As JSON, what the others were last told. */
   #told = "";
 
-  constructor(attachment: Attachment, editor: Editor, buffer: TextBuffer, text: Y.Text, awareness: Awareness) {
-    this.#editor = editor;
-    this.#buffer = buffer;
+  constructor(lifetime: Lifetime, text: Y.Text, awareness: Awareness) {
+    this.#editor = lifetime.editor;
+    this.#buffer = lifetime.buffer;
     this.#text = text;
     this.#awareness = awareness;
+    this.#layer = lifetime.add(lifetime.buffer.createLayer());
 
-    const onPeerChange = () => attachment.run(() => {
+    const onPeerChange = () => lifetime.run(() => {
       this.#isStale = true;
       this.#draw();
     });
     awareness.on("change", onPeerChange);
-    attachment.onEnd(() => {
+    lifetime.add(() => {
       awareness.off("change", onPeerChange);
       if (this.#isCursorOurs()) awareness.setLocalStateField("cursor", null);
     });
-    attachment.on("change", (event) => {
-      if (event.buffer !== buffer) return;
-      this.#isStale = true;
-      if (this.#isCursorOurs()) this.#tell();
-    });
-    for (const event of ["selectionChange", "focus"] as const) attachment.on(event, () => this.#tell());
-    attachment.on("preRedisplay", () => this.#draw());
-    if (editor.inputElement.matches(":focus")) this.#tell();
+    for (const event of ["selectionChange", "focus"] as const) lifetime.on(event, () => this.#tell());
+    lifetime.on("preRedisplay", () => this.#draw());
+    this.#tell();
     this.#draw();
   }
 
-  clear(): void {
-    if (this.#hasOverlays) this.#buffer.removeOverlays(0, this.#buffer.length, OWNER, this);
+  /** Call it when the buffer and the shared text have changed, and agree. */
+  follow(): void {
+    this.#isStale = true;
+    if (this.#isCursorOurs()) this.#tell();
   }
 
   /** Bindings of several texts may share one awareness, whose one cursor belongs to the last that had the focus. */
@@ -87,13 +83,12 @@ export class Carets {
     if (!this.#isStale) return;
     this.#isStale = false;
     const peers = [...this.#awareness.getStates()].filter(([id]) => id !== this.#awareness.clientID);
-    const overlays = peers.flatMap(([id, state]) => this.#overlaysFor(id, state ?? {}));
-    this.clear();
-    this.#hasOverlays = overlays.length > 0;
-    if (this.#hasOverlays) this.#buffer.addOverlays(overlays);
+    const decorations = peers.flatMap(([id, state]) => this.#decorationsFor(id, state ?? {}));
+    if (decorations.length > 0 || !this.#isEmpty) this.#layer.set(decorations);
+    this.#isEmpty = decorations.length === 0;
   }
 
-  #overlaysFor(id: number, { cursor, user }: PeerState): NewOverlay[] {
+  #decorationsFor(id: number, { cursor, user }: PeerState): Decoration[] {
     const [anchor, head] = [this.#resolve(cursor?.anchor), this.#resolve(cursor?.head)];
     if (anchor === undefined || head === undefined) return [];
     const background = this.#colour(user?.color) ?? COLOURS[id % COLOURS.length]!;
@@ -101,13 +96,12 @@ export class Carets {
     const tint = { background: `${background}40` };
     const bar = { text: " ", props: { display: { space: { width: { px: 2 } } }, face: { background } } };
     const tag = { text: ` ${name} `, props: { face: { background, foreground: inkOn(background), height: 0.8 } } };
-    const overlay = (start: number, end: number, props: object) => ({ start, end, props: { [OWNER]: this, ...props } });
-    const lineEnd = lineEndAt(this.#buffer, head);
+    const end = lineEnd(this.#buffer, this.#buffer.lineAt(head));
     return [
-      overlay(Math.min(anchor, head), Math.max(anchor, head), { face: tint, helpEcho: name }),
-      overlay(head, head, { beforeString: bar }),
+      { start: Math.min(anchor, head), end: Math.max(anchor, head), props: { face: tint, helpEcho: name } },
+      { start: head, end: head, props: { beforeString: bar } },
       // At the end of the line, a name neither covers text nor moves it.
-      overlay(lineEnd, lineEnd, { afterString: { text: [" ", tag] } }),
+      { start: end, end, props: { afterString: { text: [" ", tag] } } },
     ];
   }
 
@@ -119,7 +113,7 @@ export class Carets {
       return undefined;
     }
     if (found?.type !== this.#text || !Number.isInteger(found.index)) return undefined;
-    return floorPosition(this.#buffer, found.index);
+    return clampPos(this.#buffer, found.index);
   }
 
   /** As "#rrggbb". */

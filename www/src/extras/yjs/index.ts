@@ -1,9 +1,8 @@
 // `glyphrow/yjs`: several people in one text. Yjs does the merging, and its providers the transport.
 
 import * as Y from "yjs";
-import { checkObject, wrongArgument } from "../../base/check.js";
-import { Attachment, checkEditor, chosenBuffer } from "../../extension/attach.js";
 import { type Editor, GlyphrowError, type TextBuffer } from "../../index.js";
+import { argumentError, Lifetime } from "../../kit/index.js";
 import { type Awareness, Carets } from "./carets.js";
 import { keepInStep } from "./sync.js";
 
@@ -32,22 +31,19 @@ const bound = new WeakSet<TextBuffer>();
  * bindText(editor, doc.getText("notes"), { awareness: provider.awareness });
  */
 export function bindText(editor: Editor, text: Y.Text, options: BindOptions = {}): TextBinding {
-  checkEditor(editor);
-  if (!(text instanceof Y.Text) || !text.doc) throw wrongArgument("text", "a Y.Text that is in a Y.Doc", text);
-  checkObject("options", options);
-  const buffer = chosenBuffer(editor, options.buffer);
-  const { awareness } = options;
+  const lifetime = new Lifetime(editor, options);
+  const [{ buffer }, { awareness }] = [lifetime, options];
+  if (!(text instanceof Y.Text) || !text.doc) throw argumentError("text", "a Y.Text that is in a Y.Doc", text);
   if (awareness !== undefined && typeof awareness?.getStates !== "function") {
-    throw wrongArgument("options.awareness", "an Awareness", awareness);
+    throw argumentError("options.awareness", "an Awareness", awareness);
   }
   if (bound.has(buffer)) throw new GlyphrowError("argument", "options.buffer is bound to a text already");
 
-  const attachment = new Attachment(editor, buffer);
   bound.add(buffer);
-  attachment.onEnd(() => bound.delete(buffer));
+  lifetime.add(() => bound.delete(buffer));
+  const binding = { stop: lifetime.end };
   let carets: Carets | undefined;
-  const binding = { stop: () => attachment.detach(() => carets?.clear()) };
-  keepInStep(attachment, buffer, text, binding);
-  if (awareness && !attachment.ended) carets = new Carets(attachment, editor, buffer, text, awareness);
+  keepInStep(lifetime, text, binding, () => carets?.follow());
+  if (awareness && !lifetime.ended) carets = new Carets(lifetime, text, awareness);
   return binding;
 }

@@ -2,94 +2,79 @@
 //
 // The edits of others are not undoable, and the buffer's history steps around such edits. So undo takes back one's
 // own alone, and reaches the others as an ordinary edit.
+//
+// A listener or a transaction can change one side before it has heard of a change on the other. Both changes then wait
+// until no transaction is open, and are merged. Invariant: the Y.Text is `agreed` with `missed` applied.
 
 import type * as Y from "yjs";
-import type { Attachment } from "../../extension/attach.js";
-import { isInsidePair } from "../../extension/positions.js";
-import { type Change, GlyphrowError, type TextBuffer } from "../../index.js";
+import { type Change, GlyphrowError } from "../../index.js";
+import type { Lifetime } from "../../kit/index.js";
+import { changesOf, type Delta, rebased, textOf, write } from "./delta.js";
 
-type Delta = Y.YTextEvent["delta"];
+/** `origin` marks what this does, on both sides. `onAgreement` is called whenever they have become the same. */
+export function keepInStep(lifetime: Lifetime, text: Y.Text, origin: object, onAgreement: () => void): void {
+  const { buffer } = lifetime;
+  const doc = text.doc!;
+  const asTheirs = { origin, undoable: false };
+  /** The transactions that are open or calling their observers, and those that came with them. */
+  const batch = (): { changed: Map<unknown, unknown> }[] => doc._transactionCleanups;
+  let agreed = buffer.snapshot();
+  let missed: Change[][] = [];
+  /** Yjs's deltas can be wrong when an observer changes the text again. */
+  let areMissedExact = true;
+  let settledVersion = -1;
 
-/** Stands for an embedded object, which takes one position. */
-const OBJECT = "\ufffc";
-
-/** `origin` marks what this does, on both sides. */
-export function keepInStep(attachment: Attachment, buffer: TextBuffer, text: Y.Text, origin: object): void {
-  const apply = (changes: Change[]) => buffer.transact(() => {
-    for (const change of changes) buffer.replace(change.start, change.end, change.text);
-  }, { origin, undoable: false });
-  const catchUp = () => apply(difference(buffer.text, contentOf(text)));
-
-  let isBehind = false;
-  /** In a microtask, no transaction is open on either side and every event has been delivered. */
-  const catchUpSoon = () => {
-    if (isBehind) return;
-    isBehind = true;
-    queueMicrotask(() => attachment.run(() => {
-      isBehind = false;
-      catchUp();
-    }));
-  };
-
-  const receive = ({ delta, transaction }: Y.YTextEvent) => attachment.run(() => {
-    if (transaction.origin === origin) return;
-    // The lengths disagree if an edit of either side is yet to be reported.
-    if (isBehind || buffer.length + growthOfDelta(delta) !== text.length) return catchUpSoon();
+  function receive({ delta, transaction }: Y.YTextEvent): void {
+    areMissedExact &&= batch().every((other) => other === transaction || !other.changed.has(text));
+    const isFirst = missed.push(changesOf(delta)) === 1;
+    if (!isFirst || !areMissedExact || buffer.inTransaction || buffer.version !== agreed.version) return;
     try {
-      apply(changesOf(delta));
+      buffer.transact(() => {
+        agreed = buffer.applyChanges(missed[0]!).after;
+        missed = [];
+      }, asTheirs);
     } catch (error) {
-      // Another editor has split a surrogate pair, and Yjs has replaced both halves without a word.
-      if (error instanceof GlyphrowError && error.code === "range") catchUp();
-      else throw error;
+      // Another editor may have split a surrogate pair, whose halves Yjs replaces without a word. Merging mends that.
+      if (!(error instanceof GlyphrowError && error.code === "range")) throw error;
     }
-  });
+  }
 
-  catchUp();
+  /** The buffer's listeners hear of it last, or their edits of the Y.Text would pass for ours. */
+  function merge(ours: Change[]): void {
+    buffer.transact(() => doc.transact(() => {
+      write(text, ours);
+      buffer.setText((text.toDelta() as Delta).map(({ insert }) => textOf(insert)).join(""));
+      agreed = buffer.snapshot();
+    }, origin), asTheirs);
+  }
+
+  function settle(): void {
+    const isBehind = missed.length > 0;
+    if (batch().length > 0 || (!isBehind && buffer.version === settledVersion)) return;
+    // A transaction may end with no event.
+    if (buffer.inTransaction) return queueMicrotask(() => lifetime.run(settle));
+    const ours = missed.reduce(rebased, [...buffer.changesSince(agreed).changes]).map((change) => {
+      // Where places are not known exactly, it is better to keep too much than to delete the wrong text.
+      const start = Math.min(change.start, text.length);
+      return areMissedExact ? change : { ...change, start, end: start };
+    });
+    [agreed, missed, areMissedExact, settledVersion] = [buffer.snapshot(), [], true, buffer.version];
+    if (isBehind) merge(ours);
+    else if (ours.length > 0) doc.transact(() => write(text, ours), origin);
+    onAgreement();
+  }
+
+  const observe = (event: Y.YTextEvent) => lifetime.run(() => event.transaction.origin === origin || receive(event));
+  const onBatchEnd = () => lifetime.run(settle);
+  text.observe(observe);
+  doc.on("afterAllTransactions", onBatchEnd);
+  lifetime.add(() => {
+    text.unobserve(observe);
+    doc.off("afterAllTransactions", onBatchEnd);
+  });
+  lifetime.onChange(settle);
+  // An event that is still to come would repeat some of what is copied now.
+  areMissedExact = !batch().some(({ changed }) => changed.has(text));
+  merge([]);
   buffer.clearHistory();
-  text.observe(receive);
-  attachment.onEnd(() => text.unobserve(receive));
-  attachment.on("change", (event) => {
-    if (event.buffer !== buffer || event.origin === origin) return;
-    text.doc!.transact(() => {
-      for (const change of event.changes) {
-        const [start, end] = [Math.min(change.start, text.length), Math.min(change.end, text.length)];
-        text.delete(start, end - start);
-        text.insert(start, change.text);
-      }
-    }, origin);
-  });
-}
-
-function textOf(inserted: unknown): string {
-  return typeof inserted === "string" ? inserted : OBJECT;
-}
-
-function contentOf(text: Y.Text): string {
-  return (text.toDelta() as Delta).map(({ insert }) => textOf(insert)).join("");
-}
-
-function growthOfDelta(delta: Delta): number {
-  return delta.reduce((sum, step) => sum + (step.insert ? textOf(step.insert).length : 0) - (step.delete ?? 0), 0);
-}
-
-function changesOf(delta: Delta): Change[] {
-  let pos = 0;
-  return delta.flatMap((step) => {
-    const [start, text] = [pos, step.insert ? textOf(step.insert) : ""];
-    pos += step.retain ?? text.length;
-    return step.retain ? [] : [{ start, end: start + (step.delete ?? 0), text }];
-  });
-}
-
-/** The one change that leaves the common start and end alone; none if the texts are equal. */
-function difference(old: string, fresh: string): Change[] {
-  if (old === fresh) return [];
-  const shortest = Math.min(old.length, fresh.length);
-  let start = 0;
-  while (start < shortest && old[start] === fresh[start]) start++;
-  if (isInsidePair(old, start) || isInsidePair(fresh, start)) start--;
-  let kept = 0;
-  while (kept < shortest - start && old.at(-1 - kept) === fresh.at(-1 - kept)) kept++;
-  if (isInsidePair(old, old.length - kept) || isInsidePair(fresh, fresh.length - kept)) kept--;
-  return [{ start, end: old.length - kept, text: fresh.slice(start, fresh.length - kept) }];
 }

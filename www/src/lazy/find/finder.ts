@@ -1,7 +1,9 @@
 // A search in one window: its current match, its count, and replacing. It knows nothing of the bar's elements.
 
-import { Marks } from "../../features/search/marks.js";
-import { Job, nearest, type Query, scan, type Work } from "../../features/search/slices.js";
+import { Lifetime } from "../../kit/lifetime.js";
+import { Marks } from "../../kit/search/marks.js";
+import { nearest, type Query, scan } from "../../kit/search/slices.js";
+import { type Work, WorkQueue } from "../../kit/work-queue.js";
 import type { TextBuffer } from "../../types/buffer.js";
 import type { SearchMatch } from "../../types/editing.js";
 import type { Editor } from "../../types/editor.js";
@@ -26,9 +28,10 @@ export class Finder {
   readonly marks: Marks;
   query: Query | undefined;
   readonly #listener: Listener;
+  readonly #lifetime: Lifetime;
   /** What the person asked for, in order. It does not wait for counting. */
-  readonly #actions: Job;
-  readonly #counting: Job;
+  readonly #actions: WorkQueue;
+  readonly #counting: WorkQueue;
   /** Of the matches counted so far. */
   #starts: number[] = [];
   #isCounted = false;
@@ -40,12 +43,12 @@ export class Finder {
   /** In the selected window. */
   constructor(editor: Editor, listener: Listener) {
     const view = this.view = editor.selectedWindow;
-    const isOverItsText = () => view.isLive && view.buffer === this.buffer;
+    this.#lifetime = new Lifetime(editor, { window: view });
     this.buffer = view.buffer;
     this.marks = new Marks(view);
     this.#listener = listener;
-    this.#actions = new Job(editor, isOverItsText);
-    this.#counting = new Job(editor, isOverItsText);
+    this.#actions = new WorkQueue(this.#lifetime);
+    this.#counting = new WorkQueue(this.#lifetime);
     this.#origin = this.selection.start;
   }
 
@@ -109,6 +112,7 @@ export class Finder {
   }
 
   stop(): void {
+    this.#lifetime.end();
     this.query = undefined;
     this.#restart();
     this.marks.markVisible(undefined);

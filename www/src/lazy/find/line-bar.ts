@@ -1,7 +1,7 @@
 import { clamp } from "../../base/geometry.js";
-import { Marks } from "../../features/search/marks.js";
-import { lineEnd, textBetween } from "../../features/search/nearby.js";
-import { revealRange } from "../../features/search/reveal.js";
+import { clampPos, lineEnd } from "../../kit/positions.js";
+import { Marks } from "../../kit/search/marks.js";
+import { revealRange } from "../../kit/search/reveal.js";
 import { Bar, type Place } from "./bar.js";
 
 /** A line or a signed distance in lines, and perhaps a column. */
@@ -34,8 +34,7 @@ export class LineBar extends Bar {
     }
     const line = clamp(Number(sign + digits) + (sign ? buffer.lineAt(view.point) : 0), 1, buffer.lineCount);
     const start = buffer.lineStart(line);
-    const wanted = clamp(start + Number(column) - 1, start, lineEnd(buffer, line));
-    const pos = start + textBetween(buffer, start, wanted).length;
+    const pos = clampPos(buffer, clamp(start + Number(column) - 1, start, lineEnd(buffer, line)));
     this.close();
     const marks = new Marks(view);
     marks.open({ start: pos, end: lineEnd(buffer, line) });

@@ -1,7 +1,8 @@
 // The find bar's elements, and their place over a window.
 
-import { clamp, type Edges } from "../../base/geometry.js";
+import type { Edges } from "../../base/geometry.js";
 import { px, Styled, type Styles } from "../../base/styled.js";
+import { placeBeside } from "../../kit/placement.js";
 import type { EditorWindow } from "../../types/window.js";
 
 const MARGIN = 4;
@@ -106,14 +107,9 @@ export class Panel {
   #floatBeside({ top, right, bottom }: Edges, width: number): void {
     const { element } = this;
     element.popover ??= "manual";
-    if (element.isConnected && !element.matches(":popover-open")) element.showPopover();
     const frame = element.parentElement!.getBoundingClientRect();
-    const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
-    const [above, below] = [frame.top + top - MARGIN, frame.top + bottom + MARGIN];
-    const goesAbove = below + element.offsetHeight > clientHeight && above >= element.offsetHeight;
-    this.#root.set({
-      position: "fixed", left: px(clamp(frame.left + right - width, 0, clientWidth - width)),
-      top: px(goesAbove ? above : below), translate: goesAbove ? "0 -100%" : "none",
-    });
+    const [x, above, below] = [frame.left + right, frame.top + top - MARGIN, frame.top + bottom + MARGIN];
+    this.#root.set({ position: "fixed", translate: "none" });
+    void placeBeside(this.#root, { left: x - width, right: x, top: above, bottom: below }, "bottom-end");
   }
 }

@@ -1,5 +1,6 @@
-import { lineEnding } from "../../features/search/nearby.js";
-import { type Query, scan, type Work } from "../../features/search/slices.js";
+import { lineEnd } from "../../kit/positions.js";
+import { type Query, scan } from "../../kit/search/slices.js";
+import type { Work } from "../../kit/work-queue.js";
 import type { TextBuffer } from "../../types/buffer.js";
 import type { EditorWindow } from "../../types/window.js";
 import type { SearchMatch } from "../../types/editing.js";
@@ -57,4 +58,9 @@ function joined(buffer: TextBuffer, edits: Edit[]): Edit {
   const old = buffer.slice(start, end);
   const pieces = edits.map((edit, at) => edit.text + old.slice(edit.end - start, (edits[at + 1]?.start ?? end) - start));
   return { start, end, text: pieces.join(""), joins: edits.length };
+}
+
+/** That of the first line. */
+function lineEnding(buffer: TextBuffer): string {
+  return buffer.lineCount > 1 ? buffer.slice(lineEnd(buffer, 1), buffer.lineStart(2)) : "\n";
 }

@@ -1,8 +1,8 @@
 import type { Styled } from "../../base/styled.js";
 import type { FindCommand } from "../../features/find-commands.js";
-import { typedPattern } from "../../features/search/pattern.js";
-import { revealRange } from "../../features/search/reveal.js";
-import type { Query } from "../../features/search/slices.js";
+import { typedPattern } from "../../kit/search/pattern.js";
+import { revealRange } from "../../kit/search/reveal.js";
+import type { Query } from "../../kit/search/slices.js";
 import { Bar, type Place } from "./bar.js";
 import { Finder } from "./finder.js";
 

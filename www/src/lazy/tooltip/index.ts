@@ -1,9 +1,10 @@
 // The tooltip's element.
 
-import { floatingPanel, placePanel, placePanelBeside } from "../../base/floating.js";
+import { floatingPanel, placePanel } from "../../base/floating.js";
 import type { Edges } from "../../base/geometry.js";
 import { px } from "../../base/styled.js";
 import { fillPanel } from "../../features/tooltips/markup.js";
+import { placeBeside } from "../../kit/placement.js";
 import type { RichText } from "../../types/properties.js";
 import type { TooltipParameters } from "../../types/tooltips.js";
 import type { WindowView } from "../../view/window-view.js";
@@ -28,13 +29,11 @@ export function showTooltip(
   element.id = `glyphrow-tooltip-${++count}`;
   fillPanel(panel, buffer.api, text);
 
-  const around = { ...anchor, left: anchor.left + offsetX, top: anchor.top - offsetY, bottom: anchor.bottom + offsetY };
-  placePanelBeside(panel, around);
-  if (left !== undefined || top !== undefined) {
-    const fixed = box.toClient({ left: left ?? 0, top: top ?? 0, right: 0, bottom: 0 });
-    const placed = element.getBoundingClientRect();
-    placePanel(panel, (left === undefined ? placed : fixed).left, (top === undefined ? placed : fixed).top);
-  }
+  const fixed = box.toClient({ left: left ?? 0, top: top ?? 0, right: 0, bottom: 0 });
+  const x = left === undefined ? anchor.left + offsetX : fixed.left;
+  const around = { left: x, right: x, top: anchor.top - offsetY, bottom: anchor.bottom + offsetY };
+  if (top === undefined) void placeBeside(panel, around, "bottom-start");
+  else placePanel(panel, x, fixed.top);
 
   const describe = (change: (ids: string[]) => string[]) => {
     const ids = change(field.getAttribute("aria-describedby")?.split(" ") ?? []);

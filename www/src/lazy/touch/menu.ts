@@ -1,9 +1,10 @@
 // Cut, copy and paste for a finger. Browsers show their own only over text that they have selected themselves.
 
-import { floatingPanel, placePanel } from "../../base/floating.js";
+import { floatingPanel } from "../../base/floating.js";
 import type { Edges } from "../../base/geometry.js";
 import type { Lifetime } from "../../base/lifetime.js";
 import { Styled } from "../../base/styled.js";
+import { placeBeside } from "../../kit/placement.js";
 import type { FaceAttributes } from "../../types/faces.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -60,10 +61,9 @@ export class Menu {
     // The text's background may let the page show through.
     this.#panel.set({ display: "flex", color: foreground, background: `linear-gradient(${background} 0 0), Canvas` });
 
-    const { offsetWidth, offsetHeight } = this.#panel.element;
     const middle = (around[0]!.left + around.at(-1)!.right) / 2;
-    const above = top - GAP - offsetHeight;
-    placePanel(this.#panel, middle - offsetWidth / 2, above >= 0 ? above : bottom + state.clearance);
+    const anchor = { left: middle, right: middle, top: top - GAP, bottom: bottom + state.clearance };
+    void placeBeside(this.#panel, anchor, "top");
   }
 
   close(): void {
