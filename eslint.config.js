@@ -19,7 +19,13 @@ export default defineConfig(
   {
     files: ["www/src/**/*.{js,ts}"],
     plugins: { glyphrow: { rules: { floors } } },
-    rules: { "glyphrow/floors": "error" },
+    rules: {
+      "glyphrow/floors": "error",
+      "no-restricted-syntax": ["error", {
+        selector: "TSAsExpression > CallExpression.expression[callee.object.name='core']",
+        message: "Give the result its type in Rust: see `report` in src/wasm/convert.rs.",
+      }],
+    },
   },
   { files: ["tests/**/*.ts"], extends: [typescript.configs.recommended] },
 );

@@ -3,10 +3,11 @@
 use serde::Serialize;
 
 use crate::face::Color;
-use crate::value::Value;
+use crate::paint::ShownImage;
 use crate::window::{Edges, ScrollBar};
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Chrome {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub palette: Option<Palette>,
@@ -15,6 +16,7 @@ pub struct Chrome {
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Palette {
     pub background: Color,
     pub foreground: Color,
@@ -25,6 +27,7 @@ pub struct Palette {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct WindowChrome {
     pub window: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -39,6 +42,7 @@ pub struct WindowChrome {
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Outline {
     /// In its frame, with its dividers. All other edges count from the window's top left.
     pub edges: Edges,
@@ -50,7 +54,7 @@ pub struct Outline {
     pub body: Edges,
     pub row_height: f64,
     pub read_only: bool,
-    pub images: Value,
+    pub images: Vec<ShownImage>,
 }
 
 /// `now`, unless that is what was `sent` last.

@@ -17,6 +17,7 @@ pub enum InputKind {
 
 /// The text around the main selection, for input methods and screen readers.
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct InputContext {
     pub before: String,
     pub selected: String,

@@ -1,5 +1,7 @@
 //! A window with its buffer, its past and its place on the page.
 
+use serde::Serialize;
+
 use super::BufferId;
 use super::chrome::Outline;
 use crate::paint::{Album, Strips, Surface};
@@ -7,7 +9,9 @@ use crate::settings::{Settings, SettingsLayer};
 use crate::text::{Pos, Span};
 use crate::window::{Placement, Selections, Window, WindowId};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Dedication {
     #[default]
     None,

@@ -21,6 +21,7 @@ pub struct FontRequest {
 
 /// One member of a family.
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct FontName {
     pub family: String,
     pub weight: Weight,
@@ -48,6 +49,7 @@ pub struct FontStack {
 /// A font as the page is told of it. Lengths are CSS pixels.
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct FontInfo {
     family: String,
     weight: Weight,

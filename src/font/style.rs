@@ -6,6 +6,7 @@ use crate::error::Result;
 use crate::value::{Arg, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Weight(pub u16);
 
 impl Default for Weight {
@@ -33,6 +34,7 @@ impl Weight {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Slant {
     #[default]
     Normal,
@@ -55,6 +57,7 @@ impl Slant {
 
 /// In percent of the normal width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Width(pub u16);
 
 impl Default for Width {

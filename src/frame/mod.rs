@@ -5,6 +5,8 @@ mod resize;
 mod sides;
 mod tree;
 
+use serde::Serialize;
+
 pub use arrange::Limit;
 pub use tree::{NodeId, Tree};
 
@@ -37,7 +39,9 @@ impl Axis {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Edge {
     Left,
     Top,

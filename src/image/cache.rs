@@ -8,6 +8,8 @@ use std::cell::RefCell;
 use std::mem::take;
 use std::rc::Rc;
 
+use serde::Serialize;
+
 use super::source::Key;
 use super::{Fit, ImageSpec};
 use crate::handle::Held;
@@ -58,12 +60,31 @@ struct Entry {
     needed: u64,
 }
 
+/// For the shim: a source that must be answered with `Images::arrive`, or one that has been dropped.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct ImageNews {
+    id: u32,
+    wanted: Option<WantedImage>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+struct WantedImage {
+    #[cfg_attr(target_arch = "wasm32", tsify(type = r#""src" | "data" | "element""#))]
+    field: &'static str,
+    /// Its text, or the handle of what the shim holds.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "string | number"))]
+    content: Value,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "ImageLook"))]
+    look: Value,
+}
+
 #[derive(Default)]
 struct Table {
     /// Sorted by key.
     entries: Vec<Entry>,
-    /// For the shim: a description of each source that is wanted, and the id of each that was dropped.
-    news: Vec<Value>,
+    news: Vec<ImageNews>,
     next_id: u32,
 }
 
@@ -96,7 +117,8 @@ impl Images {
             *next_id = next_id.wrapping_add(1);
             let handle = source.held.as_ref().map(|held| f64::from(held.handle().0).into());
             let content = handle.unwrap_or_else(|| source.text().into());
-            news.push(Value::List(vec![f64::from(id.0).into(), source.field.into(), content, (*spec.look).clone()]));
+            let wanted = WantedImage { field: source.field, content, look: (*spec.look).clone() };
+            news.push(ImageNews { id: id.0, wanted: Some(wanted) });
             let _file = source.held.clone().filter(|_| !spec.is_widget());
             entries.insert(index, Entry { id, key: source.key.clone(), _file, loading: Loading::Pending, needed: 0 });
             index
@@ -106,16 +128,15 @@ impl Images {
         (entry.id, entry.loading.clone())
     }
 
-    /// `[id, field, text or handle, look]` is a source that must be answered with `arrive`, and `[id]` one that has
-    /// been dropped. Only painting tells which are idle.
-    pub fn take_news(&mut self, has_painted: bool) -> Vec<Value> {
+    /// Only painting tells which are idle.
+    pub fn take_news(&mut self, has_painted: bool) -> Vec<ImageNews> {
         let Table { entries, news, .. } = self.table.get_mut();
         while has_painted && entries.len() > MAX_IDLE {
             let is_idle = |entry: &Entry| entry.needed < self.revision && entry.loading != Loading::Pending;
             let idle = entries.iter().enumerate().filter(|(_, entry)| is_idle(entry));
             match idle.clone().min_by_key(|(_, entry)| entry.needed) {
                 Some((oldest, _)) if idle.count() > MAX_IDLE => {
-                    news.push(Value::List(vec![f64::from(entries.remove(oldest).id.0).into()]));
+                    news.push(ImageNews { id: entries.remove(oldest).id.0, wanted: None });
                 }
                 _ => break,
             }

@@ -7,6 +7,6 @@ mod sizing;
 mod source;
 mod spec;
 
-pub use cache::{Decoded, ImageId, Images, Loading};
+pub use cache::{Decoded, ImageId, ImageNews, Images, Loading};
 pub use sizing::Fit;
 pub use spec::{Ascent, ImageSpec};

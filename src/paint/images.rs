@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use serde::Serialize;
+
 use super::pen::Pen;
 use super::picture::{Picture, Rect, Shape};
 use crate::face::Color;
@@ -33,39 +35,41 @@ pub struct Subject {
     foreground: Color,
 }
 
-fn numbers(numbers: &[f64]) -> Value {
-    Value::List(numbers.iter().map(|number| Value::Number(*number)).collect())
-}
+/// A `Subject` as the shim reads it: the id, the look, the fit and the foreground. The fit is four pairs of CSS pixels:
+/// the scaled size, the top left and the size of the crop, and the outer size.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ReportedSubject(u32, #[cfg_attr(target_arch = "wasm32", tsify(type = "ImageLook"))] Value, [f64; 8], Color);
+
+/// An image or a widget on screen: its subject, its edges, and those of the part that shows. Edges are left, top, right
+/// and bottom, in CSS pixels from the top left of the canvas.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ShownImage(ReportedSubject, [f64; 4], [f64; 4]);
 
 impl Subject {
-    /// The shim's `Subject`.
-    pub fn describe(&self) -> Value {
+    pub fn describe(&self) -> ReportedSubject {
         let Fit { scaled, crop_start, cropped, outer } = self.fit;
-        Value::List(vec![
-            f64::from(self.id.0).into(),
-            (*self.look).clone(),
-            numbers([scaled, crop_start, cropped, outer].as_flattened()),
-            self.foreground.to_string().as_str().into(),
-        ])
+        let pairs = [scaled, crop_start, cropped, outer];
+        let fit = std::array::from_fn(|index| pairs.as_flattened()[index]);
+        ReportedSubject(self.id.0, (*self.look).clone(), fit, self.foreground)
     }
 }
 
-/// The images and widgets on screen: each one's subject, its edges, and those of the part that shows, in CSS pixels
-/// from the top left of the canvas.
-pub fn shown_images(pictures: &[(DevicePx, Rc<Picture>)], ratio: PixelRatio) -> Value {
+pub fn shown_images(pictures: &[(DevicePx, Rc<Picture>)], ratio: PixelRatio) -> Vec<ShownImage> {
     let mut shown = Vec::new();
     for (y, picture) in pictures {
         let edges = |area: Rect| {
             let Rect { left, top, right, bottom } = area.lowered(y.0);
-            numbers(&[left, top, right, bottom].map(|edge| ratio.css(DevicePx(edge))))
+            [left, top, right, bottom].map(|edge| ratio.css(DevicePx(edge)))
         };
         for stroke in &picture.strokes {
             if let Shape::Image(image) = &stroke.shape {
-                shown.push(Value::List(vec![image.subject.describe(), edges(image.whole), edges(stroke.bounds)]));
+                shown.push(ShownImage(image.subject.describe(), edges(image.whole), edges(stroke.bounds)));
             }
         }
     }
-    Value::List(shown)
+    shown
 }
 
 impl Pen<'_> {

@@ -17,6 +17,6 @@ mod strips;
 
 pub use album::Album;
 pub use compose::{Attention, compose};
-pub use images::{PlacedImage, shown_images};
+pub use images::{PlacedImage, ShownImage, shown_images};
 pub use picture::{Picture, Rect, SystemText};
 pub use strips::{StripFormat, Strips, Surface};

@@ -1,5 +1,7 @@
 //! Which bracket pairs with which. Those in strings and comments, or after a backslash, do not count.
 
+use serde::Serialize;
+
 use crate::syntax::Syntax;
 use crate::text::{Pos, Span, Text};
 
@@ -10,7 +12,9 @@ const NEARBY: u32 = 1 << 10;
 /// Strings are found by whole lines. The search gives up rather than read more than this outside its range.
 const MAX_OVERHANG: u32 = 1 << 16;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Pairing {
     /// None if the text ends first.
     pub partner: Option<Pos>,

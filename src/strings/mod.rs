@@ -5,6 +5,6 @@ mod columns;
 mod directions;
 mod wide;
 
-pub use brackets::pair_bracket;
+pub use brackets::{Pairing, pair_bracket};
 pub use columns::{Columns, Truncation};
 pub use directions::{find_overridden, has_right_to_left, with_bidi_context};

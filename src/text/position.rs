@@ -6,6 +6,7 @@ use serde::Serialize;
 
 /// A UTF-16 offset that is not inside a surrogate pair.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Pos(pub u32);
 
 impl Add<u32> for Pos {

@@ -1,18 +1,42 @@
 //! Calls that let the shim run the page's functions for a redisplay, and tell the page about the pointer.
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::{from_js, to_js};
-use super::properties::{handle_of, report_list};
+use super::convert::{Js, from_js, report};
+use super::properties::{ReportedList, handle_of, report_list};
 use super::windows::point_at;
 use crate::display::RichText;
 use crate::editor::WindowId;
 use crate::error::Result;
 use crate::font::MAX_FONT_SIZE;
 use crate::settings::LineFormat;
-use crate::text::{Document, PropertyName};
-use crate::window::Bar;
+use crate::text::{Document, Pos, PropertyName};
+use crate::window::{Area, Bar};
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+#[serde(rename_all = "camelCase")]
+pub struct Hover {
+    looks_different: bool,
+    area: Option<Area>,
+    /// The handle of the `pointer` property there, or 0.
+    pointer: u32,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct PointerTarget {
+    area: Area,
+    pos: Pos,
+    is_on_text: bool,
+    /// The properties of the string there.
+    string: ReportedList,
+    /// The handle of the `helpEcho` in force, or 0.
+    help: u32,
+}
 
 fn bar(is_mode_line: bool) -> Bar {
     Bar::BOTH[usize::from(is_mode_line)]
@@ -69,21 +93,19 @@ impl EditorCore {
         self.0.window_mut(WindowId(window)).map(|window| window.restyle_all())
     }
 
-    /// Without a point, the pointer has left. Returns whether to paint, the area there, and its `pointer`.
-    pub fn hover(&mut self, window: u32, x: Option<f64>, y: Option<f64>) -> Result<JsValue> {
+    /// Without a point, the pointer has left.
+    pub fn hover(&mut self, window: u32, x: Option<f64>, y: Option<f64>) -> Result<Js<Hover>> {
         let (window, point) = (WindowId(window), x.zip(y).map(|(x, y)| point_at(x, y)).transpose()?);
         let (target, looks_different) = self.0.hover(window, point)?;
         let pointer = target.as_ref().and_then(|target| self.0.property_under(window, target, PropertyName::POINTER));
-        to_js(&(looks_different, target.map(|target| target.area), handle_of(pointer.as_ref())))
+        report(&Hover { looks_different, area: target.map(|target| target.area), pointer: handle_of(pointer.as_ref()) })
     }
 
-    /// The area, the position, whether the point is on that text, the properties of the string there, and the
-    /// `helpEcho` in force; or null.
-    pub fn target_at(&mut self, window: u32, x: f64, y: f64) -> Result<JsValue> {
-        let target = self.view(window)?.target_at(point_at(x, y)?);
-        to_js(&target.map(|target| {
-            let help = self.0.property_under(WindowId(window), &target, PropertyName::HELP_ECHO);
-            (target.area, target.pos, target.is_text, report_list(&target.properties), handle_of(help.as_ref()))
-        }))
+    pub fn target_at(&mut self, window: u32, x: f64, y: f64) -> Result<Option<Js<PointerTarget>>> {
+        let Some(target) = self.view(window)?.target_at(point_at(x, y)?) else { return Ok(None) };
+        let string = report_list(&target.properties);
+        let help = handle_of(self.0.property_under(WindowId(window), &target, PropertyName::HELP_ECHO).as_ref());
+        report(&PointerTarget { area: target.area, pos: target.pos, is_on_text: target.is_text, string, help })
+            .map(Some)
     }
 }

@@ -3,6 +3,7 @@
 use js_sys::{Array, JsString, Object, Reflect};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::error::{Code, Error, Result};
@@ -10,6 +11,34 @@ use crate::handle::{Handle, Held};
 use crate::text::check_growth;
 use crate::value::Value;
 
+/// What the generated declarations name, but cannot derive: types with a `Serialize` of their own, and the shapes of
+/// `Value`s, which are those of the public API.
+#[wasm_bindgen(typescript_custom_section)]
+const DECLARATIONS: &str = r#"
+import type { Glyph as PublicGlyph, GlyphRow as PublicGlyphRow } from "../../www/src/types/glyphs.js";
+import type { FaceAttributes } from "../../www/src/types/faces.js";
+import type { ImageSpec } from "../../www/src/types/pictures.js";
+import type { Settings } from "../../www/src/types/settings.js";
+
+export type Px = number;
+export type Color = string;
+/** A checked spec without its source, and with no field that is null. */
+export type ImageLook = Omit<ImageSpec, "src" | "data">;
+
+export interface EditorCore {
+    get_setting<Name extends keyof Settings>(buffer: number | undefined, name: Name): Settings[Name];
+}
+"#;
+
+/// A `T` in JavaScript. The glue's declarations give it the type that `Tsify` derives, so the two cannot drift apart.
+pub type Js<T> = <T as Tsify>::JsType;
+
+/// How every structured result leaves the core. A `None` inside it becomes null, so give its type `missing_as_null`.
+pub fn report<T: Serialize + Tsify>(value: &T) -> Result<Js<T>> {
+    to_js(value).map(JsCast::unchecked_from_js)
+}
+
+/// With no type. Prefer `report`.
 pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
     value.serialize(&Serializer::json_compatible()).map_err(|_| Error::new(Code::Limit, "the result is too large"))
 }

@@ -1,9 +1,11 @@
 //! Calls for searching, for several carets and for editing code.
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::to_js;
+use super::convert::{Js, report};
 use super::windows::point_at;
 use crate::editor::{Author, BufferId, WindowId};
 use crate::error::Result;
@@ -15,6 +17,9 @@ use crate::value::Value;
 pub(super) fn author_in(window: Option<u32>) -> Author {
     window.map_or(Author::PROGRAM, |window| Author::Person(WindowId(window)))
 }
+
+#[derive(Serialize, Tsify)]
+pub struct Matches(#[tsify(type = "[start: number, end: number, ...groups: (string | null)[]][]")] Value);
 
 #[wasm_bindgen]
 impl EditorCore {
@@ -30,7 +35,7 @@ impl EditorCore {
         start: u32,
         end: u32,
         limit: usize,
-    ) -> Result<JsValue> {
+    ) -> Result<Js<Matches>> {
         let query = Query::read(&Value::from(query).named("query"), is_pattern, cases.as_deref(), whole_word)?;
         let mut matches = Vec::<Value>::new();
         let mut room = Ok(());
@@ -47,7 +52,7 @@ impl EditorCore {
             matches.push(Value::List(parts));
             matches.len() < limit
         })?;
-        room.and_then(|()| to_js(&Value::List(matches)))
+        room.and_then(|()| report(&Matches(Value::List(matches))))
     }
 
     /// Starts and ends in turn.

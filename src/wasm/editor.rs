@@ -7,9 +7,9 @@ use web_sys::HtmlElement;
 
 use super::browser::PageBrowser;
 use super::canvas::CanvasSurface;
-use super::convert::{from_js, to_js};
+use super::convert::{Js, from_js, report};
 use super::{EditorCore, transfer};
-use crate::editor::{Editor, WindowId};
+use crate::editor::{Chrome, Editor, WindowId};
 use crate::error::Result;
 use crate::font::FontLibrary;
 use crate::frame::FrameId;
@@ -69,8 +69,8 @@ impl EditorCore {
     }
 
     /// Of all windows, or `only` of some.
-    pub fn redisplay(&mut self, only: Option<Vec<u32>>) -> Result<JsValue> {
-        to_js(&self.0.redisplay(only.as_deref())?)
+    pub fn redisplay(&mut self, only: Option<Vec<u32>>) -> Result<Js<Chrome>> {
+        report(&self.0.redisplay(only.as_deref())?)
     }
 
     pub fn set_defaults(&mut self, settings: &JsValue) -> Result<()> {

@@ -5,9 +5,10 @@
 
 use js_sys::{Array, JsString};
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, string_of, to_js};
+use super::convert::{Js, from_js, report, string_of};
 use super::{EditorCore, transfer};
 use crate::display::read_styled_text;
 use crate::edit::{Fit, Plan};
@@ -20,27 +21,39 @@ use crate::window::Selections;
 const BYTES_PER_CHANGE: usize = 32;
 const RICH: f64 = -1.0;
 
-#[derive(Serialize)]
-struct ReportedChange {
+#[derive(Serialize, Tsify)]
+pub struct ReportedChange {
     start: Pos,
     end: Pos,
     #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "string")]
     text: JsString,
 }
 
+/// The handle of the functions, the overlay, a start, an end and the range's old length.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct ReportedHookCall(u32, Option<u32>, Pos, Pos, u32);
+
 /// One at a time, so that the core holds no second list of them.
-fn report_changes(changes: &mut dyn Iterator<Item = (Span, &Fragment)>) -> Result<Array> {
-    let list = Array::new();
+fn report_changes(changes: &mut dyn Iterator<Item = (Span, &Fragment)>) -> Result<Array<Js<ReportedChange>>> {
+    let list = Array::new_typed();
     for (Span { start, end }, text) in changes {
-        list.push(&to_js(&ReportedChange { start, end, text: string_of(&mut text.chunks()) })?);
+        list.push(&report(&ReportedChange { start, end, text: string_of(&mut text.chunks()) })?);
     }
     Ok(list)
 }
 
-fn report_calls(calls: &mut dyn Iterator<Item = HookCall>) -> Result<Array> {
-    let list = Array::new();
+fn report_calls(calls: &mut dyn Iterator<Item = HookCall>) -> Result<Array<Js<ReportedHookCall>>> {
+    let list = Array::new_typed();
     for HookCall { hook, span, old_len } in calls {
-        list.push(&to_js(&(hook.functions.handle().0, hook.overlay.map(|id| id.0), span.start, span.end, old_len))?);
+        list.push(&report(&ReportedHookCall(
+            hook.functions.handle().0,
+            hook.overlay.map(|id| id.0),
+            span.start,
+            span.end,
+            old_len,
+        ))?);
     }
     Ok(list)
 }
@@ -175,8 +188,8 @@ impl EditorCore {
     }
 
     /// In the order of the text.
-    #[wasm_bindgen(unchecked_return_type = "{ start: number, end: number, text: string }[]")]
-    pub fn proposed_changes(&self, buffer: u32) -> Result<Array> {
+    #[wasm_bindgen(unchecked_return_type = "ReportedChange[]")]
+    pub fn proposed_changes(&self, buffer: u32) -> Result<Array<Js<ReportedChange>>> {
         let replacements = self.0.buffer(BufferId(buffer))?.proposed();
         report_changes(&mut replacements.iter().map(|each| (each.span, &each.text.text)))
     }
@@ -191,10 +204,8 @@ impl EditorCore {
     }
 
     /// The hooks to call before the proposal is carried out: none if it will be refused.
-    #[wasm_bindgen(
-        unchecked_return_type = "[functions: number, overlay: number | null, start: number, end: number, oldLength: number][]"
-    )]
-    pub fn hooks_before(&self, buffer: u32) -> Result<Array> {
+    #[wasm_bindgen(unchecked_return_type = "ReportedHookCall[]")]
+    pub fn hooks_before(&self, buffer: u32) -> Result<Array<Js<ReportedHookCall>>> {
         let buffer = self.0.buffer(BufferId(buffer))?;
         let replacements = if buffer.allows_proposal() { buffer.proposed() } else { &[] };
         report_calls(&mut replacements.iter().flat_map(|each| buffer.document.hook_calls_before(each.span)))
@@ -211,16 +222,14 @@ impl EditorCore {
         self.document(buffer).map(|document| document.watch_hooks())
     }
 
-    #[wasm_bindgen(
-        unchecked_return_type = "[functions: number, overlay: number | null, start: number, end: number, oldLength: number][]"
-    )]
-    pub fn hooks_after(&mut self, buffer: u32) -> Result<Array> {
+    #[wasm_bindgen(unchecked_return_type = "ReportedHookCall[]")]
+    pub fn hooks_after(&mut self, buffer: u32) -> Result<Array<Js<ReportedHookCall>>> {
         report_calls(&mut self.document(buffer)?.take_hook_calls())
     }
 
     /// The changes committed since the last call, or undefined if there are none. Unless `wanted`, the list is empty.
-    #[wasm_bindgen(unchecked_return_type = "{ start: number, end: number, text: string }[] | undefined")]
-    pub fn take_changes(&mut self, buffer: u32, wanted: bool) -> Result<Option<Array>> {
+    #[wasm_bindgen(unchecked_return_type = "ReportedChange[] | undefined")]
+    pub fn take_changes(&mut self, buffer: u32, wanted: bool) -> Result<Option<Array<Js<ReportedChange>>>> {
         let changes = self.document(buffer)?.take_changes();
         let mut reported = changes.iter().filter(|_| wanted).map(|each| (each.span, &each.text));
         (!changes.is_empty()).then(|| report_changes(&mut reported)).transpose()

@@ -2,18 +2,32 @@
 
 use std::rc::Rc;
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::{from_js, to_js};
+use super::convert::{Js, from_js, report};
 use crate::editor::BufferId;
 use crate::error::Result;
 use crate::face::{Definition, Face, FaceMeaning, FaceSpec, Palette, Remapping, Theme};
-use crate::font::{FontSelection, FontSlot, MAX_FONT_SIZE};
+use crate::font::{FontInfo, FontName, FontSelection, FontSlot, MAX_FONT_SIZE};
 use crate::layout::Caret;
 use crate::text::check_growth;
 use crate::units::Px;
 use crate::value::Value;
+
+#[derive(Serialize, Tsify)]
+pub struct FontNames<'a>(Vec<&'a FontName>);
+
+#[derive(Serialize, Tsify)]
+pub struct FaceNames(#[tsify(type = "string[]")] Value);
+
+#[derive(Serialize, Tsify)]
+pub struct NamedFace(#[tsify(type = "FaceAttributes | null")] Value);
+
+#[derive(Serialize, Tsify)]
+pub struct MergedFace(#[tsify(type = "FaceAttributes")] Value);
 
 impl EditorCore {
     /// As text in that buffer would show it.
@@ -43,8 +57,8 @@ impl EditorCore {
         self.0.faces.catalog_mut().system_fonts_changed();
     }
 
-    pub fn declared_fonts(&self) -> Result<JsValue> {
-        to_js(&self.0.faces.catalog().declared())
+    pub fn declared_fonts(&self) -> Result<Js<FontNames<'static>>> {
+        report(&FontNames(self.0.faces.catalog().declared()))
     }
 
     pub fn set_font_selection(&mut self, selection: &JsValue) -> Result<()> {
@@ -53,14 +67,14 @@ impl EditorCore {
         Ok(())
     }
 
-    pub fn font_of(&self, buffer: u32, face: &JsValue, cluster: &str) -> Result<JsValue> {
-        to_js(&self.shown_face(buffer, face)?.fonts.info(cluster))
+    pub fn font_of(&self, buffer: u32, face: &JsValue, cluster: &str) -> Result<Js<FontInfo>> {
+        report(&self.shown_face(buffer, face)?.fonts.info(cluster))
     }
 
-    pub fn font_at(&mut self, window: u32, pos: f64) -> Result<JsValue> {
+    pub fn font_at(&mut self, window: u32, pos: f64) -> Result<Js<FontInfo>> {
         let pos = self.pos_in(window, "pos", pos)?;
         let spot = self.view(window)?.rows.spot(Caret::leading(pos));
-        to_js(&spot.placed.style_of(spot.glyph()).face.fonts.info(spot.placed.text_of(spot.glyph()).trim()))
+        report(&spot.placed.style_of(spot.glyph()).face.fonts.info(spot.placed.text_of(spot.glyph()).trim()))
     }
 
     pub fn is_displayable(&self, cluster: &str) -> bool {
@@ -87,18 +101,18 @@ impl EditorCore {
         Ok(())
     }
 
-    pub fn face_names(&self) -> Result<JsValue> {
-        to_js(&Value::List(self.0.faces.names().all().into_iter().map(Value::from).collect()))
+    pub fn face_names(&self) -> Result<Js<FaceNames>> {
+        report(&FaceNames(Value::List(self.0.faces.names().all().into_iter().map(Value::from).collect())))
     }
 
     /// Null if there is no such face.
-    pub fn face_attributes(&self, name: &str, inherits: bool) -> Result<JsValue> {
-        to_js(&self.0.faces.report(name, inherits))
+    pub fn face_attributes(&self, name: &str, inherits: bool) -> Result<Js<NamedFace>> {
+        report(&NamedFace(self.0.faces.report(name, inherits)))
     }
 
-    pub fn merged_face(&self, buffer: u32, face: &JsValue) -> Result<JsValue> {
+    pub fn merged_face(&self, buffer: u32, face: &JsValue) -> Result<Js<MergedFace>> {
         let declared = self.0.faces.catalog().declared();
-        to_js(&self.shown_face(buffer, face)?.report(declared.first().map_or("", |font| &font.family)))
+        report(&MergedFace(self.shown_face(buffer, face)?.report(declared.first().map_or("", |font| &font.family))))
     }
 
     pub fn define_face(&mut self, name: &str, attributes: &JsValue) -> Result<()> {

@@ -1,9 +1,11 @@
 //! Calls that change which windows and frames there are, what they show and how large they are.
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::{finite, from_js};
+use super::convert::{Js, finite, from_js, report};
 use crate::editor::{Action, Alist, BufferId, Dedication, WindowId, WindowSize};
 use crate::error::Result;
 use crate::frame::{Axis, Edge, FrameId, Visibility};
@@ -11,6 +13,30 @@ use crate::pattern::Pattern;
 use crate::units::Px;
 use crate::value::Value;
 use crate::window::Geometry;
+
+/// Which windows there are, frame by frame and in cyclic order.
+#[derive(Serialize, Tsify)]
+pub struct Tiles {
+    selected: u32,
+    windows: Vec<Tile>,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+#[serde(rename_all = "camelCase")]
+pub struct Tile {
+    window: u32,
+    buffer: u32,
+    frame: u32,
+    parent_frame: Option<u32>,
+    /// These two are a side window's.
+    side: Option<Edge>,
+    slot: i32,
+    dedication: Dedication,
+    /// What the window asks of its frame's size.
+    wanted_width: Option<f64>,
+    wanted_height: Option<f64>,
+}
 
 fn axis(is_vertical: bool) -> Axis {
     Axis::BOTH[usize::from(is_vertical)]
@@ -36,23 +62,28 @@ pub fn check_action(alist: &JsValue) -> Result<()> {
 
 #[wasm_bindgen]
 impl EditorCore {
-    /// The selected window, then for each window in order: its id and its buffer's, its frame's and that frame's
-    /// parent's, its side, slot and dedication, and the width and height that it wants of its frame. -1 is none.
-    pub fn take_layout(&mut self) -> Result<Vec<f64>> {
-        let mut numbers = vec![self.0.selected_window().0.into()];
+    /// A wish for a size is told only once.
+    pub fn take_tiles(&mut self) -> Result<Js<Tiles>> {
+        let mut windows = Vec::new();
         for index in 0..self.0.frames().len() {
             let id = self.0.frames()[index].id;
-            let wanted = std::mem::take(&mut self.0.frame_mut(id)?.wanted_size).map(|size| size.map_or(-1.0, Px::css));
+            let wanted = std::mem::take(&mut self.0.frame_mut(id)?.wanted_size).map(|size| size.map(Px::css));
             for window in self.0.windows_of(id) {
-                let dedication = self.0.traits(window)?.dedication;
                 let (frame, node) = self.0.locate(window)?;
-                let (node, parent) = (&frame.tree[node], frame.parent.map_or(-1.0, |parent| parent.0.into()));
-                numbers.extend([window.0.into(), self.0.buffer_in(window)?.id.0.into(), id.0.into(), parent]);
-                numbers.extend([node.side.map_or(-1, |side| side as i32), node.slot, dedication as i32].map(f64::from));
-                numbers.extend(wanted);
+                windows.push(Tile {
+                    window: window.0,
+                    buffer: self.0.buffer_in(window)?.id.0,
+                    frame: id.0,
+                    parent_frame: frame.parent.map(|parent| parent.0),
+                    side: frame.tree[node].side,
+                    slot: frame.tree[node].slot,
+                    dedication: self.0.traits(window)?.dedication,
+                    wanted_width: wanted[0],
+                    wanted_height: wanted[1],
+                });
             }
         }
-        Ok(numbers)
+        report(&Tiles { selected: self.0.selected_window().0, windows })
     }
 
     pub fn split(&mut self, window: u32, side: &str, size: Option<f64>) -> Result<u32> {

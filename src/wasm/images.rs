@@ -2,16 +2,21 @@
 
 use std::rc::Rc;
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::{from_js, to_js};
+use super::convert::{Js, from_js, report, to_js};
 use crate::error::Result;
 use crate::face::Remapping;
-use crate::image::{Decoded, ImageId, ImageSpec, Loading};
+use crate::image::{Decoded, ImageId, ImageNews, ImageSpec, Loading};
 use crate::paint::PlacedImage;
 use crate::text::check_growth;
 use crate::value::Value;
+
+#[derive(Serialize, Tsify)]
+pub struct AllImageNews(Vec<ImageNews>);
 
 #[wasm_bindgen]
 extern "C" {
@@ -42,8 +47,8 @@ pub fn draw(context: &JsValue, PlacedImage { whole, subject }: &PlacedImage) {
 #[wasm_bindgen]
 impl EditorCore {
     /// Each source that is wanted must be answered with `image_loaded` or `image_failed`.
-    pub fn take_image_news(&mut self, has_painted: bool) -> Result<JsValue> {
-        to_js(&Value::List(self.0.images.take_news(has_painted)))
+    pub fn take_image_news(&mut self, has_painted: bool) -> Result<Js<AllImageNews>> {
+        report(&AllImageNews(self.0.images.take_news(has_painted)))
     }
 
     /// Again whenever its pixels or its size change. A widget has no drawable.

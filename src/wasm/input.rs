@@ -1,19 +1,23 @@
 //! Calls for what a person does with keys and mouse.
 
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::to_js;
+use super::convert::{Js, report};
 use super::windows::point_at;
 use crate::edit::Command;
-use crate::editor::{InputKind, WindowId};
+use crate::editor::{InputContext, InputKind, WindowId};
 use crate::error::Result;
 use crate::text::Pos;
 use crate::value::Value;
 use crate::window::Selection;
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
+pub struct ReportedRanges(Vec<ReportedRange>);
+
+#[derive(Serialize, Tsify)]
 struct ReportedRange {
     start: Pos,
     end: Pos,
@@ -47,15 +51,15 @@ impl EditorCore {
         self.0.end_composition(WindowId(window))
     }
 
-    pub fn input_context(&self, window: u32) -> Result<JsValue> {
-        to_js(&self.0.input_context(WindowId(window))?)
+    pub fn input_context(&self, window: u32) -> Result<Js<InputContext>> {
+        report(&self.0.input_context(WindowId(window))?)
     }
 
     /// What copying takes, in the order of the text.
-    pub fn clipboard_ranges(&self, window: u32) -> Result<JsValue> {
+    pub fn clipboard_ranges(&self, window: u32) -> Result<Js<ReportedRanges>> {
         let selections = self.0.window(WindowId(window))?.state.selections.all();
         let spans = selections.iter().map(Selection::span).filter(|span| !span.is_empty());
-        to_js(&spans.map(|span| ReportedRange { start: span.start, end: span.end }).collect::<Vec<_>>())
+        report(&ReportedRanges(spans.map(|span| ReportedRange { start: span.start, end: span.end }).collect()))
     }
 
     pub fn pointer_down(&mut self, window: u32, x: f64, y: f64, clicks: u32, extend: bool) -> Result<()> {

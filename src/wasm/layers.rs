@@ -6,8 +6,8 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::to_js;
-use super::overlays::SharedLists;
+use super::convert::{Js, report};
+use super::overlays::{PackedOverlays, SharedLists};
 use crate::editor::BufferId;
 use crate::error::Result;
 use crate::text::Layer;
@@ -38,7 +38,14 @@ impl EditorCore {
     }
 
     /// The start, end and state of each that touches a range, and their lists.
-    pub fn decorations(&mut self, buffer: u32, layer: u32, priority: i32, start: f64, end: f64) -> Result<JsValue> {
+    pub fn decorations(
+        &mut self,
+        buffer: u32,
+        layer: u32,
+        priority: i32,
+        start: f64,
+        end: f64,
+    ) -> Result<Js<PackedOverlays>> {
         let span = self.text(buffer)?.check_span(start, end)?;
         let document = self.document(buffer)?;
         document.check_room_to_remove_overlays(span)?;
@@ -47,6 +54,6 @@ impl EditorCore {
             let state = shared.state_of(each.properties, document.overlay_advance(each.id));
             numbers.extend([each.span.start.0, each.span.end.0, state]);
         }
-        to_js(&(numbers, shared.lists))
+        report(&PackedOverlays(numbers, shared.lists))
     }
 }

@@ -5,17 +5,23 @@
 
 use js_sys::Array;
 use rustc_hash::FxHashMap;
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::to_js;
-use super::properties::{handle_of, report_list};
+use super::convert::{Js, report};
+use super::properties::{ReportedList, handle_of, report_list};
 use crate::editor::BufferId;
 use crate::error::{Error, Result};
 use crate::handle::Handle;
 use crate::text::{
     Advance, Meaning, NewOverlay, Overlay, OverlayId, PropertyList, PropertyName, PropertyValue, check_growth,
 };
+
+/// Overlays or decorations, as a few numbers for each. The last of those is a state, which names one of the lists.
+#[derive(Serialize, Tsify)]
+pub struct PackedOverlays(pub(super) Vec<u32>, pub(super) Vec<ReportedList>);
 
 const BYTES_PER_LIST: usize = 64;
 
@@ -34,7 +40,7 @@ fn ids_of(overlays: &[Overlay]) -> Vec<u32> {
 /// The property lists of many overlays, each reported once.
 #[derive(Default)]
 pub(super) struct SharedLists {
-    pub lists: Vec<Vec<(&'static str, u32)>>,
+    pub lists: Vec<ReportedList>,
     /// By address, which overlays that share a list share too.
     indices: FxHashMap<u32, u32>,
 }
@@ -115,8 +121,8 @@ impl EditorCore {
         Ok(handle_of(self.properties_of(buffer, overlay)?.get(PropertyName::find(name))))
     }
 
-    pub fn overlay_properties(&mut self, buffer: u32, overlay: u32) -> Result<JsValue> {
-        to_js(&report_list(self.properties_of(buffer, overlay)?))
+    pub fn overlay_properties(&mut self, buffer: u32, overlay: u32) -> Result<Js<ReportedList>> {
+        report(&report_list(self.properties_of(buffer, overlay)?))
     }
 
     pub fn put_overlay(&mut self, buffer: u32, overlay: u32, props: &JsValue) -> Result<()> {
@@ -180,11 +186,11 @@ impl EditorCore {
     }
 
     /// Frees the overlays that have been deleted. Returns the id and state of each and their lists, or undefined.
-    pub fn take_deleted_overlays(&mut self, buffer: u32) -> Result<JsValue> {
+    pub fn take_deleted_overlays(&mut self, buffer: u32) -> Result<Option<Js<PackedOverlays>>> {
         let document = self.document(buffer)?;
         let deleted = document.take_deleted_overlays();
         if deleted.is_empty() {
-            return Ok(JsValue::UNDEFINED);
+            return Ok(None);
         }
         let (mut numbers, mut shared) = (Vec::new(), SharedLists::default());
         for &id in &deleted {
@@ -192,6 +198,6 @@ impl EditorCore {
             numbers.extend([id.0, shared.state_of(list, document.overlay_advance(id))]);
         }
         deleted.into_iter().for_each(|id| document.free_overlay(id));
-        to_js(&(numbers, shared.lists))
+        report(&PackedOverlays(numbers, shared.lists)).map(Some)
     }
 }

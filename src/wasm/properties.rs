@@ -1,21 +1,27 @@
 //! Calls about text properties. A value goes back to the shim as its handle, or as 0 if there is none.
 
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::{from_js, to_js};
+use super::convert::{Js, from_js, report};
 use crate::display::{PropertyChanges, read_changes, read_properties};
 use crate::editor::{BufferId, WindowId};
 use crate::error::Result;
 use crate::handle::{self, Handle, Hold};
 use crate::text::{self, Document, Pos, PropertyList, PropertyName, PropertyValue, Scope, Visibility};
 
+/// Each property's name, and the handle of its value.
+#[derive(Serialize, Tsify)]
+pub struct ReportedList(Vec<(&'static str, u32)>);
+
 pub(super) fn handle_of(value: Option<&PropertyValue>) -> u32 {
     value.map_or(0, |value| value.handle().0)
 }
 
-pub(super) fn report_list(list: &PropertyList) -> Vec<(&'static str, u32)> {
-    list.entries().iter().map(|(name, value)| (name.as_str(), value.handle().0)).collect()
+pub(super) fn report_list(list: &PropertyList) -> ReportedList {
+    ReportedList(list.entries().iter().map(|(name, value)| (name.as_str(), value.handle().0)).collect())
 }
 
 fn scope_of(with_overlays: bool) -> Scope {
@@ -64,9 +70,9 @@ impl EditorCore {
         self.0.restyle(BufferId(buffer), &mut |document| document.set_text_properties(span, &list))
     }
 
-    pub fn text_properties(&self, buffer: u32, pos: f64) -> Result<JsValue> {
+    pub fn text_properties(&self, buffer: u32, pos: f64) -> Result<Js<ReportedList>> {
         let (document, pos) = self.place(buffer, pos)?;
-        to_js(&report_list(&document.properties_with_layers(pos)))
+        report(&report_list(&document.properties_with_layers(pos)))
     }
 
     pub fn property(&self, buffer: u32, pos: f64, name: &str, with_overlays: bool) -> Result<u32> {

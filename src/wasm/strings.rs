@@ -2,11 +2,11 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::{from_js, to_js};
+use super::convert::{Js, from_js, report};
 use super::{EditorCore, transfer};
 use crate::editor::BufferId;
 use crate::error::Result;
-use crate::strings::{self, Columns, Truncation};
+use crate::strings::{self, Columns, Pairing, Truncation};
 use crate::syntax::Syntax;
 use crate::text::{Span, check_headroom};
 use crate::value::Value;
@@ -39,15 +39,12 @@ impl EditorCore {
         Ok(columns.truncate(&text, &Truncation::read(&width.named("width"), &options.named("options"), columns)?))
     }
 
-    pub fn match_bracket(&self, buffer: u32, pos: f64, distance: f64) -> Result<JsValue> {
+    pub fn match_bracket(&self, buffer: u32, pos: f64, distance: f64) -> Result<Option<Js<Pairing>>> {
         let buffer = self.0.buffer(BufferId(buffer))?;
         let (text, syntax) = (buffer.text(), Syntax::of(&buffer.settings.mode));
         let distance = Value::Number(distance).named("options.distance").integer(0, 10_000_000)?;
         let pairing = strings::pair_bracket(text, syntax, text.check_pos("pos", pos)?, distance as u32);
-        to_js(&pairing.map_or(Value::Null, |pairing| {
-            let partner = pairing.partner.map_or(Value::Null, |partner| f64::from(partner.0).into());
-            Value::object([("partner", partner), ("isMatched", pairing.is_matched.into())])
-        }))
+        pairing.as_ref().map(report).transpose()
     }
 
     pub fn find_overridden(&self, buffer: u32, start: f64, end: f64) -> Result<Option<u32>> {

@@ -2,10 +2,12 @@
 //!
 //! A change set crosses as four numbers for each range: its start and end in the earlier text, and in the later.
 
-use js_sys::{Array, Uint32Array};
+use js_sys::{JsString, Uint32Array};
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::convert::string_of;
+use super::convert::{Js, report, string_of};
 use super::{EditorCore, transfer};
 use crate::editor::BufferId;
 use crate::error::Result;
@@ -30,6 +32,17 @@ pub fn compose_changes(numbers: &[u32]) -> Result<Vec<u32>> {
     Ok(numbers_of(&ChangeSet::of(&ranges_in(numbers).map(Replaced::splice).collect::<Vec<_>>())))
 }
 
+/// See `take_revision`.
+#[derive(Serialize, Tsify)]
+pub struct ReportedRevision(
+    f64,
+    Pos,
+    #[serde(with = "serde_wasm_bindgen::preserve")] Uint32Array,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "string")]
+    JsString,
+);
+
 #[wasm_bindgen]
 impl EditorCore {
     pub fn version(&self, buffer: u32) -> Result<f64> {
@@ -38,8 +51,7 @@ impl EditorCore {
 
     /// Of the text as it was at the last call: its version, its length, the change set since, and what that removed,
     /// joined. If that is more than `allowance` units, all of that text comes in its place.
-    #[wasm_bindgen(unchecked_return_type = "[version: number, length: number, ranges: Uint32Array, text: string]")]
-    pub fn take_revision(&mut self, buffer: u32, allowance: f64) -> Result<Array> {
+    pub fn take_revision(&mut self, buffer: u32, allowance: f64) -> Result<Js<ReportedRevision>> {
         let Revision { text, version, splices } = self.document(buffer)?.take_revision();
         let set = ChangeSet::of(&splices);
         let removed = set.ranges().iter().map(|each| each.old);
@@ -48,7 +60,7 @@ impl EditorCore {
             false => string_of(&mut removed.filter(|span| !span.is_empty()).flat_map(|span| text.chunks(span))),
         };
         let ranges = Uint32Array::from(&numbers_of(&set)[..]);
-        Ok(Array::of4(&(version as f64).into(), &text.end().0.into(), &ranges, &string))
+        report(&ReportedRevision(version as f64, text.end(), ranges, string))
     }
 
     /// As `take_revision`, when nobody has asked for one.

@@ -1,10 +1,11 @@
 //! Calls about a window: its selections, its scrolling, and where things are in it.
 
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
-use super::convert::{finite, from_js, to_js};
+use super::convert::{Js, finite, from_js, report};
 use crate::editor::{BufferId, WindowId};
 use crate::error::{Error, Result};
 use crate::layout::Caret;
@@ -12,16 +13,23 @@ use crate::settings::Direction;
 use crate::text::{Pos, Span};
 use crate::units::{Px, WidePx};
 use crate::value::Value;
-use crate::window::{Alignment, Point, ScrollGoal, Selection, Selections, View};
+use crate::window::{Alignment, Edges, GlyphRow, Point, ScrollGoal, ScrollPosition, Selection, Selections, View};
 
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
+pub struct ReportedSelections(Vec<ReportedSelection>);
+
+#[derive(Serialize, Tsify)]
+pub struct GlyphRows(Vec<GlyphRow>);
+
+#[derive(Serialize, Tsify)]
 struct ReportedSelection {
     anchor: Pos,
     head: Pos,
 }
 
-fn report(selections: &Selections) -> Result<JsValue> {
-    to_js(&selections.pairs().into_iter().map(|(anchor, head)| ReportedSelection { anchor, head }).collect::<Vec<_>>())
+fn report_selections(selections: &Selections) -> Result<Js<ReportedSelections>> {
+    let pairs = selections.pairs().into_iter();
+    report(&ReportedSelections(pairs.map(|(anchor, head)| ReportedSelection { anchor, head }).collect()))
 }
 
 pub(super) fn point_at(x: f64, y: f64) -> Result<Point> {
@@ -46,12 +54,12 @@ impl EditorCore {
         Ok(u32::from(events.selections_changed) | u32::from(events.scrolled) << 1)
     }
 
-    pub fn selections(&self, window: u32) -> Result<JsValue> {
-        report(&self.0.window(WindowId(window))?.state.selections)
+    pub fn selections(&self, window: u32) -> Result<Js<ReportedSelections>> {
+        report_selections(&self.0.window(WindowId(window))?.state.selections)
     }
 
-    pub fn buffer_selections(&mut self, buffer: u32) -> Result<JsValue> {
-        report(&self.0.selections_in(BufferId(buffer))?)
+    pub fn buffer_selections(&mut self, buffer: u32) -> Result<Js<ReportedSelections>> {
+        report_selections(&self.0.selections_in(BufferId(buffer))?)
     }
 
     pub fn set_selections(&mut self, window: u32, selections: &JsValue) -> Result<()> {
@@ -88,8 +96,8 @@ impl EditorCore {
         Ok(())
     }
 
-    pub fn scroll_position(&mut self, window: u32) -> Result<JsValue> {
-        to_js(&self.view(window)?.scroll_position())
+    pub fn scroll_position(&mut self, window: u32) -> Result<Js<ScrollPosition>> {
+        report(&self.view(window)?.scroll_position())
     }
 
     pub fn set_scroll_position(&mut self, window: u32, position: &JsValue) -> Result<()> {
@@ -135,9 +143,9 @@ impl EditorCore {
         Ok(())
     }
 
-    pub fn edges(&mut self, window: u32, body: bool) -> Result<JsValue> {
+    pub fn edges(&mut self, window: u32, body: bool) -> Result<Js<Edges>> {
         let edges = self.0.edges(WindowId(window))?;
-        to_js(&if body { self.view(window)?.geometry.body.moved(edges.left, edges.top) } else { edges })
+        report(&if body { self.view(window)?.geometry.body.moved(edges.left, edges.top) } else { edges })
     }
 
     pub fn set_window_settings(&mut self, window: u32, settings: &JsValue) -> Result<()> {
@@ -169,13 +177,13 @@ impl EditorCore {
         Ok(self.view(window)?.direction_at(pos) == Direction::RightToLeft)
     }
 
-    pub fn glyph_rows(&mut self, window: u32) -> Result<JsValue> {
-        to_js(&self.view(window)?.glyph_rows())
+    pub fn glyph_rows(&mut self, window: u32) -> Result<Js<GlyphRows>> {
+        report(&GlyphRows(self.view(window)?.glyph_rows()))
     }
 
-    pub fn coords_at_pos(&mut self, window: u32, pos: f64) -> Result<JsValue> {
+    pub fn coords_at_pos(&mut self, window: u32, pos: f64) -> Result<Option<Js<Edges>>> {
         let pos = self.pos_in(window, "pos", pos)?;
-        self.view(window)?.coords_at(pos).map_or(Ok(JsValue::UNDEFINED), |edges| to_js(&edges))
+        self.view(window)?.coords_at(pos).as_ref().map(report).transpose()
     }
 
     pub fn pos_at_coords(&mut self, window: u32, x: f64, y: f64) -> Result<Option<u32>> {

@@ -13,6 +13,7 @@ use crate::units::{DevicePx, Px};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Area {
     Text,
     LineNumber,

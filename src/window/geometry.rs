@@ -9,6 +9,7 @@ use crate::settings::Direction;
 use crate::units::{DevicePx, PixelRatio, Px};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Edges {
     pub left: Px,
     pub top: Px,

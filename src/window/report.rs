@@ -14,7 +14,9 @@ use crate::units::Px;
 
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct GlyphRow {
+    #[cfg_attr(target_arch = "wasm32", tsify(type = r#"PublicGlyphRow["kind"]"#))]
     pub kind: &'static str,
     pub y: f64,
     pub height: f64,
@@ -27,7 +29,9 @@ pub struct GlyphRow {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct ReportedGlyph {
+    #[cfg_attr(target_arch = "wasm32", tsify(type = r#"PublicGlyph["kind"]"#))]
     pub kind: &'static str,
     pub text: String,
     pub x: f64,
@@ -41,6 +45,7 @@ pub struct ReportedGlyph {
 
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct ReportedFace {
     pub font_size: f64,
     pub weight: Weight,

@@ -12,6 +12,7 @@ use crate::units::{DevicePx, Px, WidePx};
 const MAX_BLOCKS_SUMMED: usize = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct ScrollBar {
     pub track: Edges,
     /// How far along its travel the thumb is, from 0 to 1.

@@ -96,6 +96,7 @@ impl Scroll {
 
 /// A position, and where its row starts from the top left of the body, in CSS pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct ScrollPosition {
     pub pos: Pos,
     pub x: f64,

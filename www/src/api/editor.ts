@@ -205,8 +205,8 @@ export class EditorObject implements Editor {
   getDefault<K extends keyof Settings>(name: K): Settings[K] {
     checkName("name", name);
     const { gate, workspace: { defaults } } = this.#parts;
-    const isGiven = Object.hasOwn(defaults, name);
-    return gate.call((core) => (isGiven ? defaults[name] : core.get_setting(undefined, name)) as Settings[K]);
+    const given: Settings[K] | undefined = Object.hasOwn(defaults, name) ? defaults[name] : undefined;
+    return gate.call((core) => given === undefined ? core.get_setting(undefined, name) : given);
   }
 
   defineFace(name: string, attributes: FaceAttributes | string): void {
@@ -227,7 +227,7 @@ export class EditorObject implements Editor {
   }
 
   faceList(): string[] {
-    return [...new Set(this.#parts.gate.call((core) => core.face_names() as string[]))].sort();
+    return [...new Set(this.#parts.gate.call((core) => core.face_names()))].sort();
   }
 
   faceAttributes(name: string, options: { inherit?: boolean } = {}): FaceAttributes | null {
@@ -235,12 +235,12 @@ export class EditorObject implements Editor {
     checkObject("options", options);
     const { inherit = false } = options;
     check("boolean", "options.inherit", inherit);
-    return this.#parts.gate.call((core) => core.face_attributes(name, inherit) as FaceAttributes | null);
+    return this.#parts.gate.call((core) => core.face_attributes(name, inherit));
   }
 
   listFonts(query: FontQuery = {}): FontName[] {
     const fits = fontTest(query);
-    return this.#parts.gate.call((core) => core.declared_fonts() as FontName[]).filter(fits);
+    return this.#parts.gate.call((core) => core.declared_fonts()).filter(fits);
   }
 
   isCharDisplayable(character: string): boolean {

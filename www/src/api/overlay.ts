@@ -1,6 +1,6 @@
 import { checkName, checkNumbers, hasTag } from "../base/check.js";
 import { valueOf } from "../bridge/handles.js";
-import { propertiesOf, type ReportedList } from "../bridge/lists.js";
+import { propertiesOf } from "../bridge/lists.js";
 import type { DetachableOverlay, Detached, Overlays } from "../model/overlays.js";
 import type { TextBuffer } from "../types/buffer.js";
 import type { Overlay } from "../types/overlay.js";
@@ -37,7 +37,7 @@ export class OverlayObject implements DetachableOverlay {
     const state = this.#state;
     if (typeof state !== "number") return { ...state.props };
     const { parts, buffer } = this.#home;
-    return propertiesOf(parts.gate.call((core) => core.overlay_properties(buffer.id, state) as ReportedList));
+    return propertiesOf(parts.gate.call((core) => core.overlay_properties(buffer.id, state)));
   }
 
   get(name: string): unknown {

@@ -82,7 +82,7 @@ export class WindowObject implements EditorWindow {
   }
 
   get selections(): { anchor: number; head: number }[] {
-    return this.#parts.gate.call((core) => core.selections(this.#id) as EditorWindow["selections"]);
+    return this.#parts.gate.call((core) => core.selections(this.#id));
   }
 
   set selections(selections: { anchor: number; head: number }[]) {
@@ -118,7 +118,7 @@ export class WindowObject implements EditorWindow {
   }
 
   get scrollPosition(): { pos: number; x: number; y: number } {
-    return this.#parts.gate.call((core) => core.scroll_position(this.#id) as EditorWindow["scrollPosition"]);
+    return this.#parts.gate.call((core) => core.scroll_position(this.#id));
   }
 
   set scrollPosition(scrollPosition: { pos: number; x: number; y: number }) {
@@ -270,16 +270,16 @@ export class WindowObject implements EditorWindow {
     checkObject("options", options);
     const { body = false } = options;
     check("boolean", "body", body);
-    return this.#measured((core) => core.edges(this.#id, body) as Edges);
+    return this.#measured((core) => core.edges(this.#id, body));
   }
 
   glyphRows(): GlyphRow[] {
-    return this.#measured((core) => core.glyph_rows(this.#id) as GlyphRow[]);
+    return this.#measured((core) => core.glyph_rows(this.#id));
   }
 
   coordsAtPos(pos: number): Edges | null {
     checkNumbers({ pos });
-    const edges = this.#measured((core) => core.coords_at_pos(this.#id, pos) as Edges | undefined);
+    const edges = this.#measured((core) => core.coords_at_pos(this.#id, pos));
     return edges ? this.#box.windowToClient(this.#id, edges) : null;
   }
 
@@ -314,7 +314,7 @@ export class WindowObject implements EditorWindow {
 
   fontAt(pos: number): FontInfo {
     checkNumbers({ pos });
-    return this.#parts.gate.call((core) => core.font_at(this.#id, pos) as FontInfo);
+    return this.#parts.gate.call((core) => core.font_at(this.#id, pos));
   }
 
   get #box(): FrameBox {

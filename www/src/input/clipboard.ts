@@ -18,7 +18,7 @@ export interface ClipboardParts {
 /** Empty when nothing is selected. */
 function selectedText({ gate, workspace }: ClipboardParts): string {
   const { id, buffer } = workspace.selectedWindow;
-  const ranges = gate.call((core) => core.clipboard_ranges(id) as { start: number; end: number }[]);
+  const ranges = gate.call((core) => core.clipboard_ranges(id));
   return ranges.map(({ start, end }) => gate.slice(buffer.id, start, end)).join("\n");
 }
 

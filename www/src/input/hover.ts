@@ -1,19 +1,16 @@
 import type { ClientPoint } from "../base/geometry.js";
 import type { Gate } from "../bridge/gate.js";
-import { type Handle, valueOf } from "../bridge/handles.js";
-import { propertiesOf, type ReportedList } from "../bridge/lists.js";
+import { valueOf } from "../bridge/handles.js";
+import { propertiesOf } from "../bridge/lists.js";
 import type { Marshaller } from "../bridge/marshal.js";
 import type { Events } from "../model/events.js";
 import type { RedisplayCallbacks } from "../model/redisplay.js";
-import type { WindowArea } from "../types/properties.js";
 import type { Scheduler } from "../view/scheduler.js";
 import type { WindowView } from "../view/window-view.js";
 import { emitGutterPress } from "./gutter-press.js";
 
 /** A press and a release that are further apart than this many pixels are a drag. */
 const CLICK_SLOP = 4;
-
-type Target = [area: WindowArea, pos: number, isOnText: boolean, string: ReportedList];
 
 export interface HoverParts {
   gate: Gate;
@@ -31,9 +28,7 @@ export function listenToHover(parts: HoverParts, view: WindowView): void {
   /** Returns whether the window looks different. */
   const update = () => {
     const point = pointer && view.fromClient(pointer);
-    const [looksDifferent, area, shape] = gate.call((core) => {
-      return core.hover(window.id, point?.x, point?.y) as [boolean, WindowArea | null, Handle];
-    });
+    const { looksDifferent, area, pointer: shape } = gate.call((core) => core.hover(window.id, point?.x, point?.y));
     // The browser ignores a shape that it does not know, which leaves the first.
     surface.set({ cursor: area === null || area === "text" ? "text" : "default" });
     if (shape) surface.set({ cursor: valueOf(shape) as string });
@@ -60,10 +55,10 @@ export function listenToClicks(parts: HoverParts, view: WindowView): void {
   let press: { at: ClientPoint; emit: (event: MouseEvent) => void } | undefined;
   lifetime.listen(surface.element, "mousedown", (down) => {
     const { x, y } = view.fromClient(down);
-    const target = gate.call((core) => core.target_at(window.id, x, y) as Target | null);
+    const target = gate.call((core) => core.target_at(window.id, x, y));
     press = undefined;
     if (!target) return;
-    const [area, pos, isOnText, string] = target;
+    const { area, pos, isOnText, string } = target;
     const click = { window: window.api, area, pos, isOnText, stringProperties: propertiesOf(string) };
     press = { at: down, emit: (event) => events.emit("click", { ...click, event }) };
     if (area === "headerLine" || area === "modeLine") down.preventDefault(); // The caret stays where it is.

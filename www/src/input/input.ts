@@ -1,9 +1,9 @@
-import type { PaintedWindow } from "../bridge/chrome.js";
 import type { WindowState } from "../model/states.js";
 import type { Tiling } from "../model/tiling.js";
 import { Blink } from "../view/blink.js";
 import type { FrameViews } from "../view/frame-views.js";
 import type { Views } from "../view/views.js";
+import type { PaintedWindow } from "../view/window-view.js";
 import { type ClipboardParts, defineClipboardCommands, listenToClipboard } from "./clipboard.js";
 import { Commands } from "./commands.js";
 import { commandFor } from "./edit-intents.js";

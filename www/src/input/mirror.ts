@@ -1,11 +1,6 @@
 // The text around the main selection, as the hidden text area holds it. Offsets here are the text area's.
 
-/** Bounded text around the main selection, as the buffer stores it. A long selection is cut short. */
-export interface Surroundings {
-  before: string;
-  selected: string;
-  after: string;
-}
+import type { InputContext } from "#core";
 
 /** `text` replaces a range that takes in the whole selection. */
 export interface MirrorEdit {
@@ -30,7 +25,7 @@ export class Mirror {
   /** A text area has only LF. These are the offsets of those that stand for CR LF. */
   #wideBreaks: number[] = [];
 
-  constructor({ before, selected, after }: Surroundings) {
+  constructor({ before, selected, after }: InputContext) {
     this.start = this.#append(before);
     this.end = this.#append(selected);
     this.#append(after);

@@ -3,6 +3,7 @@
 // Invariant: when an input event can arrive, the mirror matches the buffer around the main selection.
 // The text area is never written to during a composition, since that would break it.
 
+import type { InputContext } from "#core";
 import type { Lifetime } from "../base/lifetime.js";
 import { type IntentParts, type Outcome, pasteText, typeText } from "../model/edits/intents.js";
 import type { WindowState } from "../model/states.js";
@@ -12,7 +13,7 @@ import type { EditAction } from "../types/changes.js";
 import type { RichText } from "../types/properties.js";
 import type { EditorWindow } from "../types/window.js";
 import type { Field } from "./field.js";
-import { isHighSurrogate, Mirror, type Surroundings } from "./mirror.js";
+import { isHighSurrogate, Mirror } from "./mirror.js";
 
 /** Plain typing keeps the mirror right by itself, and is left to lengthen it by this much. */
 const MAX_GROWTH = 64;
@@ -119,9 +120,9 @@ export class TextInput {
     this.#field.showSelection(this.#mirror, head < anchor);
   }
 
-  #surroundings(): Surroundings {
+  #surroundings(): InputContext {
     const { gate, workspace: { selectedWindow } } = this.#parts;
-    return gate.call((core) => core.input_context(selectedWindow.id) as Surroundings);
+    return gate.call((core) => core.input_context(selectedWindow.id));
   }
 
   #mainSelection(): EditorWindow["selections"][number] {

@@ -3,7 +3,7 @@
 import { checkFlags, checkNumbers, wrongArgument } from "../base/check.js";
 import { GlyphrowError } from "../base/error.js";
 import type { Gate } from "../bridge/gate.js";
-import { propertiesOf, type ReportedList } from "../bridge/lists.js";
+import { propertiesOf } from "../bridge/lists.js";
 import type { Marshaller } from "../bridge/marshal.js";
 import type { Decoration, Layer } from "../types/properties.js";
 import { FRONT_ADVANCE, OPTION_STATES, packRanges, REAR_ADVANCE } from "./ranges.js";
@@ -53,7 +53,7 @@ export class DecorationLayer implements Layer {
     this.#checkLive();
     const [start, end] = this.#endsOf(range);
     const [numbers, lists] = this.#parts.gate.call((core) => {
-      return core.decorations(this.#buffer.id, this.#id, this.#priority, start, end) as [number[], ReportedList[]];
+      return core.decorations(this.#buffer.id, this.#id, this.#priority, start, end);
     });
     const props = lists.map(propertiesOf);
     return Array.from({ length: numbers.length / 3 }, (_, index) => {

@@ -7,7 +7,7 @@ import type { EditorCore } from "#core";
 import { check, checkName, checkNumbers, checkObject } from "../base/check.js";
 import type { Gate } from "../bridge/gate.js";
 import { valueOf } from "../bridge/handles.js";
-import { propertiesOf, type ReportedList } from "../bridge/lists.js";
+import { propertiesOf } from "../bridge/lists.js";
 import type { Marshaller } from "../bridge/marshal.js";
 import type { Overlay } from "../types/overlay.js";
 import type { NewOverlay, OverlayOptions, OverlayProperties } from "../types/properties.js";
@@ -95,8 +95,7 @@ export class Overlays {
   /** Takes the deleted overlays out of the core. */
   collectDeleted(): void {
     if (this.#known.length === 0) return;
-    type Report = [idsAndStates: number[], lists: ReportedList[]];
-    const report = this.parts.gate.call((core) => core.take_deleted_overlays(this.buffer.id) as Report | undefined);
+    const report = this.parts.gate.call((core) => core.take_deleted_overlays(this.buffer.id));
     if (!report) return;
     const [numbers, lists] = report;
     const props = lists.map(propertiesOf);

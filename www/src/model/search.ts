@@ -32,7 +32,7 @@ export function search(
   const cases = ignoreCase ? casePairs(source) : undefined;
   const found = gate.call((core) => {
     check_room(BYTES_PER_UNIT * source.length);
-    return core.search(buffer.id, source, isPattern, cases, wholeWord, start, end, limit) as [number, number][];
+    return core.search(buffer.id, source, isPattern, cases, wholeWord, start, end, limit);
   });
   return found.map(([start, end, ...groups]) => ({ start, end, groups }));
 }

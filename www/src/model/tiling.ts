@@ -5,6 +5,7 @@ import { checkName, wrongArgument } from "../base/check.js";
 import { GlyphrowError } from "../base/error.js";
 import { nested } from "../base/nesting.js";
 import type { Gate } from "../bridge/gate.js";
+import type { Px } from "../types/basics.js";
 import type { FrameParameters } from "../types/frame.js";
 import type { RichText } from "../types/properties.js";
 import type { Events } from "./events.js";
@@ -12,15 +13,9 @@ import type { BufferState, FrameState, WindowState } from "./states.js";
 import type { Repaints, Updates } from "./updates.js";
 import type { Workspace } from "./workspace.js";
 
-/** What the core says of each window. -1 is none. */
-type Row = [
-  window: number, buffer: number, frame: number, parent: number, side: number, slot: number, dedication: number,
-  wantedWidth: number, wantedHeight: number,
-];
-const ROW_LENGTH = 9;
 /** In pixels. */
 export const MAX_FRAME_LENGTH = 16_000;
-const SIDES = ["left", "top", "right", "bottom"];
+const DEDICATED = { none: false, side: "side", strong: true } as const;
 
 interface TilingParts {
   gate: Gate;
@@ -120,26 +115,24 @@ export class Tiling {
 
   #follow(parameters: FrameParameters): void {
     const { gate, workspace } = this.#parts;
-    const numbers = gate.call((core) => core.take_layout());
+    const tiles = gate.call((core) => core.take_tiles());
     const [oldWindows, oldFrames] = [workspace.windows, workspace.frames];
     const [windows, frames, wishes]: [WindowState[], FrameState[], (() => void)[]] = [[], [], []];
-    for (let at = 1; at < numbers.length; at += ROW_LENGTH) {
-      const row = [...numbers.subarray(at, at + ROW_LENGTH)] as Row;
-      const [id, bufferId, frameId, parent, side, slot, dedication, ...wanted] = row;
-      const buffer = workspace.buffers.find((each) => each.id === bufferId)!;
-      const frame = withId(frames, frameId) ?? withId(oldFrames, frameId)
-        ?? workspace.newFrame(frameId, withId(frames, parent), parameters);
+    for (const tile of tiles.windows) {
+      const buffer = workspace.buffers.find((each) => each.id === tile.buffer)!;
+      const frame = withId(frames, tile.frame) ?? withId(oldFrames, tile.frame)
+        ?? workspace.newFrame(tile.frame, withId(frames, tile.parentFrame), parameters);
       if (!frames.includes(frame)) frames.push(frame);
-      const window = withId(oldWindows, id) ?? workspace.newWindow(id, buffer, frame);
+      const window = withId(oldWindows, tile.window) ?? workspace.newWindow(tile.window, buffer, frame);
       window.buffer = buffer;
-      window.dedicated = [false, "side" as const, true][dedication]!;
-      if (side >= 0) window.parameters.set("windowSide", SIDES[side]).set("windowSlot", slot);
+      window.dedicated = DEDICATED[tile.dedication];
+      if (tile.side) window.parameters.set("windowSide", tile.side).set("windowSlot", tile.slot);
       windows.push(window);
-      const [width, height] = wanted.map((px) => px < 0 ? undefined : { px: Math.min(px, MAX_FRAME_LENGTH) });
+      const [width, height] = [frameLength(tile.wantedWidth), frameLength(tile.wantedHeight)];
       if (width || height) wishes.push(() => frame.api.set({ width, height }));
     }
     [workspace.windows, workspace.frames] = [windows, frames];
-    workspace.selectedWindow = workspace.window(numbers[0]!);
+    workspace.selectedWindow = workspace.window(tiles.selected);
     for (const frame of frames) if (!oldFrames.includes(frame)) this.onFrame(frame);
     for (const window of windows) if (!oldWindows.includes(window)) this.onWindow(window);
     for (const wish of wishes) wish();
@@ -150,6 +143,10 @@ export class Tiling {
   }
 }
 
-function withId<T extends { id: number }>(states: T[], id: number): T | undefined {
+function frameLength(wanted: number | null): Px | undefined {
+  return wanted === null ? undefined : { px: Math.min(wanted, MAX_FRAME_LENGTH) };
+}
+
+function withId<T extends { id: number }>(states: T[], id: number | null): T | undefined {
   return states.find((state) => state.id === id);
 }

@@ -1,7 +1,7 @@
 import type { Change } from "./basics.js";
 import type { TextBuffer } from "./buffer.js";
-import type { GutterMouseDown } from "./gutters.js";
 import type { ChangeSet, EditAction } from "./changes.js";
+import type { GutterMouseDown } from "./gutters.js";
 import type { Properties, WindowArea } from "./properties.js";
 import type { EditorWindow } from "./window.js";
 

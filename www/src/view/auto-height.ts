@@ -2,7 +2,7 @@
 
 import type { EditorCore } from "#core";
 import { checkNumbers, checkObject, wrongArgument } from "../base/check.js";
-import { clamp, type Edges } from "../base/geometry.js";
+import { clamp } from "../base/geometry.js";
 import type { Gate } from "../bridge/gate.js";
 import type { RedisplayCallbacks } from "../model/redisplay.js";
 import type { WindowState } from "../model/states.js";
@@ -73,7 +73,7 @@ export class AutoHeight {
     const heightFrom = (start: number) => core.text_pixel_size(id, start, end, { maxHeight })[1]!;
     // A range that ends with a line break leaves out the empty line after it.
     const endsEmpty = end > 0 && core.line_start(buffer.id, core.line_count(buffer.id)) === end;
-    const { top, bottom } = core.edges(id, true) as Edges;
+    const { top, bottom } = core.edges(id, true);
     return heightFrom(0) + (endsEmpty ? heightFrom(end) : 0) + this.#parts.box.size.height - (bottom - top);
   }
 }

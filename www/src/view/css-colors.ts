@@ -31,7 +31,7 @@ export interface CssColorParts {
 /** Returns the function that reads them. `onChange` is called whenever they may have changed. */
 export function watchCssColors(parts: CssColorParts, onChange: () => void): () => FaceColors {
   const { gate, lifetime, box: { page, frame } } = parts;
-  const properties = builtIn ??= gate.call((core) => core.face_names() as string[]).flatMap(propertiesOf);
+  const properties = builtIn ??= gate.call((core) => core.face_names()).flatMap(propertiesOf);
   // The first property to be set voids the opacity. Only then are the colours watched, which costs far more.
   const probe = plainBox(frame.element, {
     width: "1px", height: "1px", visibility: "hidden", transition: "opacity 1ms", opacity: `var(${ALL}) 0.5`,

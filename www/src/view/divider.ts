@@ -1,6 +1,6 @@
+import type { Outline, Palette } from "#core";
 import type { Point } from "../base/geometry.js";
 import { plainBox, px, type Styled } from "../base/styled.js";
-import type { Outline, Palette } from "../bridge/chrome.js";
 import type { Tiling } from "../model/tiling.js";
 import type { WindowView } from "./window-view.js";
 

@@ -142,7 +142,7 @@ export class FrameBox {
   }
 
   #edgesOf(window: number): Edges {
-    return this.#parts.gate.call((core) => core.edges(window, false) as Edges);
+    return this.#parts.gate.call((core) => core.edges(window, false));
   }
 
   #isRendered(): boolean {

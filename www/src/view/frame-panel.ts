@@ -1,9 +1,9 @@
 // The floating panel that holds a frame which has no host of its own.
 
+import type { Palette } from "#core";
 import { floatingPanel, placePanel, raisePanel } from "../base/floating.js";
 import type { Edges } from "../base/geometry.js";
 import { px, Styled } from "../base/styled.js";
-import type { Palette } from "../bridge/chrome.js";
 import type { Gate } from "../bridge/gate.js";
 import type { FrameState } from "../model/states.js";
 import type { Workspace } from "../model/workspace.js";
@@ -124,7 +124,7 @@ export class FramePanel {
   #placeOf(window: object, pos: number): Edges | undefined {
     const state = this.#parts.workspace.windows.find(({ api }) => api === window);
     if (!state || pos > state.buffer.api.length) return undefined;
-    const edges = this.#parts.gate.call((core) => core.coords_at_pos(state.id, pos) as Edges | undefined);
+    const edges = this.#parts.gate.call((core) => core.coords_at_pos(state.id, pos));
     return edges && this.#all.of(state.frame).box.windowToClient(state.id, edges);
   }
 }

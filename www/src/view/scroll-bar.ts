@@ -1,6 +1,6 @@
+import type { Palette, WindowChrome } from "#core";
 import { clamp } from "../base/geometry.js";
 import { plainBox, px, type Styled } from "../base/styled.js";
-import type { Palette, ScrollBarChrome } from "../bridge/chrome.js";
 import type { Updates } from "../model/updates.js";
 import type { WindowView } from "./window-view.js";
 
@@ -43,7 +43,7 @@ export class ScrollBar {
     view.lifetime.listen(track, "mousedown", (event) => event.preventDefault());
   }
 
-  arrange(bar: ScrollBarChrome | undefined, colours: Palette): void {
+  arrange(bar: WindowChrome["vertical"], colours: Palette): void {
     this.#track.set({ display: bar ? "block" : "none" });
     if (!bar) return;
     const names = AXES[this.#axis];

@@ -59,7 +59,7 @@ export class ThemeChoice {
       const system = this.#prefersDark.matches ? "dark" : "light";
       core.set_theme(theme === "auto" ? groundOf(core, colors.default?.background) ?? system : theme);
       if (Object.keys(colors).length === 0) return;
-      const names = core.face_names() as string[];
+      const names = core.face_names();
       core.set_theme(Object.fromEntries(names.map((name) => [name, { ...faceOf(core, name), ...colors[name] }])));
     });
     this.#copy = theme;
@@ -68,7 +68,7 @@ export class ThemeChoice {
 }
 
 function faceOf(core: EditorCore, name: string): FaceAttributes | null {
-  return core.face_attributes(name, false) as FaceAttributes | null;
+  return core.face_attributes(name, false);
 }
 
 /** The built-in theme that suits a background, if that is opaque. Asking the core costs it its theme. */

@@ -1,8 +1,8 @@
-import type { ChromeNews, PaintedWindow, Palette } from "../bridge/chrome.js";
+import type { Palette } from "#core";
 import type { WindowState } from "../model/states.js";
 import type { Workspace } from "../model/workspace.js";
 import type { Scheduler } from "./scheduler.js";
-import { WindowView, type WindowViewParts } from "./window-view.js";
+import { type PaintedWindow, WindowView, type WindowViewParts } from "./window-view.js";
 
 interface ViewsParts extends WindowViewParts {
   workspace: Workspace;
@@ -78,7 +78,7 @@ export class Views {
     const echo = this.#echoArea ? [this.#echoArea] : [];
     const only = scheduler.scope && Uint32Array.from([...this.staleWindows(), ...echo], ({ id }) => id);
     scheduler.scope = new Set();
-    const { palette = this.#palette!, windows } = gate.call((core) => core.redisplay(only) as ChromeNews);
+    const { palette = this.#palette!, windows } = gate.call((core) => core.redisplay(only));
     this.#palette = palette;
     for (const news of windows) this.windows.get(news.window)?.arrange(news, palette);
     for (const { box, panel } of frames) {

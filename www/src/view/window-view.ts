@@ -1,7 +1,7 @@
+import type { Outline, Palette, WindowChrome } from "#core";
 import type { ClientPoint, Edges, Point } from "../base/geometry.js";
 import type { Lifetime } from "../base/lifetime.js";
 import { plainBox, px, type Styled, templateOf } from "../base/styled.js";
-import type { Outline, PaintedWindow, Palette, WindowNews } from "../bridge/chrome.js";
 import type { Gate } from "../bridge/gate.js";
 import type { WindowState } from "../model/states.js";
 import type { Tiling } from "../model/tiling.js";
@@ -20,6 +20,12 @@ export interface WindowViewParts {
   updates: Updates;
   tiling: Tiling;
   frameViews: FrameViews;
+}
+
+/** A window as it was last painted. */
+export interface PaintedWindow extends Outline {
+  /** Missing while it is off screen. */
+  caret: Edges | undefined;
 }
 
 /** The elements of one window. */
@@ -68,7 +74,7 @@ export class WindowView {
     return this.box.windowToClient(this.window.id, edges);
   }
 
-  arrange({ outline, caret, vertical, horizontal }: WindowNews, palette: Palette): void {
+  arrange({ outline, caret, vertical, horizontal }: WindowChrome, palette: Palette): void {
     const painted = this.painted = { ...outline ?? this.painted!, caret };
     if (outline) {
       this.#styled.place(outline.edges);

@@ -21,7 +21,7 @@ export const facesMembers = {
   mergedFace(face: Face): FaceAttributes {
     const { gate, id } = inside(this);
     const copy = plainCopy("face", face);
-    return gate.call((core) => core.merged_face(id, copy) as FaceAttributes);
+    return gate.call((core) => core.merged_face(id, copy));
   },
 
   faceEqual(first: Face, second: Face): boolean {
@@ -32,6 +32,6 @@ export const facesMembers = {
     const { gate, id } = inside(this);
     if (character !== undefined) checkCharacter("character", character);
     const copy = plainCopy("face", face);
-    return gate.call((core) => core.font_of(id, copy, character ?? "") as FontInfo);
+    return gate.call((core) => core.font_of(id, copy, character ?? ""));
   },
 } satisfies BufferMembers;

@@ -16,7 +16,7 @@ export const lifeMembers = {
 
   get selections(): EditorWindow["selections"] {
     const { gate, id } = inside(this);
-    return gate.call((core) => core.buffer_selections(id) as EditorWindow["selections"]);
+    return gate.call((core) => core.buffer_selections(id));
   },
 
   get isLive(): boolean {

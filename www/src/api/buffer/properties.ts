@@ -2,7 +2,7 @@
 
 import { check, checkName, checkNumbers, wrongArgument } from "../../base/check.js";
 import { valueOf } from "../../bridge/handles.js";
-import { propertiesOf, type ReportedList } from "../../bridge/lists.js";
+import { propertiesOf } from "../../bridge/lists.js";
 import type { TextBuffer } from "../../types/buffer.js";
 import type { Properties } from "../../types/properties.js";
 import { type BufferMembers, inside } from "./object.js";
@@ -36,7 +36,7 @@ export const propertiesMembers = {
   textPropertiesAt(pos: number): Properties {
     checkNumbers({ pos });
     const { gate, id } = inside(this);
-    return propertiesOf(gate.call((core) => core.text_properties(id, pos) as ReportedList));
+    return propertiesOf(gate.call((core) => core.text_properties(id, pos)));
   },
 
   getTextProperty(pos: number, name: string): unknown {

@@ -23,7 +23,7 @@ export const settingsMembers = {
     const { gate, state, id } = inside(this);
     const given = state.givenSetting(name);
     return gate.call((core) => {
-      return given === undefined ? core.get_setting(id, name) as Settings[K] : given;
+      return given === undefined ? core.get_setting(id, name) : given;
     });
   },
 

@@ -66,6 +66,6 @@ export const textMembers = {
     const { gate, id } = inside(this);
     const { distance = 100_000 } = options;
     checkNumbers({ pos, "options.distance": distance });
-    return gate.call((core) => core.match_bracket(id, pos, distance) as BracketMatch | null);
+    return gate.call((core) => core.match_bracket(id, pos, distance)) ?? null;
   },
 } satisfies BufferMembers;

@@ -1,6 +1,6 @@
 import { loaded } from "../../base/loading.js";
 import { valueOf } from "../../bridge/handles.js";
-import type { News } from "../../bridge/images.js";
+import { newsOf } from "../../bridge/images.js";
 import type { Marshaller } from "../../bridge/marshal.js";
 import type { ImageEngine } from "../../lazy/image-engine/index.js";
 import type { FrameViews } from "../../view/frame-views.js";
@@ -65,10 +65,7 @@ export class ImageLoader {
 
   #passNews(hasPainted: boolean): void {
     const { parts } = this;
-    const news = parts.gate.call((core) => core.take_image_news(hasPainted) as unknown[][]).map((item) => {
-      const [id, field, content, look] = item;
-      return (typeof content === "number" ? [id, field, valueOf(content), look, content] : item) as News;
-    });
+    const news = parts.gate.call((core) => core.take_image_news(hasPainted)).map(newsOf);
     if (news.length === 0) return;
     if (this.engine) return this.engine.receive(news, hasPainted);
     this.track(this.#start().then((engine) => {

@@ -2,8 +2,8 @@
 
 import type { ClientPoint } from "../../base/geometry.js";
 import type { Gate } from "../../bridge/gate.js";
-import { type Handle, valueOf } from "../../bridge/handles.js";
-import { propertiesOf, type ReportedList } from "../../bridge/lists.js";
+import { valueOf } from "../../bridge/handles.js";
+import { propertiesOf } from "../../bridge/lists.js";
 import type { Glyph, GlyphRow } from "../../types/glyphs.js";
 import type { HelpEcho, WindowArea } from "../../types/properties.js";
 import type { WindowView } from "../../view/window-view.js";
@@ -16,16 +16,14 @@ export interface Spot extends ClientPoint {
   help: HelpEcho | null;
 }
 
-type Target = [area: WindowArea, pos: number, isOnText: boolean, string: ReportedList, help: Handle];
-
 /** A string's own help wins over that of the text which it stands for. */
 export function spotAt(gate: Gate, view: WindowView, { clientX, clientY }: ClientPoint): Spot | undefined {
   if (view.lifetime.ended) return undefined;
   const { x, y } = view.fromClient({ clientX, clientY });
   const { id } = view.window;
-  const target = gate.call((core) => core.target_at(id, x, y) as Target | null);
+  const target = gate.call((core) => core.target_at(id, x, y));
   if (!target) return undefined;
-  const [area, pos, isOnText, list, inForce] = target;
+  const { area, pos, isOnText, string: list, help: inForce } = target;
   const string = propertiesOf(list);
   let help: unknown = string.helpEcho ?? (string.category as typeof string | undefined)?.helpEcho;
   if (isOnText && area !== "headerLine" && area !== "modeLine") help ??= valueOf(inForce);

@@ -1,6 +1,6 @@
 // XBM, XPM and PBM, which src/decoders/images decodes.
 
-import type { Look } from "../../bridge/images.js";
+import type { ImageLook } from "#core";
 import { wordsFor, wordsOf } from "./canvas.js";
 import { bytesIn, decoderFor, pixelsIn } from "./decoder.js";
 
@@ -12,7 +12,7 @@ export interface Bitmap {
   pixels: Uint32Array;
 }
 
-export async function decodeBitmap(file: Blob, { dataWidth = 0, dataHeight = 0, stride }: Look): Promise<Bitmap> {
+export async function decodeBitmap(file: Blob, { dataWidth = 0, dataHeight = 0, stride }: ImageLook): Promise<Bitmap> {
   const decoder = await decoderFor(file);
   const length = decoder.decode(dataWidth, dataHeight, stride ?? 8 * Math.ceil(dataWidth / 8));
   const text = new TextDecoder().decode(bytesIn(decoder, length));

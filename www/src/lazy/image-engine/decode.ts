@@ -1,7 +1,7 @@
 // From an address or a file's contents to pictures.
 
+import type { ImageLook } from "#core";
 import { isBytes, viewBytes } from "../../base/sources.js";
-import type { Look } from "../../bridge/images.js";
 import { type Bitmap, colorBitmap, decodeBitmap } from "./bitmaps.js";
 import { fetchBlob, loadElement, type Picture, pixelsOf } from "./canvas.js";
 import { detectType, isBitmapType } from "./detect.js";
@@ -14,7 +14,7 @@ const DEFAULT_SIZE = { width: 300, height: 150 };
 const BITMAP_ADDRESS = /\.(x[bp]m|p[bgpn]m)([?#]|$)/i;
 
 /** The fields of a look that make other pixels of the same file. */
-export type Recipe = Pick<Look, "foreground" | "colorSymbols" | "css" | "baseUri" | "mask" | "conversion" | "index">;
+export type Recipe = Pick<ImageLook, "foreground" | "colorSymbols" | "css" | "baseUri" | "mask" | "conversion" | "index">;
 
 interface Contents {
   file: Blob;
@@ -72,7 +72,7 @@ export class Decoded {
   }
 }
 
-export async function decodeData(data: string | BufferSource | Blob, look: Look, signal: AbortSignal) {
+export async function decodeData(data: string | BufferSource | Blob, look: ImageLook, signal: AbortSignal) {
   const file = new Blob([isBytes(data) ? viewBytes(data).slice() : data]);
   const isBare = look.dataWidth !== undefined;
   const type = isBare ? "xbm" : await detectType(file) ?? look.type ?? (typeof data === "string" ? "svg" : null);
@@ -95,7 +95,7 @@ function decodeRaster(file: Blob): Promise<ImageBitmap> {
  * An image element needs no CORS headers, so it is tried first. But it does not read every type, and with `afresh`
  * it might answer from the browser's cache.
  */
-export async function decodeAddress(address: string, look: Look, afresh: boolean, signal: AbortSignal) {
+export async function decodeAddress(address: string, look: ImageLook, afresh: boolean, signal: AbortSignal) {
   const fetchFile = () => fetchBlob(address, { signal, cache: afresh ? "reload" : "default" });
   const byFetching = async () => decodeData(await fetchFile(), look, signal);
   const byElement = async () => {

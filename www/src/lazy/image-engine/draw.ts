@@ -1,6 +1,6 @@
 // Draws an image as its spec says: scaled, cropped, rotated, on its background and in its relief.
 
-import type { Subject } from "../../bridge/images.js";
+import type { ReportedSubject } from "#core";
 import { blankCanvas, type Picture, type Size } from "./canvas.js";
 import type { Decoded } from "./decode.js";
 
@@ -15,7 +15,7 @@ const MAX_RASTERS = 128;
 const MAX_RASTER_SIDE = 16_000;
 
 /** From the scaled image's pixels to those of a box that all of the subject fills. */
-function placement([, { rotation = 0 }, fit]: Subject, box: Size): DOMMatrix {
+function placement([, { rotation = 0 }, fit]: ReportedSubject, box: Size): DOMMatrix {
   const [, , cropLeft, cropTop, cropWidth, cropHeight, outerWidth, outerHeight] = fit;
   return new DOMMatrix().scale(box.width / outerWidth, box.height / outerHeight)
     .translate(outerWidth / 2, outerHeight / 2)
@@ -24,13 +24,13 @@ function placement([, { rotation = 0 }, fit]: Subject, box: Size): DOMMatrix {
 }
 
 /** From the image's own pixels to those of a box that all of the subject fills. */
-export function ownPlacement(subject: Subject, own: Size, box: Size): DOMMatrix {
+export function ownPlacement(subject: ReportedSubject, own: Size, box: Size): DOMMatrix {
   const [, , [scaledWidth, scaledHeight]] = subject;
   return placement(subject, box).scale(scaledWidth / own.width, scaledHeight / own.height);
 }
 
 /** Fills `box` from the context's origin. Without a picture, it draws a hollow box. */
-function draw(context: CanvasRenderingContext2D, image: Decoded, picture: Picture | null, subject: Subject, box: Size) {
+function draw(context: CanvasRenderingContext2D, image: Decoded, picture: Picture | null, subject: ReportedSubject, box: Size) {
   const [, look, [scaledWidth, scaledHeight, cropLeft, cropTop, cropWidth, cropHeight, outerWidth]] = subject;
   const ratio = box.width / outerWidth;
   if (!picture) return drawEdges(context, box, Math.ceil(ratio), HOLLOW_BOX, HOLLOW_BOX);
@@ -71,7 +71,7 @@ export class Rasters {
   readonly #rasters = new Map<string, { id: number; picture: Picture | null; canvas: HTMLCanvasElement }>();
 
   /** Fills `box` from the context's origin. */
-  draw(context: CanvasRenderingContext2D, image: Decoded, picture: Picture | null, subject: Subject, box: Size): void {
+  draw(context: CanvasRenderingContext2D, image: Decoded, picture: Picture | null, subject: ReportedSubject, box: Size): void {
     const { width, height } = box;
     if (width * height > MAX_RASTER_PIXELS / 2 || Math.max(width, height) > MAX_RASTER_SIDE) {
       return draw(context, image, picture, subject, box);

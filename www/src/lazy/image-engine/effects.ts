@@ -1,12 +1,12 @@
 // An image's `mask` and `conversion`, which change its own pixels before it is scaled.
 
-import type { Look } from "../../bridge/images.js";
+import type { ImageLook } from "#core";
 import { wordsFor, wordsOf } from "./canvas.js";
 
 const MATRICES = { laplace: [1, 0, 0, 0, 0, 0, 0, 0, -1], emboss: [2, -1, 0, -1, 0, 1, 0, 1, -2] };
 const MIDDLE_GREY = 128;
 
-export function applyEffects(image: ImageData, mask: Look["mask"], conversion: Look["conversion"]): void {
+export function applyEffects(image: ImageData, mask: ImageLook["mask"], conversion: ImageLook["conversion"]): void {
   if (mask === false) for (let alpha = 3; alpha < image.data.length; alpha += 4) image.data[alpha] = 255;
   else if (mask) knockOut(image, mask === "heuristic" ? commonestCorner(image) : wordsFor([mask])[0]!);
 

@@ -1,6 +1,6 @@
+import type { ImageLook, ReportedSubject } from "#core";
 import type { GlyphrowError } from "../../base/error.js";
 import { failure } from "../../base/failure.js";
-import type { Look, Subject } from "../../bridge/images.js";
 import type { Picture, Size } from "./canvas.js";
 import type { Decoded, Recipe } from "./decode.js";
 import type { Rasters } from "./draw.js";
@@ -14,7 +14,7 @@ const MAX_IDLE_VARIANTS = 8;
 export interface Source {
   field: "src" | "data";
   content: string | BufferSource | Blob;
-  look: Look;
+  look: ImageLook;
 }
 
 /** What a file needs of its editor. */
@@ -48,7 +48,7 @@ interface Load {
   isReported?: boolean;
 }
 
-export function recipeOf(look: Look, foreground?: string): Recipe {
+export function recipeOf(look: ImageLook, foreground?: string): Recipe {
   const { colorSymbols, css, baseUri, mask, conversion, index } = look;
   return { foreground: look.foreground ?? foreground, colorSymbols, css, baseUri, mask, conversion, index };
 }
@@ -68,7 +68,7 @@ export class ImageFile {
   isInText: boolean;
   readonly #host: FileHost;
   #load: Load | undefined;
-  #subjects: Subject[] = [];
+  #subjects: ReportedSubject[] = [];
   #mayMove = false;
   #wasShown = false;
   #afresh = false;
@@ -127,7 +127,7 @@ export class ImageFile {
   }
 
   /** Says how it is on screen now, if at all, and whether a person would see it move. */
-  show(subjects: Subject[], mayMove: boolean): void {
+  show(subjects: ReportedSubject[], mayMove: boolean): void {
     if (!this.isShown && subjects.length === 0) return;
     this.#subjects = subjects;
     this.#mayMove = mayMove;
@@ -153,7 +153,7 @@ export class ImageFile {
   }
 
   /** The core calls this as it paints. */
-  drawInto(context: CanvasRenderingContext2D, subject: Subject, x: number, y: number, width: number, height: number) {
+  drawInto(context: CanvasRenderingContext2D, subject: ReportedSubject, x: number, y: number, width: number, height: number) {
     const { decoded, variants } = this.#load ?? {};
     if (!decoded) return;
     const key = JSON.stringify(this.#recipe(subject, decoded));
@@ -163,7 +163,7 @@ export class ImageFile {
     this.#host.rasters.draw(context, decoded, picture, subject, { width, height });
   }
 
-  #recipe([, look, , foreground]: Subject, decoded: Decoded): Recipe {
+  #recipe([, look, , foreground]: ReportedSubject, decoded: Decoded): Recipe {
     return recipeOf(look, decoded.takesForeground ? foreground : undefined);
   }
 

@@ -1,7 +1,8 @@
 // What an image's `map` and `pointer` do for the mouse.
 
+import type { ShownImage } from "#core";
 import type { ClientPoint, Point } from "../../base/geometry.js";
-import type { Area, Shown } from "../../bridge/images.js";
+import type { Area } from "../../bridge/images.js";
 import type { Help } from "../../features/tooltips/help.js";
 import type { Events } from "../../model/events.js";
 import type { HotSpot } from "../../types/pictures.js";
@@ -81,7 +82,7 @@ export class HotSpots {
   }
 
   /** From an image's own pixels to the window's canvas. Undefined until it has loaded. */
-  placementOf([subject, [left, top, right, bottom]]: Shown): DOMMatrix | undefined {
+  placementOf([subject, [left, top, right, bottom]]: ShownImage): DOMMatrix | undefined {
     const size = this.#cache.get(subject[0])?.size;
     const box = { width: right - left, height: bottom - top };
     return size && new DOMMatrix().translate(left, top).multiply(ownPlacement(subject, size, box));

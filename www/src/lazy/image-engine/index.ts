@@ -1,8 +1,9 @@
 // All that runs only once an editor has an image or a widget.
 
+import type { ReportedSubject } from "#core";
 import { checkObject, wrongArgument } from "../../base/check.js";
 import { GlyphrowError } from "../../base/error.js";
-import type { News, Subject } from "../../bridge/images.js";
+import type { News } from "../../bridge/images.js";
 import type { ImageLoader, ImageParts } from "../../features/images/loader.js";
 import type { ImageInfo, ImageSettings, ImageSpec } from "../../types/pictures.js";
 import { WidgetLayer } from "../../view/widgets/layer.js";
@@ -87,7 +88,7 @@ export class ImageEngine {
       if (layer.canBeSeen) for (const [[id]] of layer.shown) seen.add(id);
     }
     // The echo area has no layer, but may have images.
-    const subjects = new Map<number, Subject[]>();
+    const subjects = new Map<number, ReportedSubject[]>();
     for (const [subject] of [...this.#parts.views.windows.values()].flatMap(({ painted }) => painted?.images ?? [])) {
       if (!subjects.get(subject[0])?.push(subject)) subjects.set(subject[0], [subject]);
     }

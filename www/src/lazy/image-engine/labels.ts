@@ -1,7 +1,8 @@
 // Clear elements over the images on screen, which give their `alt` and their hot spots to screen readers and keyboards.
 
+import type { ShownImage } from "#core";
 import { Styled } from "../../base/styled.js";
-import type { Area, Shown } from "../../bridge/images.js";
+import type { Area } from "../../bridge/images.js";
 import type { HotSpot } from "../../types/pictures.js";
 import type { WidgetLayer } from "../../view/widgets/layer.js";
 import { cornersOf, holds, type HotSpots } from "./hot-spots.js";
@@ -42,7 +43,7 @@ export class Labels {
   }
 
   /** Each with its bounds. Of the slices of an image, the one that has a spot's middle has the spot. */
-  *#visibleSpots(shown: Shown): Generator<[HotSpot, Area]> {
+  *#visibleSpots(shown: ShownImage): Generator<[HotSpot, Area]> {
     const [[, { map }], , visible] = shown;
     const placement = map && this.#hotSpots.placementOf(shown);
     for (const spot of placement ? map : []) {

@@ -1,7 +1,6 @@
 // An image that arrives late takes its room without moving the text that a person is reading.
 
 import type { EditorCore } from "#core";
-import type { Edges } from "../../base/geometry.js";
 import type { WindowView } from "../../view/window-view.js";
 
 /**
@@ -12,10 +11,10 @@ import type { WindowView } from "../../view/window-view.js";
  */
 export function holdReadingPlace(core: EditorCore, view: WindowView, hasFocus: boolean): (() => void) | undefined {
   const { id } = view.window;
-  const start = core.scroll_position(id) as { pos: number; x: number; y: number };
+  const start = core.scroll_position(id);
   if (!view.painted || (start.pos === 0 && start.y === 0)) return undefined;
   const { left, top, right, bottom } = view.painted.body;
-  const topOf = (pos: number) => (core.coords_at_pos(id, pos) as Edges | undefined)?.top;
+  const topOf = (pos: number) => core.coords_at_pos(id, pos)?.top;
   const isTyping = hasFocus && topOf(core.point(id)) !== undefined;
   if (!isTyping && start.y === 0) return undefined;
   const pos = isTyping ? core.point(id) : core.pos_at_coords(id, (left + right) / 2, (top + bottom) / 2);

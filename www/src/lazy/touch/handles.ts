@@ -4,7 +4,6 @@ import { floatingPanel } from "../../base/floating.js";
 import type { Edges, Point } from "../../base/geometry.js";
 import type { Lifetime } from "../../base/lifetime.js";
 import { px, Styled } from "../../base/styled.js";
-import type { FaceAttributes } from "../../types/faces.js";
 import { Menu } from "./menu.js";
 import type { Surroundings } from "./surroundings.js";
 import { Sweep } from "./sweep.js";
@@ -19,7 +18,7 @@ type End = "anchor" | "head";
 /** When the menu goes with the handles. */
 type MenuRule = "always" | "forRange" | "never";
 
-interface Shown {
+interface ShownImage {
   lifetime: Lifetime;
   handles: Record<End, { grip: Styled; drop: Styled }>;
   menu: Menu;
@@ -27,7 +26,7 @@ interface Shown {
 
 export class Handles {
   readonly #surroundings: Surroundings;
-  #shown: Shown | undefined;
+  #shown: ShownImage | undefined;
   #menuRule: MenuRule = "never";
 
   constructor(surroundings: Surroundings) {
@@ -46,14 +45,14 @@ export class Handles {
     if (this.#shown) this.show("never");
   }
 
-  #build(): Shown {
+  #build(): ShownImage {
     const { events, callbacks, view } = this.#surroundings;
     const lifetime = view.lifetime.child();
     const { page } = view.box;
     const hide = () => lifetime.end();
     // By then the window has been painted.
     const placeSoon = () => queueMicrotask(() => lifetime.run(() => this.#place(shown)));
-    const shown: Shown = {
+    const shown: ShownImage = {
       lifetime,
       handles: { anchor: this.#makeHandle("anchor", lifetime), head: this.#makeHandle("head", lifetime) },
       menu: new Menu(this.#surroundings, lifetime, (command) => command !== "selectAll" && this.closeMenu()),
@@ -68,7 +67,7 @@ export class Handles {
     return shown;
   }
 
-  #makeHandle(end: End, lifetime: Lifetime): Shown["handles"][End] {
+  #makeHandle(end: End, lifetime: Lifetime): ShownImage["handles"][End] {
     const grip = floatingPanel(this.#surroundings.view.element, {
       width: px(GRIP), height: px(GRIP), visibility: "hidden", "touch-action": "none",
     });
@@ -122,16 +121,16 @@ export class Handles {
     const { anchor } = view.window.api.selections[0]!;
     const edges = end === "head"
       ? view.painted?.caret
-      : gate.call((core) => core.coords_at_pos(view.window.id, anchor) as Edges | undefined);
+      : gate.call((core) => core.coords_at_pos(view.window.id, anchor));
     return edges && view.toClient(edges);
   }
 
-  #place({ handles, menu, lifetime }: Shown): void {
+  #place({ handles, menu, lifetime }: ShownImage): void {
     const { gate, workspace, view } = this.#surroundings;
     if (!view.painted || view.window !== workspace.selectedWindow) return lifetime.end();
     const { anchor, head } = view.window.api.selections[0]!;
     const isCaret = anchor === head;
-    const face = (name: string) => gate.call((core) => core.face_attributes(name, true) as FaceAttributes);
+    const face = (name: string) => gate.call((core) => core.face_attributes(name, true))!;
     const ends: Edges[] = [];
     for (const end of ["anchor", "head"] as const) {
       const edges = isCaret && (end === "anchor" || view.painted.readOnly) ? undefined : this.#edgesOf(end);

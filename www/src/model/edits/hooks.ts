@@ -1,13 +1,12 @@
 // Calls the modification and insertion hooks, which the core lists.
 
+import type { ReportedHookCall } from "#core";
 import type { Lifetime } from "../../base/lifetime.js";
 import type { Gate } from "../../bridge/gate.js";
-import { type Handle, valueOf } from "../../bridge/handles.js";
+import { valueOf } from "../../bridge/handles.js";
 import type { Marshaller } from "../../bridge/marshal.js";
 import type { EditHook } from "../../types/properties.js";
 import type { BufferState } from "../states.js";
-
-type Call = [functions: Handle, overlay: number | null, start: number, end: number, oldLength: number];
 
 interface HooksParts {
   gate: Gate;
@@ -42,7 +41,7 @@ export class Hooks {
     if (!this.areWanted) return edit();
     const { gate } = this.#parts;
     gate.call((core) => core.watch_hooks(buffer.id));
-    let result: T, calls: Call[];
+    let result: T, calls: ReportedHookCall[];
     try {
       result = edit();
     } finally {
@@ -56,7 +55,7 @@ export class Hooks {
     if (this.#callsAfter.length > 0) this.#callAll(this.#callsAfter.splice(0));
   }
 
-  #bind(buffer: BufferState, [handle, id, start, end, oldLength]: Call, after: boolean): () => void {
+  #bind(buffer: BufferState, [handle, id, start, end, oldLength]: ReportedHookCall, after: boolean): () => void {
     const { lifetime } = this.#parts;
     const overlay = id === null ? null : buffer.overlays.objectFor(id);
     const hooks = valueOf(handle) as EditHook[];

@@ -25,9 +25,10 @@ export class FocusedWidget {
     if (!holder?.shown || !window || !painted) return;
     const [, , [left, top, right, bottom]] = holder.shown;
     const [x, y] = [painted.canvas.left + (left + right) / 2, painted.canvas.top + (top + bottom) / 2];
-    const target = this.#gate.call((core) => core.target_at(window.id, x, y) as [string, number] | null);
+    const target = this.#gate.call((core) => core.target_at(window.id, x, y));
     const buffer = window.buffer.api;
-    if (target && !target[0].endsWith("Line")) this.#place = { holder, buffer, marker: buffer.makeMarker(target[1]) };
+    if (!target || target.area.endsWith("Line")) return;
+    this.#place = { holder, buffer, marker: buffer.makeMarker(target.pos) };
   }
 
   reveal(holder: Holder): void {

@@ -1,5 +1,5 @@
+import type { ImageLook, ShownImage } from "#core";
 import { px, Styled } from "../../base/styled.js";
-import type { Look, Shown } from "../../bridge/images.js";
 import { PAGE_STYLES, type WidgetLayer } from "./layer.js";
 import { moveWithFocus } from "./order.js";
 
@@ -22,13 +22,13 @@ export class Holder {
   id = 0;
   layer: WidgetLayer;
   /** Where it is on screen, if it is. */
-  shown: Shown | undefined;
+  shown: ShownImage | undefined;
   /** As the core was last told. */
   size: [width: number, height: number] | undefined;
   readonly #box: Styled;
 
-  constructor(layer: WidgetLayer, content: HTMLElement, { width, height }: Look) {
-    const length = (given: Look["width"]) => typeof given === "number" ? px(given) : "max-content";
+  constructor(layer: WidgetLayer, content: HTMLElement, { width, height }: ImageLook) {
+    const length = (given: ImageLook["width"]) => typeof given === "number" ? px(given) : "max-content";
     this.#box = new Styled(layer.element, "div", { ...STYLES, width: length(width), height: length(height) });
     this.element = this.#box.element;
     this.content = content;
@@ -48,7 +48,7 @@ export class Holder {
     return [Math.ceil(parseFloat(width)), Math.ceil(parseFloat(height))];
   }
 
-  show(layer: WidgetLayer, shown: Shown): void {
+  show(layer: WidgetLayer, shown: ShownImage): void {
     const [[, look, , color], whole, visible] = shown;
     const [left, top, right, bottom] = whole;
     const cut = (side: number) => px(Math.abs(visible[side]! - whole[side]!) || -OVERHANG);

@@ -1,5 +1,5 @@
+import type { ShownImage } from "#core";
 import { Styled } from "../../base/styled.js";
-import type { Shown } from "../../bridge/images.js";
 import type { WindowView } from "../window-view.js";
 import { moveIntact, precedes } from "./order.js";
 
@@ -42,7 +42,7 @@ export class WidgetLayer {
   }
 
   /** In reading order. */
-  get shown(): Shown[] {
+  get shown(): ShownImage[] {
     return this.view.painted?.images ?? [];
   }
 

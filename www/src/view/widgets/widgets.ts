@@ -1,7 +1,7 @@
+import type { ImageLook } from "#core";
 import { failure } from "../../base/failure.js";
 import type { Lifetime } from "../../base/lifetime.js";
 import type { Gate } from "../../bridge/gate.js";
-import type { Look } from "../../bridge/images.js";
 import type { Events } from "../../model/events.js";
 import type { RedisplayCallbacks } from "../../model/redisplay.js";
 import type { Updates } from "../../model/updates.js";
@@ -57,7 +57,7 @@ export class Widgets {
     });
   }
 
-  add(id: number, content: HTMLElement | null, look: Look, handle: number): void {
+  add(id: number, content: HTMLElement | null, look: ImageLook, handle: number): void {
     const [layer] = this.#orderedLayers();
     if (!content || !layer) return this.#parts.updates.restyle((core) => core.image_failed(id));
     const holder = this.#holders.get(content) ?? this.#makeHolder(layer, content, look);
@@ -107,7 +107,7 @@ export class Widgets {
     return [...this.#layers.keys()].sort((a, b) => isSelected(b) - isSelected(a));
   }
 
-  #makeHolder(layer: WidgetLayer, content: HTMLElement, look: Look): Holder {
+  #makeHolder(layer: WidgetLayer, content: HTMLElement, look: ImageLook): Holder {
     const holder = new Holder(layer, content, look);
     const { element } = holder;
     // These go with the element, which goes with the editor.
