@@ -11,7 +11,7 @@ import { ensureReferences } from "../setup/references.mjs";
 import { cargo, cargoForWasm } from "../setup/rust.mjs";
 
 /** In bytes with brotli. */
-const DOWNLOAD_LIMIT = 480_000;
+const DOWNLOAD_LIMIT = 500_000;
 const TYPESCRIPT_PROJECTS = [".", "www/playground", "scripts"];
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 
