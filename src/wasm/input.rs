@@ -6,11 +6,12 @@ use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
 use super::convert::{Js, report};
+use super::properties::{ReportedList, handle_of, report_list};
 use super::windows::point_at;
 use crate::edit::Command;
 use crate::editor::{InputContext, InputKind, WindowId};
 use crate::error::Result;
-use crate::text::Pos;
+use crate::text::{Pos, PropertyName, Span};
 use crate::value::Value;
 use crate::window::Selection;
 
@@ -21,6 +22,21 @@ pub struct ReportedRanges(Vec<ReportedRange>);
 struct ReportedRange {
     start: Pos,
     end: Pos,
+}
+
+/// Its start and end in the copied text, which has a line break between selections; the handles of its `atomic` and its
+/// `display`, or 0; and all its properties.
+#[derive(Serialize, Tsify)]
+struct CopiedRun(Pos, Pos, u32, u32, ReportedList);
+
+#[derive(Serialize, Tsify)]
+pub struct CopiedRuns(Vec<CopiedRun>);
+
+impl EditorCore {
+    fn copied_spans(&self, window: u32) -> Result<impl Iterator<Item = Span>> {
+        let selections = self.0.window(WindowId(window))?.state.selections.all();
+        Ok(selections.iter().map(Selection::span).filter(|span| !span.is_empty()))
+    }
 }
 
 #[wasm_bindgen]
@@ -57,9 +73,28 @@ impl EditorCore {
 
     /// What copying takes, in the order of the text.
     pub fn clipboard_ranges(&self, window: u32) -> Result<Js<ReportedRanges>> {
-        let selections = self.0.window(WindowId(window))?.state.selections.all();
-        let spans = selections.iter().map(Selection::span).filter(|span| !span.is_empty());
+        let spans = self.copied_spans(window)?;
         report(&ReportedRanges(spans.map(|span| ReportedRange { start: span.start, end: span.end }).collect()))
+    }
+
+    /// The runs in what copying takes that have `atomic` or `display`. None if there is no memory to list them.
+    pub fn clipboard_runs(&self, window: u32) -> Result<Js<CopiedRuns>> {
+        let document = &self.0.buffer_in(WindowId(window))?.document;
+        let units = [PropertyName::ATOMIC, PropertyName::DISPLAY];
+        let (mut copied, mut offset) = (Vec::new(), 0);
+        for span in self.copied_spans(window)? {
+            if document.is_touched_by(span, &units) && document.check_room_to_restyle(span, units.len()).is_ok() {
+                for run in document.styled_text(span).runs {
+                    let [atomic, display] = units.map(|name| handle_of(run.properties.get(name)));
+                    if atomic != 0 || display != 0 {
+                        let (start, end) = (run.span.start + offset, run.span.end + offset);
+                        copied.push(CopiedRun(start, end, atomic, display, report_list(&run.properties)));
+                    }
+                }
+            }
+            offset += span.len() + 1;
+        }
+        report(&CopiedRuns(copied))
     }
 
     pub fn pointer_down(&mut self, window: u32, x: f64, y: f64, clicks: u32, extend: bool) -> Result<()> {

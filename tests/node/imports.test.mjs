@@ -88,3 +88,10 @@ test("the linter keeps the kit to the public declarations", async () => {
     refused: ["../index.js", "../api/editor.js", "../model/states.js", "../extras/svg/index.js", "#core"],
   }, "kit");
 });
+
+test("the linter keeps the extras to what a page can import", async () => {
+  await expectImports("extras/yjs/a.ts", {
+    allowed: ["./b.js", "../../index.js", "../../kit/index.js", "../svg/index.js", "yjs"],
+    refused: ["../svg/node.js", "../../kit/positions.js", "../../base/check.js", "../../types/buffer.js", "#core"],
+  }, "extra");
+});

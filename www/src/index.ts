@@ -9,6 +9,7 @@ export type * from "./types/align.js";
 export type * from "./types/basics.js";
 export type * from "./types/blocks.js";
 export type * from "./types/changes.js";
+export type * from "./types/clipboard.js";
 export type * from "./types/display.js";
 export type * from "./types/display-actions.js";
 export type * from "./types/editing.js";

@@ -10,6 +10,7 @@ import type { Tiling } from "../model/tiling.js";
 import type { Updates } from "../model/updates.js";
 import type { Workspace } from "../model/workspace.js";
 import type { TextBuffer } from "../types/buffer.js";
+import type { CopyHook, PasteHook } from "../types/clipboard.js";
 import type { ActionName, DisplayAction, DisplayRule } from "../types/display-actions.js";
 import type { EditFilter, Editor } from "../types/editor.js";
 import type { EditorEvents } from "../types/events.js";
@@ -291,6 +292,16 @@ export class EditorObject implements Editor {
   addEditFilter(filter: EditFilter): () => void {
     this.#parts.gate.checkOpen();
     return this.#parts.edits.addFilter(filter);
+  }
+
+  addCopyHook(hook: CopyHook): () => void {
+    this.#parts.gate.checkOpen();
+    return this.#parts.input.clipboardHooks.addCopyHook(hook);
+  }
+
+  addPasteHook(hook: PasteHook): () => void {
+    this.#parts.gate.checkOpen();
+    return this.#parts.input.clipboardHooks.addPasteHook(hook);
   }
 
   message(text: RichText | null): void {

@@ -1,10 +1,15 @@
 // Cut, copy and paste: through the browser's events for its own keys and menus, and as commands for all else.
 
+import { GlyphrowError } from "../base/error.js";
 import type { Lifetime } from "../base/lifetime.js";
 import type { Gate } from "../bridge/gate.js";
+import { Clip } from "../model/clip.js";
 import type { Events } from "../model/events.js";
 import type { Workspace } from "../model/workspace.js";
+import type { ClipboardHooks } from "./clipboard-hooks.js";
 import type { Commands } from "./commands.js";
+import { OwnCopy } from "./own-copy.js";
+import { PLAIN, readClipboard, writeClipboard } from "./system-clipboard.js";
 import type { TextInput } from "./text-input.js";
 
 export interface ClipboardParts {
@@ -15,64 +20,129 @@ export interface ClipboardParts {
   workspace: Workspace;
 }
 
-/** Empty when nothing is selected. */
-function selectedText({ gate, workspace }: ClipboardParts): string {
-  const { id, buffer } = workspace.selectedWindow;
-  const ranges = gate.call((core) => core.clipboard_ranges(id));
-  return ranges.map(({ start, end }) => gate.slice(buffer.id, start, end)).join("\n");
-}
+type CopyAction = "copy" | "cut";
 
-export function listenToClipboard(parts: ClipboardParts, textInput: TextInput, target: HTMLElement): void {
-  for (const type of ["copy", "cut"] as const) {
-    parts.lifetime.listen(target, type, (event) => {
-      const text = selectedText(parts);
-      if (!text || !event.clipboardData) return;
+export class ClipboardInput {
+  readonly #parts: ClipboardParts;
+  readonly #textInput: TextInput;
+  readonly #hooks: ClipboardHooks;
+  readonly #ownCopy: OwnCopy;
+
+  constructor(parts: ClipboardParts, textInput: TextInput, hooks: ClipboardHooks, field: HTMLElement) {
+    const { lifetime, events } = parts;
+    this.#parts = parts;
+    this.#textInput = textInput;
+    this.#hooks = hooks;
+    this.#ownCopy = new OwnCopy(lifetime, events, field);
+    for (const action of ["copy", "cut"] as const) {
+      lifetime.listen(field, action, (event) => this.#copyForEvent(action, event));
+    }
+    lifetime.listen(field, "paste", (event) => {
+      if (event.defaultPrevented) return;
       event.preventDefault();
-      event.clipboardData.setData("text/plain", text);
-      if (type === "cut") textInput.paste("");
+      if (event.clipboardData) this.#paste(event.clipboardData, { isOfEvent: true });
     });
   }
-  parts.lifetime.listen(target, "paste", (event) => {
-    if (event.defaultPrevented) return;
-    event.preventDefault();
-    const text = event.clipboardData?.getData("text/plain");
-    if (text) textInput.paste(text);
-  });
-}
 
-export function defineClipboardCommands(parts: ClipboardParts, textInput: TextInput, commands: Commands): void {
-  const { events, lifetime, page } = parts;
-  // Pages that are not secure contexts have none.
-  const clipboard = page.navigator.clipboard as Clipboard | undefined;
-  const report = (error: unknown) => lifetime.run(() => events.emit("error", { error }));
-  commands.define("copy", () => {
-    const text = selectedText(parts);
-    if (!text || !clipboard) return false;
-    clipboard.writeText(text).catch(report);
+  defineCommands(commands: Commands): void {
+    // Pages that are not secure contexts have none.
+    const clipboard = this.#parts.page.navigator.clipboard as Clipboard | undefined;
+    commands.define("copy", () => !!clipboard && this.#copyForCommand("copy", clipboard));
+    commands.define("cut", () => !!clipboard && !this.#isReadOnly && this.#copyForCommand("cut", clipboard));
+    commands.define("paste", () => !!clipboard && !this.#isReadOnly && this.#pasteForCommand(clipboard));
+  }
+
+  /** The core would refuse the edit in any case. This spares the clipboard, the hooks and a request for permission. */
+  get #isReadOnly(): boolean {
+    return this.#parts.workspace.selectedWindow.buffer.api.get("readOnly");
+  }
+
+  readonly #report = (error: unknown): void => {
+    const { lifetime, events } = this.#parts;
+    lifetime.run(() => events.emit("error", { error }));
+  };
+
+  /** Empty when nothing is selected. */
+  #selectedText(): string {
+    const { gate, workspace: { selectedWindow: { id, buffer } } } = this.#parts;
+    const ranges = gate.call((core) => core.clipboard_ranges(id));
+    return ranges.map(({ start, end }) => gate.slice(buffer.id, start, end)).join("\n");
+  }
+
+  /** Returns what is to be written and whether the selections are then to go, or nothing if a hook refuses. */
+  #copy(action: CopyAction, text: string, { isOfEvent }: { isOfEvent: boolean }) {
+    const { gate, workspace } = this.#parts;
+    const clip = new Clip(gate, workspace.selectedWindow, text);
+    const formats = this.#hooks.reviewCopy(workspace.selectedWindow, action, text);
+    if (!formats) return undefined;
+    this.#ownCopy.remember(clip, formats, isOfEvent);
+    // After a hook has selected something else, that is on no clipboard.
+    const isStillSelected = () => workspace.selectedWindow.buffer === clip.buffer && this.#selectedText() === text;
+    return { formats, deletes: action === "cut" && (!this.#hooks.hasCopyHooks || isStillSelected()) };
+  }
+
+  #copyForEvent(action: CopyAction, event: ClipboardEvent): void {
+    const [text, { clipboardData }] = [this.#selectedText(), event];
+    if (!text || !clipboardData) return;
+    event.preventDefault();
+    const copy = this.#copy(action, text, { isOfEvent: true });
+    for (const [type, content] of copy?.formats ?? []) clipboardData.setData(type, content);
+    if (copy?.deletes) this.#textInput.paste("", "cut");
+  }
+
+  #copyForCommand(action: CopyAction, clipboard: Clipboard): boolean {
+    const text = this.#selectedText();
+    if (!text) return false;
+    const copy = this.#copy(action, text, { isOfEvent: false });
+    // A hook that refuses has dealt with the command.
+    if (!copy) return true;
+    const writing = writeClipboard(clipboard, copy.formats);
+    if (copy.deletes) return this.#cutWhile(writing);
+    writing.catch(this.#report);
     return true;
-  });
-  commands.define("cut", ({ buffer }) => {
-    const text = selectedText(parts);
-    if (!text || !clipboard || buffer.get("readOnly")) return false;
-    const writing = clipboard.writeText(text);
-    textInput.finish();
+  }
+
+  /** If the text reaches no clipboard it comes back, unless that would undo another edit too. */
+  #cutWhile(writing: Promise<void>): boolean {
+    const { events, workspace: { selectedWindow: { buffer: { api: buffer } } } } = this.#parts;
+    this.#textInput.finish();
     let changes = 0;
     const stopCounting = events.on("change", (event) => void (event.buffer === buffer && changes++));
-    const isCut = textInput.paste("");
+    const isCut = this.#textInput.paste("", "cut");
     const isOwnStep = changes === 1;
     writing.catch((error: unknown) => {
-      // The text has reached no clipboard, so it comes back, unless that would undo another edit too.
       while (isOwnStep && changes === 1 && buffer.isLive && buffer.undo());
       throw error;
-    }).catch(report).finally(stopCounting);
+    }).catch(this.#report).finally(stopCounting);
     return isCut;
-  });
-  commands.define("paste", (window) => {
+  }
+
+  #pasteForCommand(clipboard: Clipboard): boolean {
+    const { workspace } = this.#parts;
+    const window = workspace.selectedWindow;
     const { buffer } = window;
-    if (buffer.get("readOnly") || !clipboard) return false;
-    // While the browser asks for permission, the editor may go on to another window or text.
-    const isStillWanted = () => parts.workspace.selectedWindow.api === window && window.buffer === buffer;
-    clipboard.readText().then((text) => text && isStillWanted() && textInput.paste(text)).catch(report);
+    readClipboard(clipboard, this.#hooks.hasPasteHooks || this.#ownCopy.exists).then((data) => {
+      // While the browser asks for permission, the editor may go on to another window or text.
+      if (workspace.selectedWindow === window && window.buffer === buffer) this.#paste(data, { isOfEvent: false });
+    }).catch(this.#report);
     return true;
-  });
+  }
+
+  #paste(data: DataTransfer, { isOfEvent }: { isOfEvent: boolean }): void {
+    if (this.#isReadOnly) return;
+    this.#textInput.finish();
+    const { workspace } = this.#parts;
+    const window = workspace.selectedWindow;
+    const { anchor, head } = window.api.selections[0]!;
+    const pasted = this.#hooks.reviewPaste(window, "paste", Math.min(anchor, head), data);
+    if (pasted === undefined || workspace.selectedWindow !== window) return;
+    const clip = pasted === data.getData(PLAIN) && this.#ownCopy.clipFor(data, isOfEvent);
+    try {
+      this.#textInput.paste(clip ? clip.richText(window.api.selections.length) : pasted, "paste");
+    } catch (error) {
+      // With more chips than one edit can take, the text still goes in.
+      if (!clip || !(error instanceof GlyphrowError) || error.code !== "limit") throw error;
+      this.#textInput.paste(pasted, "paste");
+    }
+  }
 }

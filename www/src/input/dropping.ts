@@ -1,22 +1,25 @@
-// Where dragged text would land, and text that is dropped in from outside the editor.
+// Where dragged text would land, and what is dropped in from outside the editor.
 
 import type { ClientPoint } from "../base/geometry.js";
 import { Styled } from "../base/styled.js";
+import { plainText } from "../types/plain-text.js";
 import type { WindowView } from "../view/window-view.js";
+import type { ClipboardHooks } from "./clipboard-hooks.js";
+import { PLAIN } from "./system-clipboard.js";
 
 export class DropTarget {
   readonly #view: WindowView;
   #caret: Styled | undefined;
 
   /** `onDrop` is called before text from outside goes in. */
-  constructor(view: WindowView, onDrop: () => void) {
+  constructor(view: WindowView, hooks: ClipboardHooks, onDrop: () => void) {
     this.#view = view;
     const { lifetime, surface: { element }, window: { api } } = view;
     const aim = (event: DragEvent) => {
       const { types = [] } = event.dataTransfer ?? {};
-      // Files are the page's business.
-      const isText = types.includes("text/plain") && !types.includes("Files");
-      if (!isText || event.defaultPrevented || api.buffer.get("readOnly")) return null;
+      // With no hook, files are the page's business.
+      const isText = types.includes(PLAIN) && !types.includes("Files");
+      if (!(isText || hooks.hasPasteHooks) || event.defaultPrevented || api.buffer.get("readOnly")) return null;
       event.preventDefault();
       return this.aim(event);
     };
@@ -27,9 +30,18 @@ export class DropTarget {
       this.aim();
       if (pos === null) return;
       onDrop();
-      const text = event.dataTransfer!.getData("text/plain");
-      api.edit([{ start: pos, end: pos, text }], { action: "drop", selections: [{ anchor: pos, head: pos + text.length }] });
+      this.#drop(hooks, pos, event.dataTransfer!);
     });
+  }
+
+  #drop(hooks: ClipboardHooks, pos: number, data: DataTransfer): void {
+    const { window } = this.#view;
+    const before = window.buffer.api.snapshot();
+    const text = hooks.reviewPaste(window, "drop", pos, data);
+    if (text === undefined) return;
+    const start = window.buffer.api.changesSince(before).mapPos(pos);
+    const selections = [{ anchor: start, head: start + plainText(text).length }];
+    window.api.edit([{ start, end: start, text }], { action: "drop", selections });
   }
 
   /** Shows a caret at the position nearest to `point`, and returns that. With no point or outside, it shows none. */

@@ -4,7 +4,8 @@ import { Blink } from "../view/blink.js";
 import type { FrameViews } from "../view/frame-views.js";
 import type { Views } from "../view/views.js";
 import type { PaintedWindow } from "../view/window-view.js";
-import { type ClipboardParts, defineClipboardCommands, listenToClipboard } from "./clipboard.js";
+import { ClipboardInput, type ClipboardParts } from "./clipboard.js";
+import { ClipboardHooks } from "./clipboard-hooks.js";
 import { Commands } from "./commands.js";
 import { commandFor } from "./edit-intents.js";
 import { Field } from "./field.js";
@@ -26,6 +27,7 @@ interface InputParts extends TextInputParts, ClipboardParts, HoverParts, MousePa
 export class Input {
   readonly commands: Commands;
   readonly keyboard: Keyboard;
+  readonly clipboardHooks: ClipboardHooks;
   readonly #parts: InputParts;
   readonly #field: Field;
   readonly #textInput: TextInput;
@@ -43,15 +45,15 @@ export class Input {
     this.commands = new Commands(parts.edits, this.#textInput);
     this.keyboard = new Keyboard(parts, this.commands, element);
     parts.lifetime.listen(element, "beforeinput", (event) => this.#divertToCommand(event));
-    listenToClipboard(parts, this.#textInput, element);
-    defineClipboardCommands(parts, this.#textInput, this.commands);
+    this.clipboardHooks = new ClipboardHooks(parts);
+    new ClipboardInput(parts, this.#textInput, this.clipboardHooks, element).defineCommands(this.commands);
 
     parts.views.eachWindow((window) => {
       // Before the other listeners, which act on the selected window.
       window.lifetime.listen(window.surface.element, "mousedown", () => this.#select(window.window));
       listenToClicks(parts, window);
       listenToHover(parts, window);
-      new Mouse(parts, window, (opensMenu) => this.press(opensMenu));
+      new Mouse(parts, window, this.clipboardHooks, (opensMenu) => this.press(opensMenu));
       listenToWheel(parts, window);
     });
     this.#listenToContextMenu();

@@ -5,6 +5,7 @@ import type { Edits } from "../model/edits/edits.js";
 import type { Updates } from "../model/updates.js";
 import type { Scheduler } from "../view/scheduler.js";
 import type { WindowView } from "../view/window-view.js";
+import type { ClipboardHooks } from "./clipboard-hooks.js";
 import { DropTarget } from "./dropping.js";
 
 const LEFT = 0;
@@ -45,11 +46,11 @@ export class Mouse {
   #isCaptured = false;
   #drag: Drag | undefined;
 
-  constructor(parts: MouseParts, view: WindowView, onPress: (opensMenu: boolean) => void) {
+  constructor(parts: MouseParts, view: WindowView, hooks: ClipboardHooks, onPress: (opensMenu: boolean) => void) {
     this.#parts = parts;
     this.#view = view;
     this.#onPress = onPress;
-    this.#dropTarget = new DropTarget(view, () => onPress(false));
+    this.#dropTarget = new DropTarget(view, hooks, () => onPress(false));
     const { lifetime } = view;
     const surface = view.surface.element;
     // Only pointer events can be captured, and only mouse events count clicks.

@@ -1,6 +1,7 @@
 import type { Change } from "./basics.js";
 import type { TextBuffer } from "./buffer.js";
 import type { EditAction } from "./changes.js";
+import type { CopyHook, PasteHook } from "./clipboard.js";
 import type { ActionName, DisplayAction, DisplayRule } from "./display-actions.js";
 import type { EditorEvents } from "./events.js";
 import type { FaceAttributes, FontName, FontQuery, FontSelection } from "./faces.js";
@@ -207,6 +208,14 @@ export declare class Editor {
    */
   runCommand(name: string): boolean;
 
+  /**
+   * @hidden The compiler does not look at what these commands return, so one may call the result of this very call.
+   * With the other two alone, `const leave = editor.addKeymap({ q: () => leave() })` would have no type.
+   */
+  addKeymap(
+    keymap: Record<string, string | ((window: EditorWindow, key?: KeyboardEvent) => void) | null>,
+    options?: { precedence?: KeymapPrecedence },
+  ): () => void;
   /** Binds keys, ahead of the platform's keys and of keymaps added before. Returns the function that unbinds them. */
   addKeymap(keymap: Keymap): () => void;
   /** With a `precedence`, it wins or yields whenever it was added. Default: "default". */
@@ -220,6 +229,21 @@ export declare class Editor {
    * editor.addEditFilter(({ changes }) => changes.map((change) => ({ ...change, text: change.text.toUpperCase() })));
    */
   addEditFilter(filter: EditFilter): () => void;
+
+  /**
+   * Has `hook` see each copy and cut, whether by a key, a menu or a command. Hooks are called from the oldest. Returns
+   * the function that takes it away.
+   */
+  addCopyHook(hook: CopyHook): () => void;
+
+  /**
+   * The same for each paste, and each drop from outside the editor. While there is such a hook, files can be dropped.
+   * None is called for a buffer that is `readOnly`.
+   *
+   * @example
+   * editor.addPasteHook(({ files }) => files.length > 0 ? files.map(({ name }) => name).join(" ") : undefined);
+   */
+  addPasteHook(hook: PasteHook): () => void;
 
   /** Shows a message below the text until the next key or click, speaks it and logs it. null or "" clears it. */
   message(text: RichText | null): void;

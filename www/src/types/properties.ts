@@ -69,7 +69,7 @@ export interface Properties {
    * unit of its own. Text that is typed beside it takes none of its properties.
    */
   atomic?: boolean;
-  /** Keys for while the caret is in the text. They win over all other keymaps. */
+  /** Keys for while the caret is in the text. They win over all keymaps but those of the "highest" precedence. */
   keymap?: Keymap;
   /** Called when any of the text is replaced or deleted, and for an overlay, when text is inserted inside it. */
   modificationHooks?: EditHook[];
