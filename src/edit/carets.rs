@@ -1,6 +1,5 @@
 //! Making more carets: at matches, on the next row, and down a rectangle.
 
-use super::words::word_around;
 use crate::layout::{Caret, Row};
 use crate::search::Query;
 use crate::text::{Pos, Span, is_in_word};
@@ -39,11 +38,11 @@ impl View<'_> {
 
     /// Of each caret. Between a word and something else, it is the word.
     fn select_words(&mut self) {
-        let (text, reader) = (self.scene().text(), self.reader());
+        let (text, words) = (self.scene().text(), self.word_scan());
         self.state.selections = self.state.selections.map(&mut |old| {
             let pos = old.head.pos;
             let word = [pos, text.previous_cluster(pos)].into_iter().find(|pos| is_in_word(text, *pos));
-            let word = word.filter(|_| old.span().is_empty()).map(|pos| word_around(reader, pos));
+            let word = word.filter(|_| old.span().is_empty()).map(|pos| words.around(pos));
             word.map_or(old, |word| Selection::new(word.start, word.end))
         });
     }
@@ -55,11 +54,11 @@ impl View<'_> {
         if main.is_empty() || main.len() > text.end().0 / 2 {
             return;
         }
-        let is_word = is_in_word(text, main.start) && word_around(self.reader(), main.start) == main;
+        let is_word = is_in_word(text, main.start) && self.word_scan().around(main.start) == main;
         let query = Query::literal(&text.string(main), is_word);
         let (room, mut added) = (count.min(MAX_CARETS.saturating_sub(selections.all().len())), Vec::new());
         for span in [Span::new(main.end, text.end()), Span::new(Pos(0), main.start)] {
-            query.scan(text, span, &mut |found, _| {
+            query.scan(text, span, self.scene().faces.browser(), &mut |found, _| {
                 let overlaps = |each: &Selection| each.span().start < found.end && found.start < each.span().end;
                 if added.len() < room && !selections.touching(found).iter().any(overlaps) {
                     added.push(Selection::new(found.start, found.end));

@@ -25,7 +25,7 @@ pub enum Scrolling {
 }
 
 /// Each is a command after "move" and after "select".
-const MOTIONS: [(&str, Motion); 16] = [
+const MOTIONS: [(&str, Motion); 18] = [
     ("Left", Motion::Left),
     ("Right", Motion::Right),
     ("Up", Motion::Up),
@@ -38,6 +38,8 @@ const MOTIONS: [(&str, Motion); 16] = [
     ("RowRight", Motion::RowRight),
     ("LineStart", Motion::LineStart),
     ("LineEnd", Motion::LineEnd),
+    ("ParagraphUp", Motion::ParagraphUp),
+    ("ParagraphDown", Motion::ParagraphDown),
     ("PageUp", Motion::PageUp),
     ("PageDown", Motion::PageDown),
     ("DocumentStart", Motion::DocumentStart),

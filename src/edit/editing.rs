@@ -4,7 +4,6 @@ use unicode_properties::{GeneralCategoryGroup, UnicodeGeneralCategory};
 
 use super::comments::with_carets_inside;
 use super::plan::Replacement;
-use super::words::word_edge;
 use super::{Code, Fit, Plan, Reader};
 use crate::layout::Caret;
 use crate::text::{Grouping, Line, LineIndex, Pos, Run, Span, StyledText, Text};
@@ -84,8 +83,8 @@ impl<'a> View<'a> {
                 plan.type_over(if span.is_empty() { backspace_span(&code, span.start) } else { span }, "")
             }),
             Editing::DeleteForward => self.deletion(forward, &|_, at| text.next_cluster(at.anchor)),
-            Editing::DeleteWordBackward => self.deletion(backward, &|_, at| word_edge(code.reader, at.anchor, false)),
-            Editing::DeleteWordForward => self.deletion(forward, &|_, at| word_edge(code.reader, at.anchor, true)),
+            Editing::DeleteWordBackward => self.deletion(backward, &|view, at| view.word_scan().edge(at.anchor, false)),
+            Editing::DeleteWordForward => self.deletion(forward, &|view, at| view.word_scan().edge(at.anchor, true)),
             Editing::DeleteToRowStart => self.deletion(Grouping::Alone, &|view, at| {
                 let start = view.row_at(at.head).span.start.min(text.previous_cluster(at.anchor));
                 view.within_field(at.anchor, Caret::leading(start)).pos
@@ -169,17 +168,19 @@ fn lines_to_deal(input: &StyledText, count: usize) -> Vec<StyledText> {
     (0..if is_dealt { count } else { 0 }).map(line).collect()
 }
 
-/// In code, an empty pair of brackets or a level of indentation. Otherwise a whole cluster, but for the vowel signs and
-/// letters of scripts in which each was typed with a key of its own.
+/// In code, an empty pair of brackets or a level of indentation. Otherwise the last letter or mark of a cluster, since
+/// each was typed with a key of its own. An emoji goes whole, and so does a character with its variation selector.
 fn backspace_span(code: &Code, pos: Pos) -> Span {
-    let is_typed_alone = |last: &char| {
-        let group = last.general_category_group();
-        ('\u{590}'..'\u{1100}').contains(last)
-            && matches!(group, GeneralCategoryGroup::Mark | GeneralCategoryGroup::Letter)
+    let is_typed_alone = |last: &char| match last {
+        '\u{200c}' | '\u{200d}' => true,
+        '\u{20e3}' | '\u{fe00}'..='\u{fe0f}' | '\u{e0100}'..='\u{e01ef}' => false,
+        // The accent of a decomposed é is mostly not typed alone, though a text area takes it so.
+        '\u{300}'..='\u{36f}' => code.settings.edits_as_text_area,
+        _ => matches!(last.general_category_group(), GeneralCategoryGroup::Mark | GeneralCategoryGroup::Letter),
     };
     code.empty_pair_around(pos).or_else(|| code.level_before(pos)).unwrap_or_else(|| {
         let last = code.text.chars_before(pos).next().filter(is_typed_alone);
-        Span::new(last.map_or_else(|| code.text.previous_cluster(pos), |_| pos - 1), pos)
+        Span::new(last.map_or_else(|| code.text.previous_cluster(pos), |last| pos - last.len_utf16() as u32), pos)
     })
 }
 

@@ -1,9 +1,10 @@
-//! Moving carets. Left, right, up and down mean what they do on the screen, whatever the text's direction.
+//! Moving carets. Left, right, up and down mean what they do on the screen, whatever the text's direction,
+//! but a selection grows in the order of the text. So does a caret move, if the editor is to act as a text area.
 
 use super::Reader;
 use super::indent::indentation_end;
-use super::words::{MAX_WORD, WordScan, class_shown};
-use crate::layout::Caret;
+use super::words::MAX_WORD;
+use crate::layout::{Caret, Step};
 use crate::settings::Direction;
 use crate::text::Pos;
 use crate::units::{DevicePx, Px};
@@ -23,10 +24,21 @@ pub enum Motion {
     RowRight,
     LineStart,
     LineEnd,
+    ParagraphUp,
+    ParagraphDown,
     PageUp,
     PageDown,
     DocumentStart,
     DocumentEnd,
+}
+
+/// How to take a step to the left or right.
+#[derive(Clone, Copy)]
+struct Way {
+    rightwards: bool,
+    flow: Direction,
+    /// In the order of the text, not of the screen.
+    is_in_order: bool,
 }
 
 impl View<'_> {
@@ -69,24 +81,28 @@ impl View<'_> {
 
     fn moved(&mut self, selection: Selection, motion: Motion, extends: bool) -> Selection {
         let (text, head, span) = (self.scene().text(), selection.head, selection.span());
-        let direction = self.rows.spot(head).placed.direction;
-        let (is_ltr, flow) = (direction == Direction::LeftToRight, selection.flow.unwrap_or(direction));
-        let flowing = |to| Selection { flow: Some(flow), ..Selection::at(to) };
+        let is_ltr = self.rows.spot(head).placed.direction == Direction::LeftToRight;
+        let as_text_area = self.scene().settings.edits_as_text_area;
         let collapses = !extends && !span.is_empty();
         let edge = |is_end: bool| if is_end { Caret::trailing(span.end) } else { Caret::leading(span.start) };
-        let vertical_start = |is_down: bool| if collapses { Selection::at(edge(is_down)) } else { selection };
+        let vertical_start =
+            |is_down: bool| if collapses && !as_text_area { Selection::at(edge(is_down)) } else { selection };
         let to = match motion {
+            Motion::Left | Motion::Right if collapses && as_text_area => {
+                Caret::leading(edge((motion == Motion::Right) == is_ltr).pos)
+            }
             Motion::Left | Motion::Right if collapses => {
                 let runs_rightwards = !self.rows.spot(edge(false)).glyph().steps_leftwards;
                 let is_one_run = runs_rightwards != self.rows.spot(edge(true)).glyph().steps_leftwards;
                 edge((motion == Motion::Right) == if is_one_run { runs_rightwards } else { is_ltr })
             }
-            Motion::Left | Motion::Right => return flowing(self.beside(head, motion == Motion::Right, flow)),
-            Motion::WordLeft | Motion::WordRight => {
-                return flowing(self.past_word(head, motion == Motion::WordRight, flow));
+            Motion::Left | Motion::Right | Motion::WordLeft | Motion::WordRight => {
+                return self.sideways(selection, motion, extends);
             }
             Motion::Up => return self.vertically(vertical_start(false), DevicePx(-1)),
             Motion::Down => return self.vertically(vertical_start(true), DevicePx(1)),
+            Motion::ParagraphUp => return self.past_paragraph(selection, false),
+            Motion::ParagraphDown => return self.past_paragraph(selection, true),
             Motion::PageUp => return self.vertically(selection, -self.page_height()),
             Motion::PageDown => return self.vertically(selection, self.page_height()),
             Motion::RowStart => self.home(head),
@@ -103,10 +119,20 @@ impl View<'_> {
         Selection::at(if stops_at_fields { self.within_field(head.pos, to) } else { to })
     }
 
-    fn beside(&mut self, from: Caret, rightwards: bool, flow: Direction) -> Caret {
-        let Some(step) = self.rows.step(from, rightwards, flow) else { return from };
+    fn step(&mut self, from: Caret, Way { rightwards, flow, is_in_order }: Way) -> Option<Step> {
+        match is_in_order {
+            true => self.rows.step_in_order(from.pos, rightwards == (flow == Direction::LeftToRight)),
+            false => self.rows.step(from, rightwards, flow),
+        }
+    }
+
+    fn beside(&mut self, from: Caret, way: Way) -> Caret {
+        let Some(step) = self.step(from, way) else { return from };
+        if way.is_in_order {
+            return step.to;
+        }
         // Where a row wraps, the one stop is at the start of the next row.
-        let spot = self.rows.spot(step.to);
+        let (spot, rightwards) = (self.rows.spot(step.to), way.rightwards);
         let is_forward = rightwards == (spot.placed.direction == Direction::LeftToRight);
         let is_at_wrap =
             step.to.trails && is_forward && spot.step(rightwards).is_none() && spot.glyph_after().is_none();
@@ -115,24 +141,49 @@ impl View<'_> {
         if is_at_wrap && is_below && next.step(!rightwards).is_none() { Caret::leading(step.to.pos) } else { step.to }
     }
 
-    fn past_word(&mut self, mut caret: Caret, rightwards: bool, flow: Direction) -> Caret {
-        let (reader, mut word) = (self.reader(), WordScan::default());
+    fn past_word(&mut self, mut caret: Caret, way: Way) -> Caret {
+        let mut word = self.word_scan();
         for _ in 0..MAX_WORD {
-            match self.rows.step(caret, rightwards, flow) {
-                Some(step) if step.over.is_empty() || word.takes(class_shown(reader, step.over.start)) => {
-                    caret = step.to
-                }
+            match self.step(caret, way) {
+                Some(step) if step.over.is_empty() || word.takes(step.over) => caret = step.to,
                 _ => break,
             }
         }
         caret
     }
 
-    /// To the end of the indentation first, and from there to the very start.
+    /// Left or right, by a cluster or a word. A selection grows in the order of the text, since it is one range of
+    /// that, and the line where it started says which key is forward.
+    fn sideways(&mut self, selection: Selection, motion: Motion, extends: bool) -> Selection {
+        let as_text_area = self.scene().settings.edits_as_text_area;
+        let origin = if extends { Caret::leading(selection.anchor) } else { selection.head };
+        let flow = selection.flow.filter(|_| !extends).unwrap_or(self.rows.spot(origin).placed.direction);
+        let rightwards = matches!(motion, Motion::Right | Motion::WordRight);
+        let way = Way { rightwards, flow, is_in_order: extends || as_text_area };
+        let to = match motion {
+            Motion::Left | Motion::Right => self.beside(selection.head, way),
+            _ => self.past_word(selection.head, way),
+        };
+        // A text area's caret stands before the text that follows it.
+        let to = if as_text_area && !extends { Caret::leading(to.pos) } else { to };
+        Selection { flow: Some(flow).filter(|_| !extends), ..Selection::at(to) }
+    }
+
+    /// To the last row of the line above or the first of the line below, keeping the x.
+    fn past_paragraph(&mut self, from: Selection, is_down: bool) -> Selection {
+        let (goal, line) = (from.goal.unwrap_or_else(|| self.goal_of(from.head)), self.rows.line_around(from.head.pos));
+        let (edge, distance) = if is_down { (line.end, DevicePx(1)) } else { (line.start, DevicePx(-1)) };
+        self.vertically(Selection { goal: Some(goal), ..Selection::at(Caret::leading(edge)) }, distance)
+    }
+
+    /// To the end of the indentation first, and from there to the very start. A text area goes straight there.
     fn home(&mut self, from: Caret) -> Caret {
         let row = self.row_at(from);
         let indented = indentation_end(self.reader(), row.span.start);
-        let goes_to_text = row.starts_line && indented != from.pos && indented < row.span.end;
+        let goes_to_text = !self.scene().settings.edits_as_text_area
+            && row.starts_line
+            && indented != from.pos
+            && indented < row.span.end;
         Caret::leading(if goes_to_text { indented } else { row.span.start })
     }
 

@@ -1,6 +1,5 @@
 //! Selecting with the mouse.
 
-use super::words::word_around;
 use crate::layout::Caret;
 use crate::text::Span;
 use crate::window::{Area, Drag, DragUnit, Goal, Point, Selection, Target, View};
@@ -20,8 +19,13 @@ impl View<'_> {
             _ => DragUnit::Line,
         };
         if let Some((_, span)) = self.unit_at(point, unit) {
-            let origin = if extends { Span::at(self.state.selections.main().anchor) } else { span };
-            self.state.drag = Some(Drag { origin, unit, kept: None, corner: None });
+            let main = self.state.selections.main();
+            let (origin, unit) = match self.state.drag.take() {
+                _ if !extends => (span, unit),
+                Some(last) if unit == DragUnit::Cluster && last.selected == Some(main) => (last.origin, last.unit),
+                _ => (Span::at(main.anchor), unit),
+            };
+            self.state.drag = Some(Drag { origin, unit, selected: None, kept: None, corner: None });
             self.drag_to(point);
         }
     }
@@ -30,6 +34,7 @@ impl View<'_> {
     /// dragging selects a rectangle in their place, as does a press that `extends`.
     pub fn press_to_add(&mut self, point: Point, clicks: u32, extends: bool, spans_rectangle: bool) {
         let before = self.state.selections.clone();
+        self.state.drag = None;
         self.press(point, clicks, extends);
         let Some(mut drag) = self.state.drag.take() else { return };
         let is_click = drag.unit == DragUnit::Cluster;
@@ -50,7 +55,7 @@ impl View<'_> {
     }
 
     pub fn drag_to(&mut self, point: Point) {
-        let Some(Drag { origin, unit, kept, corner }) = self.state.drag.clone() else { return };
+        let Some(Drag { origin, unit, kept, corner, .. }) = self.state.drag.clone() else { return };
         let Some((caret, span)) = self.unit_at(point, unit) else { return };
         let corner = corner.filter(|_| span != origin);
         if let Some(rectangle) = corner.and_then(|corner| self.rectangle(corner, (caret, self.goal_at(point)))) {
@@ -63,6 +68,9 @@ impl View<'_> {
             _ => Selection::new(origin.start, span.end.max(origin.end)),
         };
         self.state.selections = kept.map_or(selection.into(), |kept| kept.with(&[selection]));
+        if let Some(drag) = &mut self.state.drag {
+            drag.selected = Some(selection);
+        }
     }
 
     /// Whether a press at `point` takes hold of the selected text, to drag it elsewhere.
@@ -97,7 +105,9 @@ impl View<'_> {
         let span = match unit {
             DragUnit::Cluster => Span::at(caret.pos),
             DragUnit::Word => {
-                let word = word_around(self.reader(), under);
+                // A text area takes the word after the place of the caret, unless the row ends there.
+                let looks_ahead = self.scene().settings.edits_as_text_area && spot.glyph_after().is_some();
+                let word = self.word_scan().around(if looks_ahead { caret.pos } else { under });
                 let mut outside = |pos, is_forward| self.rows.outside_concealed(Caret::leading(pos), is_forward).pos;
                 Span::new(outside(word.start, false), outside(word.end, true))
             }

@@ -1,65 +1,94 @@
-//! Words, for moving, deleting and double-clicking: runs of letters, or of punctuation.
+//! Words, for moving, deleting and double-clicking. A run of punctuation is one too.
 
 use super::{OBJECT, Reader};
-use crate::text::{Pos, Span, WordClass, word_class_at};
+use crate::text::{Pos, Span, WordClass, Words};
+use crate::window::View;
 
 /// No word is taken to be longer than this many clusters, so that a key never walks megabytes.
 pub const MAX_WORD: usize = 4096;
 
-/// The class of the cluster that starts at `pos`, as it is shown.
-pub fn class_shown(reader: Reader, pos: Pos) -> WordClass {
-    let is_object = reader.chars_from(pos).next() == Some(OBJECT) || reader.is_atomic(pos);
-    if is_object { WordClass::Object } else { word_class_at(reader.text(), pos) }
-}
-
 /// Follows a move by one word, cluster after cluster: over blanks, and then over one run. A line break stops it.
-#[derive(Default)]
-pub struct WordScan {
+#[derive(Clone, Copy)]
+pub struct WordScan<'a> {
+    reader: Reader<'a>,
+    words: Words<'a>,
+    as_text_area: bool,
     run: Option<WordClass>,
-    has_begun: bool,
+    last: Option<Span>,
 }
 
-impl WordScan {
-    /// Whether the move goes on over a cluster of this class.
-    pub fn takes(&mut self, class: WordClass) -> bool {
-        let is_taken = match self.run {
-            None if class == WordClass::LineBreak => !self.has_begun,
-            None => true,
-            Some(run) => run == class && !matches!(run, WordClass::LineBreak | WordClass::Object),
-        };
-        self.has_begun = true;
-        self.run = self.run.or(Some(class).filter(|_| class != WordClass::Space));
-        is_taken
-    }
-}
-
-fn scan(reader: Reader, mut pos: Pos, is_forward: bool, takes: &mut dyn FnMut(WordClass) -> bool) -> Pos {
-    let text = reader.text();
-    for _ in 0..MAX_WORD {
-        let next = if is_forward { text.next_cluster(pos) } else { text.previous_cluster(pos) };
-        if next == pos || !takes(class_shown(reader, pos.min(next))) {
-            break;
+impl<'a> View<'a> {
+    pub(super) fn word_scan(&self) -> WordScan<'a> {
+        let scene = self.scene();
+        let words = Words { text: scene.text(), browser: scene.faces.browser(), is_prose: scene.settings.is_prose() };
+        WordScan {
+            reader: self.reader(),
+            words,
+            as_text_area: scene.settings.edits_as_text_area,
+            run: None,
+            last: None,
         }
-        pos = next;
     }
-    pos
 }
 
-/// The far end of the next or the previous word.
-pub fn word_edge(reader: Reader, pos: Pos, is_forward: bool) -> Pos {
-    let mut word = WordScan::default();
-    scan(reader, pos, is_forward, &mut |class| word.takes(class))
-}
-
-/// The run that holds the cluster at `pos`, or that ends there if the line does.
-pub fn word_around(reader: Reader, pos: Pos) -> Span {
-    let text = reader.text();
-    let is_at_end = word_class_at(text, pos) == WordClass::LineBreak;
-    let start = if is_at_end { text.previous_cluster(pos) } else { pos };
-    let class = class_shown(reader, start);
-    if class == WordClass::Object {
-        return reader.document.with_whole_atoms(Span::new(start, text.next_cluster(start)), reader.window);
+impl WordScan<'_> {
+    /// The class of the cluster that starts at `pos`, as it is shown.
+    fn class_at(&self, pos: Pos) -> WordClass {
+        let is_object = self.reader.chars_from(pos).next() == Some(OBJECT) || self.reader.is_atomic(pos);
+        if is_object { WordClass::Object } else { self.words.class_at(pos) }
     }
-    let mut is_same = |other| other == class && class != WordClass::LineBreak;
-    Span::new(scan(reader, pos, false, &mut is_same), scan(reader, pos, true, &mut is_same))
+
+    /// Whether the move goes on over this cluster.
+    pub fn takes(&mut self, cluster: Span) -> bool {
+        let (class, last) = (self.class_at(cluster.start), self.last.replace(cluster));
+        let follows = last.is_some_and(|last| last.end == cluster.start);
+        let seam = if follows { cluster.start } else { cluster.end };
+        let Some(run) = self.run else {
+            self.run = Some(class).filter(|_| class != WordClass::Space);
+            return class != WordClass::LineBreak || last.is_none();
+        };
+        match run {
+            WordClass::LineBreak if self.as_text_area && follows && class == WordClass::Space => {
+                self.run = None;
+                true
+            }
+            WordClass::LineBreak | WordClass::Object => false,
+            // Where directions meet or text is hidden, the two clusters are no neighbours in the text.
+            WordClass::Letter if follows || last.is_some_and(|last| last.start == seam) => {
+                class == run && !self.words.parts_letters(seam)
+            }
+            _ => class == run,
+        }
+    }
+
+    /// The far end of the next or the previous word.
+    pub fn edge(mut self, mut pos: Pos, is_forward: bool) -> Pos {
+        let text = self.reader.text();
+        for _ in 0..MAX_WORD {
+            let next = if is_forward { text.next_cluster(pos) } else { text.previous_cluster(pos) };
+            if next == pos || !self.takes(Span::new(pos, next)) {
+                break;
+            }
+            pos = next;
+        }
+        pos
+    }
+
+    /// The run that holds the cluster at `pos`, or that ends there if the line does. A text area takes a line break
+    /// and each sign by itself.
+    pub fn around(self, pos: Pos) -> Span {
+        let text = self.reader.text();
+        let is_at_end = self.words.class_at(pos) == WordClass::LineBreak && (!self.as_text_area || pos == text.end());
+        let start = if is_at_end { text.previous_cluster(pos) } else { pos };
+        let (cluster, class) = (Span::new(start, text.next_cluster(start)), self.class_at(start));
+        match class {
+            WordClass::Object => self.reader.document.with_whole_atoms(cluster, self.reader.window),
+            WordClass::LineBreak if is_at_end => Span::at(pos),
+            WordClass::LineBreak | WordClass::Punctuation if self.as_text_area => cluster,
+            _ => {
+                let within = WordScan { run: Some(class), last: Some(cluster), ..self };
+                Span::new(within.edge(cluster.start, false), within.edge(cluster.end, true))
+            }
+        }
+    }
 }

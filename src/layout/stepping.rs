@@ -1,9 +1,9 @@
-//! Takes a caret from one stop to the next, as they lie on the screen.
+//! Takes a caret from one stop to the next, as they lie on the screen or in the order of the text.
 //!
 //! Within a line, its own direction says whether the next row is above or below. Between lines it is the *flow*, which
 //! a run of steps keeps: if each line decided, two of opposite direction would hand the caret back and forth.
 
-use super::{Caret, GlyphKind, Origin, Placed, Rows, Spot, Step};
+use super::{Caret, Glyph, GlyphKind, Origin, Placed, Rows, Spot, Step};
 use crate::settings::Direction;
 use crate::text::{Pos, Span};
 
@@ -43,6 +43,37 @@ impl Rows<'_> {
         // The end of a wrapped row and the start of the next are one stop.
         let onward = if line_break.is_none() && to.pos == from.pos { entry.step(rightwards) } else { None };
         Some(onward.unwrap_or(Step { to, over: line_break.unwrap_or(Span::at(to.pos)) }))
+    }
+
+    /// One caret step towards the end or the start of the text, wherever that is shown.
+    pub fn step_in_order(&mut self, from: Pos, is_forward: bool) -> Option<Step> {
+        let (over, is_line_break) = self.shown_beside(from, is_forward)?;
+        let to = if is_forward { Caret::trailing(over.end) } else { Caret::leading(over.start) };
+        if !is_line_break {
+            return Some(Step { to, over });
+        }
+        // A line is entered at the first thing that it shows, past any hidden text.
+        let to = match self.shown_beside(to.pos, is_forward) {
+            Some((first, _)) if is_forward => Caret::leading(first.start),
+            None if is_forward => Caret::leading(self.scene.text().end()),
+            Some((last, false)) => Caret::trailing(last.end),
+            _ => to,
+        };
+        Some(Step { to, over })
+    }
+
+    /// The nearest caret step after or before `pos`, and whether it is a line break.
+    fn shown_beside(&mut self, pos: Pos, is_forward: bool) -> Option<(Span, bool)> {
+        let mut placed = if is_forward { self.segment_around(pos) } else { self.segment_before(pos)? };
+        loop {
+            let is_passed = |glyph: &Glyph| placed.start + glyph.end() <= pos;
+            let (before, after) = placed.glyphs.split_at(placed.glyphs.partition_point(is_passed));
+            let is_shown = |glyph: &&Glyph| glyph.units > 0 && glyph.kind != GlyphKind::Aside;
+            if let Some(glyph) = if is_forward { after.iter().find(is_shown) } else { before.iter().rfind(is_shown) } {
+                return Some((placed.span_of(glyph), glyph.kind == GlyphKind::End && glyph.origin == Origin::Buffer));
+            }
+            placed = if is_forward { self.segment_after(&placed) } else { self.segment_before(placed.start) }?;
+        }
     }
 
     /// The segment and its row to which a step out of `left` leads.

@@ -7,9 +7,10 @@ use std::ops::Range;
 use literal::Literal;
 use regex_lite::Regex;
 
+use crate::browser::Browser;
 use crate::error::Result;
 use crate::pattern::{Pace, Pattern};
-use crate::text::{Pos, Span, Text, check_headroom, splits_word};
+use crate::text::{Pos, Span, Text, Words, check_headroom};
 use crate::value::Arg;
 
 const PIECE: u32 = 1 << 16;
@@ -48,18 +49,25 @@ impl Query {
 
     /// Visits the matches that start in `span`, or at its end if the text ends there. No two overlap.
     /// It stops at a match that is too long for memory.
-    pub fn scan(&self, text: &Text, span: Span, visit: &mut Visit) {
-        self.try_scan(text, span, &|| 0.0, visit).ok();
+    pub fn scan(&self, text: &Text, span: Span, browser: &dyn Browser, visit: &mut Visit) {
+        self.try_scan(text, span, browser, &|| 0.0, visit).ok();
     }
 
     /// As `scan`, but running out of memory or of time is an error.
-    pub fn try_scan(&self, text: &Text, span: Span, now_ms: &dyn Fn() -> f64, visit: &mut Visit) -> Result<()> {
+    pub fn try_scan(
+        &self,
+        text: &Text,
+        span: Span,
+        browser: &dyn Browser,
+        now_ms: &dyn Fn() -> f64,
+        visit: &mut Visit,
+    ) -> Result<()> {
         let stop = if span.end == text.end() { span.end + 1 } else { span.end };
         let mut lookahead = match &self.needle {
             Needle::Literal(literal) => literal.most_units().min(text.end().0),
             Needle::Pattern(_) => LOOKAHEAD,
         };
-        let mut from = span.start;
+        let (mut from, words) = (span.start, Words { text, browser, is_prose: false });
         'pieces: while from < stop {
             let piece_end = stop.min(from + PIECE.max(lookahead));
             // What `^` and `\b` look back at, and room for a pair of surrogates at the end.
@@ -84,7 +92,7 @@ impl Query {
                     continue 'pieces;
                 }
                 let found = Span::new(cursor.pos, end.pos);
-                let is_partial = self.whole_word && (splits_word(text, found.start) || splits_word(text, found.end));
+                let is_partial = self.whole_word && (words.is_inside(found.start) || words.is_inside(found.end));
                 let counts = !(is_partial || found.is_empty() && text.line_break_around(found.start).is_some());
                 let groups: Vec<_> = groups[1..].iter().map(|group| piece.get(group.clone()?)).collect();
                 if counts && !visit(found, &groups) {

@@ -52,6 +52,7 @@ impl SettingsLayer {
             ("autoIndent indentFunction commentDelimiters placeholder lineNumberFunction", Value::Null),
             ("singleLine", false.into()),
             ("closeBrackets", false.into()),
+            ("editingStyle", "editor".into()),
             ("mode", "text".into()),
             ("tabWidth windowMinHeight", 4.0.into()),
             ("displayLineNumbersWidth", 2.0.into()),

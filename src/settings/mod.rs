@@ -75,6 +75,8 @@ pub struct Settings {
     pub mode: String,
     pub read_only: bool,
     pub single_line: bool,
+    /// Where code editors and text areas differ in what a key or a double click does.
+    pub edits_as_text_area: bool,
     pub indent_tabs_mode: bool,
     pub tab_width: i32,
     /// None leaves it to the mode.
@@ -130,10 +132,13 @@ pub struct Settings {
 }
 
 impl Settings {
+    pub fn is_prose(&self) -> bool {
+        ["text", "fundamental", "markdown", "org", "latex", "html", "message"].contains(&self.mode.as_str())
+    }
+
     /// None if each paragraph has its own. Code runs from left to right, whatever its comments start with.
     pub fn fixed_direction(&self) -> Option<Direction> {
-        const PROSE_MODES: [&str; 7] = ["text", "fundamental", "markdown", "org", "latex", "html", "message"];
-        let is_free = self.bidi_reordering && PROSE_MODES.contains(&self.mode.as_str());
+        let is_free = self.bidi_reordering && self.is_prose();
         self.paragraph_direction.filter(|_| self.bidi_reordering).or((!is_free).then_some(Direction::LeftToRight))
     }
 }

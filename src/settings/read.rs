@@ -32,6 +32,7 @@ impl Settings {
             "autoIndent" => self.auto_indent = arg.or_null(Arg::flag)?,
             "indentFunction" => self.has_indent_function = arg.or_null(Arg::held)?.is_some(),
             "singleLine" => self.single_line = arg.flag()?,
+            "editingStyle" => self.edits_as_text_area = arg.choice(&[("editor", false), ("textarea", true)])?,
             "closeBrackets" => self.close_brackets = arg.flag()?,
             "commentDelimiters" => self.comment_delimiters = arg.or_null(read_comment_delimiters)?,
             "placeholder" => _ = arg.or_null(|arg| RichText::read(arg, browser))?,

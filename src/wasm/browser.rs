@@ -46,6 +46,8 @@ pub struct PageBrowser {
     /// Setting a canvas's font is slow, even to what it is.
     font: RefCell<String>,
     segmenter: OnceCell<Option<Segmenter>>,
+    /// The last text that was segmented, and its answer. A move asks about the same text at every letter.
+    segmented: RefCell<(String, Vec<u32>)>,
 }
 
 impl PageBrowser {
@@ -99,11 +101,15 @@ impl Browser for PageBrowser {
             let options = to_js(&Value::object([("granularity", "word".into())])).ok()?;
             Segmenter::new(JsValue::UNDEFINED, options).ok()
         });
-        let (segments, mut ends, mut end) = (segmenter.as_ref()?.segment(text), Vec::new(), 0);
-        while let Some(segment) = segments.containing(end) {
-            end += segment.text().length().max(1);
-            ends.push(end);
+        let (segmenter, (last, ends)) = (segmenter.as_ref()?, &mut *self.segmented.borrow_mut());
+        if last != text {
+            (*last, *ends) = (text.to_owned(), Vec::new());
+            let (segments, mut end) = (segmenter.segment(text), 0);
+            while let Some(segment) = segments.containing(end) {
+                end += segment.text().length().max(1);
+                ends.push(end);
+            }
         }
-        Some(ends)
+        Some(ends.clone())
     }
 }

@@ -40,18 +40,24 @@ impl EditorCore {
         let mut matches = Vec::<Value>::new();
         let mut room = Ok(());
         let now_ms = || self.0.browser().now_ms();
-        query.try_scan(self.text(buffer)?, Span::new(Pos(start), Pos(end)), &now_ms, &mut |span, groups| {
-            // The list may double.
-            let bytes = groups.iter().flatten().map(|group| group.len()).sum::<usize>();
-            room = check_headroom(bytes.saturating_add(2 * size_of_val(&matches[..])));
-            if room.is_err() {
-                return false;
-            }
-            let mut parts = vec![f64::from(span.start.0).into(), f64::from(span.end.0).into()];
-            groups.iter().for_each(|group| parts.push(group.map_or(Value::Null, Value::from)));
-            matches.push(Value::List(parts));
-            matches.len() < limit
-        })?;
+        query.try_scan(
+            self.text(buffer)?,
+            Span::new(Pos(start), Pos(end)),
+            self.0.browser(),
+            &now_ms,
+            &mut |span, groups| {
+                // The list may double.
+                let bytes = groups.iter().flatten().map(|group| group.len()).sum::<usize>();
+                room = check_headroom(bytes.saturating_add(2 * size_of_val(&matches[..])));
+                if room.is_err() {
+                    return false;
+                }
+                let mut parts = vec![f64::from(span.start.0).into(), f64::from(span.end.0).into()];
+                groups.iter().for_each(|group| parts.push(group.map_or(Value::Null, Value::from)));
+                matches.push(Value::List(parts));
+                matches.len() < limit
+            },
+        )?;
         room.and_then(|()| report(&Matches(Value::List(matches))))
     }
 

@@ -1,6 +1,6 @@
 //! What a window remembers while the mouse selects in it.
 
-use super::{Goal, Selections};
+use super::{Goal, Selection, Selections};
 use crate::layout::Caret;
 use crate::text::Span;
 
@@ -16,6 +16,8 @@ pub enum DragUnit {
 pub struct Drag {
     pub origin: Span,
     pub unit: DragUnit,
+    /// What is selected so far. While that stays so, a press with Shift goes on by the same unit.
+    pub selected: Option<Selection>,
     /// The selections that the new one is added to.
     pub kept: Option<Selections>,
     /// Where a rectangle starts, if leaving the origin is to select one.

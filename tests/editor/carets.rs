@@ -144,6 +144,37 @@ fn no_key_or_click_puts_the_caret_inside_concealed_text() {
 }
 
 #[test]
+fn selecting_stops_where_moving_does_and_never_turns_back() {
+    for seed in 0..200 {
+        let (rng, is_mixed) = (&mut Rng::with_seed(seed), seed % 2 == 1);
+        let mut bench = Bench::new(&random::text(rng, if is_mixed { MIXED } else { LEFT_TO_RIGHT }, 40));
+        bench.set(json!({ "bidiParagraphDirection": "ltr" }));
+        let changes: Vec<String> = (0..4).map(|_| random::decorate(rng, &mut bench)).collect();
+        let what = format!("seed {seed}: {:?}\n{}", bench.contents(), changes.join("\n"));
+        for (motion, start) in [("Right", "Start"), ("WordRight", "Start"), ("Left", "End"), ("WordLeft", "End")] {
+            let [moved, selected] = ["move", "select"].map(|verb| {
+                bench.run(&format!("moveDocument{start}"));
+                let mut stops = visited(&mut bench, &format!("{verb}{motion}"));
+                stops.dedup();
+                stops
+            });
+            assert!(selected.is_sorted_by(|first, next| (first < next) == (start == "Start")), "{motion}, {what}");
+            // Where an overlay's string leads to another row, a move also stops at the far end of hidden text.
+            if !is_mixed && !changes.iter().any(|change| change.contains("String")) {
+                assert_eq!(selected, moved, "{motion}, {what}");
+            }
+        }
+    }
+}
+
+#[test]
+fn without_a_dictionary_a_change_of_script_ends_a_word() {
+    let mut bench = Bench::new("ab漢字かなカーナ12 ພາສາx");
+    assert_eq!(visited(&mut bench, "moveWordRight"), [0, 2, 4, 6, 9, 11, 16, 17]);
+    assert_eq!(visited(&mut bench, "moveWordLeft"), [17, 16, 12, 9, 6, 4, 2, 0]);
+}
+
+#[test]
 fn an_arrow_key_keeps_its_way_through_a_paragraph_of_the_other_direction() {
     let mut bench = Bench::new("ab\n\nאב\n\ncd");
     assert_eq!(visited(&mut bench, "moveRight"), [0, 1, 2, 3, 6, 5, 4, 7, 8, 9, 10]);

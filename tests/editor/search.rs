@@ -4,9 +4,11 @@ use glyphrow::search::Query;
 use glyphrow::text::{Pos, Span, Text};
 use glyphrow::value::Value;
 
+use crate::support::PlainBrowser;
+
 fn find(text: &Text, query: &Query, span: Span) -> Vec<(u32, u32)> {
     let mut all = Vec::new();
-    query.scan(text, span, &mut |found, _| {
+    query.scan(text, span, &PlainBrowser, &mut |found, _| {
         all.push((found.start.0, found.end.0));
         true
     });

@@ -39,7 +39,7 @@ pub fn value(json: &Json) -> Value {
 }
 
 /// Its fonts have 20 px for every character but the direction marks that the core adds.
-struct PlainBrowser;
+pub struct PlainBrowser;
 
 impl Browser for PlainBrowser {
     fn measure_text(&self, _font: &str, text: &str) -> TextExtent {

@@ -95,11 +95,12 @@ export class Keyboard {
 
   #dispatchToPlatform(event: KeyboardEvent, strokes: string[]): boolean {
     const { buffer } = this.#parts.workspace.selectedWindow;
-    const command = lookUp(platformKeymap((buffer.givenSetting("mode") ?? "text") !== "text"), strokes);
+    const isTextArea = buffer.givenSetting("editingStyle") === "textarea";
+    const command = lookUp(platformKeymap((buffer.givenSetting("mode") ?? "text") !== "text", isTextArea), strokes);
     if (typeof command !== "string") return false;
     // As in an <input>, Tab moves the focus and Enter is left to the page, and then to its form.
     if (buffer.givenSetting("singleLine") && (event.key === "Tab" || command === "newline")) return false;
-    if (event.key === "Tab" && buffer.api.get("readOnly")) return false;
+    if (event.key === "Tab" && (isTextArea || buffer.api.get("readOnly"))) return false;
     // A key with nothing to do is kept all the same, or the browser would act on the hidden text area.
     // An idle Escape may close the dialog that the editor is in.
     return this.#run(command, event) || event.key !== "Escape";

@@ -61,12 +61,18 @@ const APPLE: Keys = {
   },
 };
 
-/** For plain text, then for code. */
+const PC_TEXT_AREA: Keys = {
+  motions: { "Ctrl+ArrowUp": "ParagraphUp", "Ctrl+ArrowDown": "ParagraphDown" },
+  commands: {},
+};
+
+/** One for each pair of arguments. */
 const compiled: KeyTree[] = [];
 
-export function platformKeymap(isCode: boolean): KeyTree {
-  return compiled[+isCode] ??= compileKeymap({
+export function platformKeymap(isCode: boolean, isTextArea: boolean): KeyTree {
+  return compiled[2 * +isCode + +isTextArea] ??= compileKeymap({
     ...expand(SHARED), ...expand(isApple() ? APPLE : PC), ...(isCode || !isApple()) && LINES,
+    ...isTextArea && !isApple() && expand(PC_TEXT_AREA),
   });
 }
 

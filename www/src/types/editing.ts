@@ -6,6 +6,12 @@ import type { RichText } from "./properties.js";
 /** The settings for editing. */
 export interface EditingSettings {
   /**
+   * Whose way to follow where code editors and text areas differ. With "textarea", arrow keys go through text of mixed
+   * directions in reading order, Home passes the indentation, Ctrl+Up and Ctrl+Down move by paragraphs, Tab moves the
+   * focus, and a double click takes each sign by itself. Default: "editor".
+   */
+  editingStyle: "editor" | "textarea";
+  /**
    * Enter indents the new line, a closing bracket lines up with its opener, and Backspace in indentation deletes a
    * level. With null, the default, it is on if `mode` is a programming language or there is an `indentFunction`.
    */

@@ -192,7 +192,8 @@ export declare class Editor {
    * Runs a command as if a person had pressed its key, and returns whether it applied. The built-in ones:
    *
    * - `move…` and `select…`, each with `Left`, `Right`, `Up`, `Down`, `WordLeft`, `WordRight`, `RowStart`, `RowEnd`,
-   *   `RowLeft`, `RowRight`, `LineStart`, `LineEnd`, `PageUp`, `PageDown`, `DocumentStart` and `DocumentEnd`
+   *   `RowLeft`, `RowRight`, `LineStart`, `LineEnd`, `ParagraphUp`, `ParagraphDown`, `PageUp`, `PageDown`,
+   *   `DocumentStart` and `DocumentEnd`
    * - `selectAll`, `collapseSelection`
    * - `deleteBackward`, `deleteForward`, `deleteWordBackward`, `deleteWordForward`, `deleteToRowStart`,
    *   `deleteToLineEnd`
