@@ -35,7 +35,7 @@ pub struct CopiedRuns(Vec<CopiedRun>);
 impl EditorCore {
     fn copied_spans(&self, window: u32) -> Result<impl Iterator<Item = Span>> {
         let selections = self.0.window(WindowId(window))?.state.selections.all();
-        Ok(selections.iter().map(Selection::span).filter(|span| !span.is_empty()))
+        Ok(selections.iter().map(Selection::span))
     }
 }
 
@@ -95,6 +95,10 @@ impl EditorCore {
             offset += span.len() + 1;
         }
         report(&CopiedRuns(copied))
+    }
+
+    pub fn ends_lines_with_crlf(&self, buffer: u32) -> Result<bool> {
+        Ok(self.text(buffer)?.line_ending() != "\n")
     }
 
     pub fn pointer_down(&mut self, window: u32, x: f64, y: f64, clicks: u32, extend: bool) -> Result<()> {

@@ -18,14 +18,14 @@ test("the platform's keys cut, copy and paste with no permission", async (t) => 
   await tab.expect("|one ");
 });
 
-test("a long selection is copied whole, and pasted text is kept as given", async (t) => {
+test("a long selection is copied whole, and pasted text stays text", async (t) => {
   const text = numberedLines(5000);
   const tab = await openEditor(t, `^${text}|`, {}, ALLOWED);
   await tab.press("Control+c");
   assert.equal(await readClipboard(tab), text);
   await writeClipboard(tab, "<b>a</b>\r\n\tb\n");
   await tab.press("Control+v");
-  await tab.expect("<b>a</b>\r\n\tb\n|");
+  await tab.expect("<b>a</b>\n\tb\n|");
 });
 
 test("with nothing selected the clipboard is left alone, and a read-only editor only copies", async (t) => {
@@ -107,4 +107,65 @@ test("the menu's Select All selects the whole text", async (t) => {
   await tab.run(() => document.execCommand("selectAll"));
   await tab.until(({ view }) => view.point > 0);
   await tab.expect(`^${text}|`);
+});
+
+test("cutting and pasting at several carets gives the same text again", async (t) => {
+  const tab = await openEditor(t, "");
+  for (const [text, ranges] of [
+    ["a=1\nb=\nc=3", [[2, 3], [6, 6], [9, 10]]],
+    ["a=\nb=2\nc=", [[2, 2], [5, 6], [9, 9]]],
+    ["<one\ntwo> <three\n\nfour\n>", [[11, 23], [1, 8]]],
+    ["one\r\ntwo\r\nthree\r\nend", [[0, 5], [5, 10], [11, 18]]],
+    ["mixed\nline\r\nendings\rhere", [[6, 24]]],
+  ]) {
+    await tab.run(({ editor, view }, [text, ranges]) => {
+      editor.value = text;
+      view.selections = ranges.map(([anchor, head]) => ({ anchor, head }));
+    }, [text, ranges]);
+    await tab.press("Control+x");
+    assert.notEqual(await tab.value(), text);
+    await tab.press("Control+v");
+    assert.equal(await tab.value(), text);
+    assert.equal(await tab.run(({ view }) => view.point), ranges[0][1] === 5 ? 10 : ranges[0][1]);
+  }
+});
+
+test("pasted and dropped text takes the buffer's line ending, and a program's does not", async (t) => {
+  const tab = await openEditor(t, "");
+  for (const ending of ["\n", "\r\n"]) {
+    const texts = await tab.run(({ editor, buffer, view, host }, ending) => {
+      const data = new DataTransfer();
+      data.setData("text/plain", "x\r\ny\rz\n");
+      const after = (insert) => {
+        editor.value = `a${ending}`;
+        view.point = buffer.length;
+        insert();
+        return editor.value.slice(1 + ending.length);
+      };
+      const where = { clientX: 200, clientY: 150, bubbles: true, cancelable: true };
+      return [
+        after(() => editor.inputElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData: data }))),
+        after(() => host.getRootNode().elementFromPoint(200, 150).dispatchEvent(new DragEvent("drop", { ...where, dataTransfer: data }))),
+        after(() => view.replaceSelections("x\r\ny\rz\n")),
+      ];
+    }, ending);
+    const fitted = ["x", "y", "z", ""].join(ending);
+    assert.deepEqual(texts, [fitted, fitted, "x\r\ny\rz\n"]);
+  }
+});
+
+test("undo acts only on the field that has the focus", async (t) => {
+  const tab = await openEditor(t, "|");
+  await tab.run(() => void document.body.appendChild(document.createElement("input")).focus());
+  await tab.type("field");
+  await tab.run(({ editor }) => editor.focus());
+  await tab.type("editor");
+  await tab.page.focus("input");
+  await tab.press("Control+z", "Control+z", "Control+z", "Control+z", "Control+z", "Control+z");
+  const state = () => tab.run(({ editor }) => [editor.value, document.activeElement.tagName, document.querySelector("input").value]);
+  assert.deepEqual(await state(), ["editor", "INPUT", ""]);
+  await tab.run(({ editor }) => editor.focus());
+  await tab.type("!");
+  await tab.press("Control+z");
+  assert.match((await state())[0], /^(editor)?$/);
 });

@@ -4,8 +4,11 @@ import { GlyphrowError } from "../base/error.js";
 import type { Lifetime } from "../base/lifetime.js";
 import type { Gate } from "../bridge/gate.js";
 import { Clip } from "../model/clip.js";
+import { pastePieces } from "../model/edits/intents.js";
+import { withLineEndingOf } from "../model/edits/line-endings.js";
 import type { Events } from "../model/events.js";
 import type { Workspace } from "../model/workspace.js";
+import type { RichText } from "../types/properties.js";
 import type { ClipboardHooks } from "./clipboard-hooks.js";
 import type { Commands } from "./commands.js";
 import { OwnCopy } from "./own-copy.js";
@@ -66,6 +69,7 @@ export class ClipboardInput {
   #selectedText(): string {
     const { gate, workspace: { selectedWindow: { id, buffer } } } = this.#parts;
     const ranges = gate.call((core) => core.clipboard_ranges(id));
+    if (ranges.every(({ start, end }) => start === end)) return "";
     return ranges.map(({ start, end }) => gate.slice(buffer.id, start, end)).join("\n");
   }
 
@@ -131,18 +135,23 @@ export class ClipboardInput {
   #paste(data: DataTransfer, { isOfEvent }: { isOfEvent: boolean }): void {
     if (this.#isReadOnly) return;
     this.#textInput.finish();
-    const { workspace } = this.#parts;
+    const { gate, workspace } = this.#parts;
     const window = workspace.selectedWindow;
     const { anchor, head } = window.api.selections[0]!;
     const pasted = this.#hooks.reviewPaste(window, "paste", Math.min(anchor, head), data);
     if (pasted === undefined || workspace.selectedWindow !== window) return;
     const clip = pasted === data.getData(PLAIN) && this.#ownCopy.clipFor(data, isOfEvent);
+    const fitted = (text: RichText) => withLineEndingOf(gate, window.buffer, text);
     try {
-      this.#textInput.paste(clip ? clip.richText(window.api.selections.length) : pasted, "paste");
+      const count = window.api.selections.length;
+      const pieces = clip && clip.piecesFor(count);
+      // A buffer gets back exactly what was taken from it.
+      if (pieces) pastePieces(window, clip.buffer === window.buffer ? pieces : pieces.map(fitted));
+      else this.#textInput.paste(fitted(clip ? clip.richText(count) : pasted), "paste");
     } catch (error) {
       // With more chips than one edit can take, the text still goes in.
       if (!clip || !(error instanceof GlyphrowError) || error.code !== "limit") throw error;
-      this.#textInput.paste(pasted, "paste");
+      this.#textInput.paste(fitted(pasted), "paste");
     }
   }
 }

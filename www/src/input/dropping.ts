@@ -2,17 +2,21 @@
 
 import type { ClientPoint } from "../base/geometry.js";
 import { Styled } from "../base/styled.js";
+import type { Gate } from "../bridge/gate.js";
+import { withLineEndingOf } from "../model/edits/line-endings.js";
 import { plainText } from "../types/plain-text.js";
 import type { WindowView } from "../view/window-view.js";
 import type { ClipboardHooks } from "./clipboard-hooks.js";
 import { PLAIN } from "./system-clipboard.js";
 
 export class DropTarget {
+  readonly #gate: Gate;
   readonly #view: WindowView;
   #caret: Styled | undefined;
 
   /** `onDrop` is called before text from outside goes in. */
-  constructor(view: WindowView, hooks: ClipboardHooks, onDrop: () => void) {
+  constructor(gate: Gate, view: WindowView, hooks: ClipboardHooks, onDrop: () => void) {
+    this.#gate = gate;
     this.#view = view;
     const { lifetime, surface: { element }, window: { api } } = view;
     const aim = (event: DragEvent) => {
@@ -37,8 +41,9 @@ export class DropTarget {
   #drop(hooks: ClipboardHooks, pos: number, data: DataTransfer): void {
     const { window } = this.#view;
     const before = window.buffer.api.snapshot();
-    const text = hooks.reviewPaste(window, "drop", pos, data);
-    if (text === undefined) return;
+    const dropped = hooks.reviewPaste(window, "drop", pos, data);
+    if (dropped === undefined) return;
+    const text = withLineEndingOf(this.#gate, window.buffer, dropped);
     const start = window.buffer.api.changesSince(before).mapPos(pos);
     const selections = [{ anchor: start, head: start + plainText(text).length }];
     window.api.edit([{ start, end: start, text }], { action: "drop", selections });

@@ -46,6 +46,14 @@ export class Field {
     return this.element.matches(":focus");
   }
 
+  /**
+   * All fields of a page share one undo stack, on which the steps of this one would hide those of the others. The browser
+   * drops the steps of an element that leaves the page.
+   */
+  leaveUndoStack(): void {
+    if (!this.hasFocus) this.element.parentNode?.insertBefore(this.element, this.element.nextSibling);
+  }
+
   setReadOnly(readOnly: boolean): void {
     if (this.element.readOnly !== readOnly) this.element.readOnly = readOnly;
   }

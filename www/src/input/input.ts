@@ -34,6 +34,8 @@ export class Input {
   readonly #blink: Blink;
   readonly #reveal: (top: number) => void;
   #focused = false;
+  /** The first key that is pressed elsewhere may be Ctrl+Z. */
+  #stopAwaitingKey = () => {};
   /** The text area is on its way to another frame, and the focus with it. */
   #isMoving = false;
 
@@ -131,6 +133,7 @@ export class Input {
     const command = commandFor(event, this.#field.element);
     if (!command || event.defaultPrevented) return;
     event.preventDefault();
+    if (!this.#focused) return this.#field.leaveUndoStack();
     const window = this.#parts.workspace.selectedWindow;
     if (command === "newline" && window.buffer.givenSetting("singleLine")) submitFormAround(this.#field.element);
     else this.commands.run(command, window);
@@ -169,11 +172,18 @@ export class Input {
 
   #setFocused(focused: boolean): void {
     if (focused === this.#focused || this.#textInput.isRefocusing || this.#isMoving) return;
-    const { events, workspace, updates } = this.#parts;
+    const { events, lifetime, workspace, updates } = this.#parts;
     this.#focused = focused;
     updates.restyle((core) => core.set_focused(focused));
     this.#blink.setFocused(focused);
     this.#textInput.setFocused(focused);
+    this.#stopAwaitingKey();
+    if (!focused) {
+      this.#stopAwaitingKey = lifetime.listen(this.#field.element.ownerDocument, "keydown", () => {
+        this.#stopAwaitingKey();
+        this.#field.leaveUndoStack();
+      }, { capture: true });
+    }
     events.emit(focused ? "focus" : "blur", { window: workspace.selectedWindow.api });
   }
 }

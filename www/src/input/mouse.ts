@@ -50,7 +50,7 @@ export class Mouse {
     this.#parts = parts;
     this.#view = view;
     this.#onPress = onPress;
-    this.#dropTarget = new DropTarget(view, hooks, () => onPress(false));
+    this.#dropTarget = new DropTarget(parts.gate, view, hooks, () => onPress(false));
     const { lifetime } = view;
     const surface = view.surface.element;
     // Only pointer events can be captured, and only mouse events count clicks.

@@ -1,8 +1,10 @@
-// Copied text with its chips, pictures and widgets: the text properties of each run that has `display` or `atomic`.
+// Copied text with what the clipboard cannot hold: which selection each piece came from, and its chips, pictures and
+// widgets, which are the text properties of each run that has `display` or `atomic`.
 
 import type { Gate } from "../bridge/gate.js";
 import { valueOf } from "../bridge/handles.js";
 import { propertiesOf } from "../bridge/lists.js";
+import { plainText } from "../types/plain-text.js";
 import type { Properties, RichText } from "../types/properties.js";
 import type { BufferState, WindowState } from "./states.js";
 
@@ -24,12 +26,20 @@ export class Clip {
   readonly buffer: BufferState;
   readonly #text: string;
   readonly #runs: Run[];
+  /** The place of each selection in the text. `joins`: it began where the one before it ended. */
+  readonly #pieces: { start: number; end: number; joins: boolean }[];
 
   /** `text` is what is selected in `window`, with a line break between selections. */
   constructor(gate: Gate, window: WindowState, text: string) {
     const unit = (id: number) => ({ id, value: valueOf(id) });
     this.buffer = window.buffer;
     this.#text = text;
+    let offset = 0;
+    this.#pieces = gate.call((core) => core.clipboard_ranges(window.id)).map(({ start, end }, index, all) => {
+      const piece = { start: offset, end: offset + end - start, joins: all[index - 1]?.end === start };
+      offset = piece.end + 1;
+      return piece;
+    });
     this.#runs = gate.call((core) => core.clipboard_runs(window.id)).map(([start, end, atomic, display, list]) => {
       const props = propertiesOf(list);
       for (const name of UNITS) delete props[name];
@@ -37,12 +47,32 @@ export class Clip {
     });
   }
 
+  /** Whether pasting its plain text would do the same. */
   get isPlain(): boolean {
-    return this.#runs.length === 0;
+    return this.#runs.length === 0 && this.#pieces.length === 1 && !this.#text.includes("\r");
   }
 
-  /** What to paste at so many selections. Its units are new ones, so that no two copies ever join into one. */
+  /**
+   * A piece for each of so many selections, if it was taken from as many. Selections that met are one caret once they
+   * are cut, and count as one too.
+   */
+  piecesFor(selections: number): RichText[] | undefined {
+    const joinsAny = selections !== this.#pieces.length;
+    const dealt: { text: RichText[] }[] = [];
+    let next = 0;
+    for (const { start, end, joins } of this.#pieces) {
+      const first = next;
+      while (this.#runs[next] && this.#runs[next]!.start < end) next++;
+      if (!(joins && joinsAny)) dealt.push({ text: [] });
+      dealt.at(-1)!.text.push({ text: this.#stretch(this.#runs.slice(first, next), start, end, UNITS, new Map()) });
+    }
+    if (dealt.length !== selections) return undefined;
+    return this.#runs.length > 0 ? dealt : dealt.map(plainText);
+  }
+
+  /** What to paste at any other number of selections. Its units are new ones, so that no two copies ever join into one. */
   richText(selections: number): RichText {
+    if (this.#runs.length === 0) return this.#text;
     const copy = (): RichText => ({ text: this.#stretch(this.#runs, 0, this.#text.length, UNITS, new Map()) });
     const [first, last] = [this.#runs[0]!.units, this.#runs.at(-1)!.units];
     const joinsItself = UNITS.some((name) => first[name].id !== 0 && first[name].id === last[name].id);

@@ -74,7 +74,10 @@ export declare class EditorWindow {
    */
   get headerLineIndent(): string;
 
-  /** Replaces each selection as pasting does. Returns false, and changes nothing, if that is refused. */
+  /**
+   * Replaces each selection as pasting does, but keeps the line endings of `text`.
+   * Returns false, and changes nothing, if that is refused.
+   */
   replaceSelections(text: string): boolean;
 
   /**

@@ -2,6 +2,7 @@
 
 import { checkFlags, checkObject, checkOneOf, wrongArgument } from "../../base/check.js";
 import type { ChangeSet, EditAction } from "../../types/changes.js";
+import { plainText } from "../../types/plain-text.js";
 import type { NewChange, RichText } from "../../types/properties.js";
 import type { EditOptions } from "../../types/window.js";
 import type { WindowState } from "../states.js";
@@ -48,6 +49,21 @@ export function pasteText(
 ): boolean {
   const [text, rich] = packText(marshaller, "text", pasted);
   return edits.edit(window.buffer, (core) => core.input_text(window.id, 0, 0, "paste", rich), { window, action, text });
+}
+
+/** As {@link pasteText}, with a piece for each selection in the order of the text. */
+export function pastePieces(window: WindowState, pieces: RichText[]): void {
+  const given = window.api.selections.map(({ anchor, head }) => {
+    return { start: Math.min(anchor, head), end: Math.max(anchor, head), caret: 0 };
+  });
+  let growth = 0;
+  const changes = given.toSorted((a, b) => a.start - b.start).map((range, index) => {
+    const text = pieces[index]!;
+    growth += plainText(text).length - (range.end - range.start);
+    range.caret = range.end + growth;
+    return { ...range, text };
+  });
+  window.api.edit(changes, { action: "paste", selections: given.map(({ caret }) => ({ anchor: caret, head: caret })) });
 }
 
 /** Returns whether the core's command applied. */
