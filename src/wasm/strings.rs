@@ -7,7 +7,7 @@ use super::{EditorCore, transfer};
 use crate::editor::BufferId;
 use crate::error::Result;
 use crate::strings::{self, Columns, Pairing, Truncation};
-use crate::syntax::Syntax;
+use crate::syntax::{Kind, Syntax};
 use crate::text::{Span, check_headroom};
 use crate::value::Value;
 
@@ -45,6 +45,21 @@ impl EditorCore {
         let distance = Value::Number(distance).named("options.distance").integer(0, 10_000_000)?;
         let pairing = strings::pair_bracket(text, syntax, text.check_pos("pos", pos)?, distance as u32);
         pairing.as_ref().map(report).transpose()
+    }
+
+    /// For each: its start, its end, and 1 if it is a comment.
+    pub fn comments_and_strings(&self, buffer: u32, start: f64, end: f64) -> Result<Vec<u32>> {
+        let buffer = self.0.buffer(BufferId(buffer))?;
+        let (text, syntax) = (buffer.text(), Syntax::of(&buffer.settings.mode));
+        let span = text.check_span(start, end)?;
+        let lines = Span::new(text.line_around(span.start).start, text.line_around(span.end).next);
+        // Each unit may also be a region, here and in the list.
+        check_headroom((lines.len() as usize).saturating_mul(32))?;
+        let mut numbers = Vec::new();
+        for (region, kind) in syntax.regions(text, span, Syntax::NEAR) {
+            numbers.extend_from_slice(&[region.start.0, region.end.0, u32::from(kind == Kind::Comment)]);
+        }
+        Ok(numbers)
     }
 
     pub fn find_overridden(&self, buffer: u32, start: f64, end: f64) -> Result<Option<u32>> {

@@ -6,6 +6,7 @@ import type { Marshaller } from "../bridge/marshal.js";
 import type { Events } from "../model/events.js";
 import type { RedisplayCallbacks } from "../model/redisplay.js";
 import type { Scheduler } from "../view/scheduler.js";
+import type { EditorWindow } from "../types/window.js";
 import type { WindowView } from "../view/window-view.js";
 import { emitGutterPress } from "./gutter-press.js";
 
@@ -60,7 +61,11 @@ export function listenToClicks(parts: HoverParts, view: WindowView): void {
     if (!target) return;
     const { area, pos, isOnText, string } = target;
     const click = { window: window.api, area, pos, isOnText, stringProperties: propertiesOf(string) };
-    press = { at: down, emit: (event) => events.emit("click", { ...click, event }) };
+    const emit = (event: MouseEvent) => {
+      if (area === "text" && isOnText) bringKeysInReach(window.api, pos);
+      events.emit("click", { ...click, event });
+    };
+    press = { at: down, emit };
     if (area === "headerLine" || area === "modeLine") down.preventDefault(); // The caret stays where it is.
     else if (area !== "text") emitGutterPress(gate, events, view, area, down);
   });
@@ -70,4 +75,11 @@ export function listenToClicks(parts: HoverParts, view: WindowView): void {
     if (!ended || Math.hypot(event.clientX - ended.at.clientX, event.clientY - ended.at.clientY) > CLICK_SLOP) return;
     ended.emit(event);
   });
+}
+
+/** A picture's own keys apply with the caret in front of it, so a click on either half of it puts the caret there. */
+function bringKeysInReach(window: EditorWindow, pos: number): void {
+  const { buffer, selections: [main, other] } = window;
+  const has = (name: string) => pos < buffer.length && buffer.getCharProperty(pos, name);
+  if (!other && main!.anchor === main!.head && has("keymap") && has("display")) window.point = pos;
 }

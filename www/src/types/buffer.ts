@@ -272,6 +272,12 @@ export declare class TextBuffer {
   matchBracket(pos: number, options?: { distance?: number }): BracketMatch | null;
 
   /**
+   * The comments and strings of the buffer's `mode` on the lines that a range touches, in order, with their delimiters.
+   * They are cut where those lines start and end. It costs as much as the lines are long.
+   */
+  commentsAndStrings(start: number, end: number): { start: number; end: number; kind: "comment" | "string" }[];
+
+  /**
    * Lines up the lines of a range by the alignment rules, section by section. Only spaces and tabs change, in one undo
    * step. `prefix` adds the rules that are more intrusive.
    */

@@ -68,4 +68,14 @@ export const textMembers = {
     checkNumbers({ pos, "options.distance": distance });
     return gate.call((core) => core.match_bracket(id, pos, distance)) ?? null;
   },
+
+  commentsAndStrings(start: number, end: number) {
+    checkNumbers({ start, end });
+    const { gate, id } = inside(this);
+    const found = gate.call((core) => core.comments_and_strings(id, start, end));
+    return Array.from({ length: found.length / 3 }, (_, at) => {
+      const [start = 0, end = 0, isComment] = found.subarray(3 * at);
+      return { start, end, kind: isComment ? "comment" : "string" } as const;
+    });
+  },
 } satisfies BufferMembers;

@@ -4,6 +4,8 @@ import type { Completion } from "./types.js";
 
 /** More would be slow to show and of no use to read. */
 const MAX_SHOWN = 100;
+/** Those of Latin, Greek and Cyrillic. In other scripts a mark is no less than a letter. */
+const ACCENTS = /[\u0300-\u036f]/g;
 
 /** What one source has offered, for the text from `start` to the caret. */
 export interface Offer {
@@ -32,12 +34,17 @@ export function bestMatches(offers: Offer[], typedFrom: (start: number) => strin
   return matches.sort((a, b) => a.rank - b.rank).slice(0, MAX_SHOWN);
 }
 
-/** A prefix beats a run of letters elsewhere, which beats scattered ones. The first must start a part of the label. */
+/**
+ * The whole label beats a prefix, which beats a run of letters elsewhere, and then scattered ones. The first must start
+ * a part of the label. Case and accents count only among whole labels and among prefixes.
+ */
 function match(label: string, query: string): Pick<Match, "typed" | "rank"> | undefined {
-  const runAt = (start: number, rank: number) => ({ typed: Array.from(query.split(""), (_, at) => start + at), rank });
-  if (label.startsWith(query)) return runAt(0, 0);
-  const [text, wanted] = [folded(label), folded(query)];
-  if (text.startsWith(wanted)) return runAt(0, 1);
+  const [text, wanted] = [folded(label), folded(query).replace(ACCENTS, "")];
+  const runAt = (start: number, rank: number, { length } = wanted) => {
+    return { typed: Array.from({ length }, (_, at) => start + at), rank };
+  };
+  if (label.startsWith(query)) return runAt(0, label === query ? -2 : 0, query);
+  if (text.startsWith(wanted)) return runAt(0, text.replace(ACCENTS, "") === wanted ? -1 : 1);
 
   const findPart = (part: string) => {
     let at = text.indexOf(part);
@@ -55,9 +62,13 @@ function match(label: string, query: string): Pick<Match, "typed" | "rank"> | un
   return { typed, rank: 3 + typed.filter((at) => !typed.includes(at - 1) && !startsPart(label, at)).length };
 }
 
-/** In lower case, with the same offsets: "İ" alone would grow. */
+/** In lower case and without the accents that are part of a letter, so with the same offsets. */
 function folded(text: string): string {
-  return text.replaceAll("İ", "i").toLowerCase();
+  const bare = text.replace(/[^\0-~]/g, (letter) => {
+    const base = letter.normalize("NFD").replace(ACCENTS, "");
+    return base.length === 1 ? base : letter;
+  });
+  return bare.toLowerCase().replace(/[ςøłđı]/g, (letter) => "σoldi"["ςøłđı".indexOf(letter)]!);
 }
 
 function startsPart(label: string, at: number): boolean {

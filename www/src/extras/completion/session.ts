@@ -4,7 +4,7 @@
 
 import type { EditorWindow, TextSnapshot } from "../../index.js";
 import type { Lifetime } from "../../kit/index.js";
-import { ask, lastWord, MAX_TYPED, textBefore } from "./ask.js";
+import { ask, lastWord, MAX_TYPED, textBefore, wordAfter } from "./ask.js";
 import { CompletionList, PAGE_ROWS } from "./list.js";
 import { bestMatches, type Match, type Offer } from "./match.js";
 import type { CompletionSource } from "./types.js";
@@ -13,6 +13,8 @@ export class Session {
   readonly lifetime: Lifetime;
   readonly window: EditorWindow;
   readonly #isExplicit: boolean;
+  /** Whether it began within a word, and not by typing in front of one. */
+  readonly #isWithinWord: boolean;
   /** In the order of the sources. Earlier answers stand in while later ones are awaited. */
   readonly #offers = new Map<CompletionSource, Offer | undefined>();
   /** The text that the offers and `#pos`, the caret, are placed in. */
@@ -32,6 +34,7 @@ export class Session {
     this.#isExplicit = how.isExplicit;
     this.#text = window.buffer.snapshot();
     this.#pos = window.point;
+    this.#isWithinWord = [...lastWord(textBefore(window.buffer, this.#pos))].length > (how.isExplicit ? 0 : 1);
     lifetime.add(lifetime.editor.addKeymap({
       "ArrowDown": () => this.#move(1),
       "ArrowUp": () => this.#move(-1),
@@ -125,7 +128,7 @@ export class Session {
     return true;
   }
 
-  /** Completes at every caret that has the same text before it. */
+  /** Completes at every caret that has the same text before it. A word that only follows the caret stays. */
   #accept(index: number): boolean {
     if (!this.isShown) return false;
     const { window, lifetime: { buffer } } = this;
@@ -134,10 +137,20 @@ export class Session {
     this.lifetime.end();
     const changes = window.selections
       .filter(({ anchor, head }) => anchor === head && textBefore(buffer, head).endsWith(typed))
-      .map(({ head }) => ({ start: head - typed.length, end: head, text }))
+      .map(({ head }) => {
+        const rest = wordAfter(buffer, head);
+        const takesRest = this.#isWithinWord || (typed !== "" && text.slice(typed.length).endsWith(rest));
+        return { start: head - typed.length, end: takesRest ? head + rest.length : head, text };
+      })
       .sort((a, b) => b.end - a.end)
       .filter(({ end }, at, all) => at === 0 || end <= all[at - 1]!.start);
-    buffer.transact(() => window.edit(changes, { action: "complete", skipReadOnly: true }), { origin: "completion" });
+    buffer.transact(() => {
+      const { selections } = window;
+      const made = window.edit(changes, { action: "complete", skipReadOnly: true });
+      // A caret that was within a word goes behind the new one.
+      const moved = (pos: number) => made?.mapPos(pos, "after") ?? pos;
+      window.selections = selections.map(({ anchor, head }) => ({ anchor: moved(anchor), head: moved(head) }));
+    }, { origin: "completion" });
     return true;
   }
 }

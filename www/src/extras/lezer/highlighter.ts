@@ -7,6 +7,7 @@ import type { Parser, Tree } from "@lezer/common";
 import type { TextBuffer } from "../../index.js";
 import { check, clampPos, type Lifetime } from "../../kit/index.js";
 import { Faces } from "./faces.js";
+import { isMarkdown, withoutCarriageReturns } from "./input.js";
 import type { Range, Run, Styles } from "./styles.js";
 import { Syntax } from "./syntax.js";
 
@@ -164,6 +165,8 @@ export class SyntaxHighlighter {
     const buffer = this.#buffer;
     const lineStart = buffer.lineStart(Math.max(1, buffer.lineAt(range.start) - SURROUNDING_LINES));
     const origin = Math.max(lineStart, clampPos(buffer, range.start - SURROUNDING_LENGTH));
-    return this.#styles.runs(this.#parser.parse(buffer.slice(origin, range.end)), range, origin);
+    const text = buffer.slice(origin, range.end);
+    const tree = this.#parser.parse(isMarkdown(this.#parser) ? withoutCarriageReturns(text) : text);
+    return this.#styles.runs(tree, range, origin);
   }
 }

@@ -82,7 +82,7 @@ export class Syntax {
   }
 
   #start(goal: number): PartialParse {
-    const input = new BufferInput(this.#buffer);
+    const input = new BufferInput(this.#buffer, this.#parser);
     const parse = this.#parser.startParse(input, this.#fragments);
     // Stages grow with the tree, which bounds the work done twice even if nothing of it can be reused.
     const parsed = this.#validTo ?? goal - this.unparsedBefore(goal);
