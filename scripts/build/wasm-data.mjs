@@ -4,6 +4,7 @@ import { Failure } from "../lib/command.mjs";
 
 const HEADER_LENGTH = 8;
 const CUSTOM = 0;
+const IMPORT = 2;
 const CODE = 10;
 const DATA = 11;
 const DATA_COUNT = 12;
@@ -103,6 +104,24 @@ export function withFunctionNames(module, names) {
   const part = withLength(Buffer.concat([Buffer.from(encode(names.length)), ...entries]));
   const section = Buffer.concat([withLength(Buffer.from("name")), Buffer.of(FUNCTION_NAMES), part]);
   return Buffer.concat([module, Buffer.of(CUSTOM), withLength(section)]);
+}
+
+/**
+ * @param {Uint8Array} module Which imports only functions.
+ * @param {(name: string, index: number) => string} rename
+ */
+export function withImportsRenamed(module, rename) {
+  const renamed = (/** @type {Uint8Array} */ body) => {
+    const reader = new Reader(body);
+    const imports = Array.from({ length: reader.number() }, (_, index) => {
+      const from = reader.bytes(reader.number());
+      const name = Buffer.from(reader.bytes(reader.number())).toString();
+      if (reader.number() !== 0) throw new Failure(`The import ${name} is not a function.`);
+      return [withLength(from), withLength(Buffer.from(rename(name, index))), Buffer.of(0, ...encode(reader.number()))];
+    });
+    return Buffer.concat([Buffer.from(encode(imports.length)), ...imports.flat()]);
+  };
+  return withSections(module, { [IMPORT]: renamed });
 }
 
 /**

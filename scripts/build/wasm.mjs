@@ -7,6 +7,7 @@ import { run, say } from "../lib/command.mjs";
 import { BUILD, CARGO_TARGET, DIST, NODE_MODULES, ROOT, WASM_STORE } from "../lib/paths.mjs";
 import { LESS_INLINING } from "../setup/inlining.mjs";
 import { cargo, cargoForWasm, wasmCompiler, WASM_TARGET } from "../setup/rust.mjs";
+import { shortenImports } from "./imports.mjs";
 import { writeCrateLicences } from "./licences.mjs";
 import { namedByLikeness } from "./order.mjs";
 import { packTables, RESTORER } from "./tables.mjs";
@@ -64,6 +65,7 @@ async function compile(profile, store) {
   // In development too, so that a test which does run such code fails at once.
   await rewrite(core, withoutUnused);
   if (isRelease) {
+    shortenImports(core, join(store, "glue/glyphrow.js"));
     await optimize(core);
     await rewrite(core, packTables);
     writeCrateLicences(join(store, "dist/wasm-LICENSES.txt"));
