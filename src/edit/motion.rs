@@ -69,8 +69,7 @@ impl View<'_> {
     }
 
     pub fn default_row_height(&self) -> DevicePx {
-        let font = self.scene().face("default").fonts.metrics().height();
-        self.geometry.ratio.stroke(font + self.scene().settings.line_spacing.of(font).trunc())
+        self.geometry.ratio.stroke(self.scene().row_height())
     }
 
     /// Whole rows, with one of the last page still in view.

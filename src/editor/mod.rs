@@ -42,8 +42,9 @@ use crate::layout::Scene;
 use crate::paint::Attention;
 use crate::settings::{BuiltIn, SettingsLayer};
 use crate::text::Text;
+use crate::units::Px;
 pub use crate::window::WindowId;
-use crate::window::{View, Window};
+use crate::window::{MOST_PAINTED, View, Window};
 
 pub struct Editor {
     pub faces: Faces,
@@ -55,6 +56,8 @@ pub struct Editor {
     /// The `Plan::is_revised` of the last edit.
     pub was_revised: bool,
     built_in: Rc<BuiltIn>,
+    /// The top and bottom of the part of the first frame that the page may show. It counts only in a very tall one.
+    pub exposed: [Px; 2],
     defaults: SettingsLayer,
     /// By rising id. The first is never killed.
     buffers: Vec<Buffer>,
@@ -92,6 +95,7 @@ impl Editor {
             attention: Attention { is_focused: false, is_caret_lit: true },
             is_reviewed: false,
             was_revised: false,
+            exposed: [Px::ZERO; 2],
             defaults: SettingsLayer::default(),
             buffers: Vec::new(),
             newly_committed: Vec::new(),
@@ -167,9 +171,12 @@ impl Editor {
     pub fn view(&mut self, id: WindowId) -> Result<View<'_>> {
         self.tell_windows(self.pane(id)?.buffer)?;
         let (pane, buffer) = (self.pane_index(id)?, self.buffer_index(self.pane(id)?.buffer)?);
+        let is_tall = self.frames[0].viewport.height > MOST_PAINTED
+            && self.locate(id).ok().is_none_or(|at| at.0.id == FrameId::FIRST);
         let (pane, buffer) = (&mut self.panes[pane], &self.buffers[buffer]);
+        let exposed = is_tall.then(|| self.exposed.map(|y| y - pane.placement.edges.top));
         let scene = Scene { settings: &pane.settings, ..buffer.scene(&self.faces, &self.images, id) };
-        Ok(pane.window.view(scene, &self.bitmaps, pane.placement, id == self.selected))
+        Ok(pane.window.view(scene, &self.bitmaps, pane.placement, id == self.selected, exposed))
     }
 
     pub fn take_window_events(&mut self, id: WindowId) -> Result<WindowEvents> {

@@ -7,7 +7,7 @@ use crate::face::Remapping;
 use crate::frame::Edge;
 use crate::paint::{Attention, Surface, compose, shown_images};
 use crate::text::check_headroom;
-use crate::units::Px;
+use crate::units::{DevicePx, Px};
 use crate::window::Bar;
 
 const ROOM_FOR_A_FRAME: usize = 2 << 20;
@@ -63,6 +63,11 @@ impl Editor {
         let pictures = compose(&mut view, &screen, attention, &mut album);
         view.state.scroll.mark_painted();
         let (geometry, travel) = (view.geometry, view.state.scroll.travel());
+        // Bars count where the body is exposed up to them.
+        let (exposed, body_top) = (view.exposed_body(), geometry.ratio.snap(geometry.body.top - geometry.canvas.top));
+        let top = if exposed.start > DevicePx::ZERO { body_top + exposed.start } else { DevicePx::ZERO };
+        let bottom = geometry.ratio.snap(geometry.canvas.height());
+        let painted = top..if exposed.end < geometry.height() { body_top + exposed.end } else { bottom };
         let outline = Outline {
             edges: placement.edges,
             dividers,
@@ -80,13 +85,7 @@ impl Editor {
         let pane = self.pane_mut(id)?;
         pane.album = album;
         if let Some(surface) = &mut pane.surface {
-            pane.strips.present(
-                surface.as_mut(),
-                &pictures,
-                geometry.ratio.snap(geometry.canvas.height()),
-                travel,
-                geometry.ratio,
-            );
+            pane.strips.present(surface.as_mut(), &pictures, painted, travel, geometry.ratio);
         }
         Ok(WindowChrome { window: id.0, outline: if_new(&mut pane.sent_outline, outline), caret, vertical, horizontal })
     }

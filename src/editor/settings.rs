@@ -1,9 +1,12 @@
 //! Settings and variables, kept in step with the windows that they apply to.
 
+use super::pane::Pane;
 use super::{BufferId, Editor, WindowId};
 use crate::display::PixelExpr;
 use crate::error::Result;
+use crate::face::Faces;
 use crate::settings::SettingsLayer;
+use crate::text::Pos;
 use crate::value::{Arg, Value};
 
 /// What a window may have in place of its buffer's.
@@ -24,6 +27,7 @@ const WINDOW_SETTINGS: [&str; 11] = [
 impl Editor {
     pub fn set_defaults(&mut self, settings: &Arg) -> Result<()> {
         self.defaults.update(settings, self.faces.browser())?;
+        self.hold_carets_in_view(None)?;
         self.apply_settings_of(None)?;
         self.arrange()
     }
@@ -32,6 +36,7 @@ impl Editor {
         let mut own = self.buffer(buffer)?.own_settings.clone();
         own.update(settings, self.browser())?;
         self.buffer_mut(buffer)?.own_settings = own;
+        self.hold_carets_in_view(Some(buffer))?;
         self.apply_settings_of(Some(buffer))?;
         self.arrange()
     }
@@ -44,7 +49,28 @@ impl Editor {
         let mut own = SettingsLayer::default();
         own.update(settings, self.browser())?;
         self.pane_mut(window)?.own_settings = own;
-        self.apply_settings_of(Some(self.pane(window)?.buffer))
+        let buffer = Some(self.pane(window)?.buffer);
+        self.hold_carets_in_view(buffer)?;
+        self.apply_settings_of(buffer)
+    }
+
+    /// For a change of faces or fonts, which is not to push a caret out of view.
+    pub fn faces_mut(&mut self) -> Result<&mut Faces> {
+        self.hold_carets_in_view(None)?;
+        Ok(&mut self.faces)
+    }
+
+    /// Call before the windows of a buffer, or of all, get other looks. A caret at the very start cannot be pushed out.
+    fn hold_carets_in_view(&mut self, only: Option<BufferId>) -> Result<()> {
+        for index in 0..self.panes.len() {
+            let Pane { id, buffer, window, .. } = &self.panes[index];
+            let caret = window.state.selections.main().head;
+            if only.is_none_or(|only| only == *buffer) && caret.pos > Pos(0) && !window.state.scroll.knows_about(caret)
+            {
+                self.view(*id)?.hold_caret_in_view();
+            }
+        }
+        Ok(())
     }
 
     /// Without a buffer, the default.

@@ -68,6 +68,9 @@ impl<'a> Merge<'a> {
             // The default face specifies everything, so naming it undoes the faces below.
             if name == "default" {
                 self.merged = self.names.ground();
+                if self.remapping.inherits_font {
+                    self.merged.merge(&self.names.host_font.attributes);
+                }
             }
             self.add(&self.names.attributes(name).unwrap_or_default());
         }

@@ -18,7 +18,7 @@ pub use attributes::{Attributes, Height};
 pub use color::Color;
 pub use decoration::{Border, BoxStyle, Line, Stipple};
 pub use definition::{Definition, Palette};
-pub use names::{FaceMeaning, NamedFaces};
+pub use names::{FaceMeaning, HostFont, NamedFaces};
 pub use realized::Face;
 pub use registry::Faces;
 pub use spec::{FaceSpec, Remapping};

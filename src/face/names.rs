@@ -6,8 +6,10 @@ use rustc_hash::FxHashMap;
 
 use super::definition::Surroundings;
 use super::{Attributes, Definition, Height, Palette, Theme};
+use crate::browser::Browser;
+use crate::error::Result;
 use crate::units::Px;
-use crate::value::Size;
+use crate::value::{Arg, Size};
 
 pub enum FaceMeaning {
     Defined(Box<Definition>),
@@ -15,18 +17,47 @@ pub enum FaceMeaning {
     Alias(Rc<str>),
 }
 
+/// The font that the page's style sheets give to the editor's host.
+#[derive(Default)]
+pub struct HostFont {
+    pub(super) attributes: Attributes,
+    /// As a factor on the font's size.
+    pub line_height: Option<f64>,
+}
+
+impl HostFont {
+    /// From face attributes, and `lineHeight`.
+    pub fn read(arg: &Arg, browser: &dyn Browser) -> Result<HostFont> {
+        let mut font = HostFont::default();
+        for (name, arg) in arg.fields()? {
+            match name {
+                "lineHeight" => font.line_height = Some(arg.finite()?).filter(|factor| *factor > 0.0),
+                _ => font.attributes.set(name, &arg, browser)?,
+            }
+        }
+        Ok(font)
+    }
+}
+
 pub struct NamedFaces {
     theme: Theme,
     /// The page's own, which outlast a change of theme.
     own: FxHashMap<String, FaceMeaning>,
     font_size: Px,
+    pub host_font: HostFont,
     surroundings: Surroundings,
 }
 
 impl Default for NamedFaces {
     fn default() -> NamedFaces {
         let (theme, surroundings) = (Theme::light(), Surroundings::default());
-        NamedFaces { theme, own: FxHashMap::default(), font_size: Px::whole(14), surroundings }
+        NamedFaces {
+            theme,
+            own: FxHashMap::default(),
+            font_size: Px::whole(14),
+            host_font: HostFont::default(),
+            surroundings,
+        }
     }
 }
 

@@ -91,7 +91,7 @@ impl Faces {
     pub fn basic(&self, remapping: &Remapping, name: &'static str) -> Rc<Face> {
         let question = Question::Basic { remapping: remapping.address(), name };
         self.recall(question).unwrap_or_else(|| {
-            let none = Remapping::default();
+            let none = remapping.without_entries();
             let base = match name {
                 "default" => self.specified(&none, name),
                 _ if FRAME_FACES.contains(&name) => self.basic(&none, "default").attributes.clone(),

@@ -74,23 +74,32 @@ fn read_layers(arg: &Arg, browser: &dyn Browser, layers: &mut Vec<Layer>) -> Res
 
 /// The faces that one buffer shows in place of named ones.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Remapping(Option<Rc<[(String, FaceSpec)]>>);
+pub struct Remapping {
+    entries: Option<Rc<[(String, FaceSpec)]>>,
+    /// The default face starts from the font of the editor's host.
+    pub inherits_font: bool,
+}
 
 impl Remapping {
-    pub fn read(arg: &Arg, browser: &dyn Browser) -> Result<Remapping> {
+    pub fn read_entries(&mut self, arg: &Arg, browser: &dyn Browser) -> Result<()> {
         let mut entries = Vec::new();
         for (name, arg) in arg.fields()? {
             entries.push((name.to_owned(), FaceSpec::read(&arg, browser)?));
         }
-        Ok(Remapping((!entries.is_empty()).then(|| entries.into())))
+        self.entries = (!entries.is_empty()).then(|| entries.into());
+        Ok(())
     }
 
     pub(super) fn get(&self, name: &str) -> Option<&FaceSpec> {
-        self.0.as_ref()?.iter().find(|entry| entry.0 == name).map(|entry| &entry.1)
+        self.entries.as_ref()?.iter().find(|entry| entry.0 == name).map(|entry| &entry.1)
+    }
+
+    pub(super) fn without_entries(&self) -> Remapping {
+        Remapping { entries: None, ..*self }
     }
 
     /// No different remapping has it while this one lives.
     pub(super) fn address(&self) -> usize {
-        self.0.as_ref().map_or(0, |entries| Rc::as_ptr(entries).addr())
+        self.entries.as_ref().map_or(0, |entries| Rc::as_ptr(entries).addr()) + usize::from(self.inherits_font)
     }
 }

@@ -49,10 +49,7 @@ escapeGlyph           #b3261e   -         #ff9186   -         LinkText
 nobreakSpace          <escapeGlyph
 nobreakHyphen         <escapeGlyph
 glyphlessChar         #9a5b00   -         #e8b45a   -         LinkText
-scrollBar             #78808c80 #00000000 #8c96a870 #00000000 CanvasText    Canvas";
-
-/// As `BASIC_FACES`. Where a page's theme leaves these out, they take the colours that suit its ground.
-const ADAPTING_FACES: &str = "\
+scrollBar             #78808c80 #00000000 #8c96a870 #00000000 CanvasText    Canvas
 verticalBorder          #858d99  -        #6a7383  -        CanvasText
 windowDivider           #858d99  -        #6a7383  -        CanvasText
 windowDividerFirstPixel #8b939f  -        #848d9d  -        CanvasText
@@ -78,7 +75,7 @@ currentMatch            <isearch
 alignChange             <highlight
 alignNoChange           <secondarySelection";
 
-/// Reads one line of those tables.
+/// Reads one line of that table.
 fn basic_face(line: &str) -> (String, Definition) {
     let mut words = line.split_ascii_whitespace();
     let mut next = || words.next().unwrap_or_default();
@@ -124,8 +121,7 @@ fn add_shape(name: &str, Definition { common, light, dark, forced, .. }: &mut De
 impl Theme {
     pub fn light() -> Theme {
         thread_local! {
-            static FACES: Vec<(String, Definition)> =
-                BASIC_FACES.lines().chain(ADAPTING_FACES.lines()).map(basic_face).collect();
+            static FACES: Vec<(String, Definition)> = BASIC_FACES.lines().map(basic_face).collect();
         }
         Theme { faces: FACES.with(Vec::clone), is_dark: false }
     }
@@ -140,10 +136,7 @@ impl Theme {
         match arg.value {
             Value::Text(name) if name == "light" || name == "dark" => theme.is_dark = name == "dark",
             Value::Object(_) => {
-                // The basic faces that it leaves out are the light theme's, whatever its own ground.
-                for (_, face) in theme.faces.iter_mut().take(BASIC_FACES.lines().count()) {
-                    face.dark = face.light.clone();
-                }
+                // The faces that it leaves out take the colours that suit its background.
                 for (name, attributes) in arg.fields()? {
                     theme.faces.retain(|face| face.0 != name);
                     theme.faces.push((name.to_owned(), Definition::read(&attributes, browser)?));

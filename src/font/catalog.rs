@@ -123,7 +123,8 @@ impl FontCatalog {
         let declared = || self.entries.iter().map(|entry| entry.name.family.as_str());
         let asked = request.family.as_deref().or(declared().next()).unwrap_or_default();
         let mut families: Vec<&str> = Vec::new();
-        for family in self.available(asked).into_iter().chain(declared()) {
+        let first = if system::is_css_list(asked) { Some(asked) } else { self.available(asked) };
+        for family in first.into_iter().chain(declared()) {
             if !families.iter().any(|known| known.eq_ignore_ascii_case(family)) {
                 families.push(family);
             }
@@ -186,6 +187,7 @@ impl FontCatalog {
     fn browsers(&self, families: &[&str], request: &FontRequest) -> Choice {
         let family = families.first().copied().filter(|first| self.is_browsers(first)).unwrap_or_default();
         let FontRequest { weight, slant, width, .. } = *request;
+        let family = family.strip_suffix(';').unwrap_or(family);
         let (name, size) = (FontName { family: family.to_owned(), weight, slant, width }, self.size(family, request));
         Choice { font: self.library.system_font(&system::css_font(families, &name, size), size), name }
     }

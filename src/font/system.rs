@@ -40,9 +40,18 @@ pub(super) fn css_font(families: &[&str], style: &FontName, size: Px) -> String 
     let thousandths = (size.css() * 1000.0).round() as u32;
     let mut css = format!("{slant}{} {width} {}.{:03}px ", style.weight.0, thousandths / 1000, thousandths % 1000);
     for family in families {
+        // What such a list lacks comes from the browser's usual fonts, as it does in the page.
+        if is_css_list(family) {
+            return css + &family[..family.len() - 1];
+        }
         let _ = write!(css, "{}, ", css_family(family));
     }
     css + "monospace"
+}
+
+/// The host's families stand where one name usually does: as the value of `font-family`, with a semicolon after it.
+pub(super) fn is_css_list(family: &str) -> bool {
+    family.ends_with(';')
 }
 
 fn css_family(family: &str) -> String {

@@ -10,6 +10,7 @@ use super::alignment::{LiveAlignment, Pad};
 use super::blocks::Stack;
 use super::bounds::bounds_around;
 use super::paragraph::Paragraphs;
+use super::passages::Passages;
 use super::pipeline::lay_out;
 use super::{Placed, Scene, TextArea};
 use crate::text::{Pos, Span, Splice};
@@ -31,6 +32,7 @@ pub struct SegmentCache {
     stacks: Vec<(Pos, Stack)>,
     paragraphs: Paragraphs,
     alignment: LiveAlignment,
+    pub(super) passages: Passages,
     area: TextArea,
     revision: u64,
     /// Counts walks.
@@ -60,13 +62,16 @@ impl SegmentCache {
         self.stacks.clear();
         self.paragraphs.forget_after(span.start);
         self.alignment.drop_touching(span);
+        self.passages.drop_touching(span);
     }
 
     pub fn splice(&mut self, splice: Splice) {
         self.splices += 1;
         if self.splices > MAX_SPLICES_FOLLOWED {
+            self.passages.forget();
             self.clear();
         }
+        self.passages.splice(splice);
         self.stacks.clear();
         self.paragraphs.forget_after(splice.start);
         self.alignment.splice(splice);
@@ -84,6 +89,10 @@ impl SegmentCache {
     /// Call before each use.
     pub fn prepare(&mut self, scene: &Scene) {
         if (self.area, self.revision) != (scene.area, scene.revision()) {
+            // Passages serve a window that grows with its text, so they outlast a change of its height.
+            if (TextArea { height: scene.area.height, ..self.area }, self.revision) != (scene.area, scene.revision()) {
+                self.passages.forget();
+            }
             (self.area, self.revision) = (scene.area, scene.revision());
             self.clear();
         }

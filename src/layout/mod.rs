@@ -13,6 +13,7 @@ mod cache;
 mod concealment;
 mod glyph;
 mod paragraph;
+mod passages;
 mod pipeline;
 mod row;
 mod row_height;

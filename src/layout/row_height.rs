@@ -111,15 +111,27 @@ impl Reach {
         self.ascent + self.descent
     }
 
+    /// As in CSS, half of the leading goes above the default font and half below, and no row is lower than that.
+    fn with_leading(self, scene: &Scene) -> Reach {
+        let leading = scene.leading();
+        if leading == Px::ZERO {
+            return self;
+        }
+        let above = -(-leading.half()).ceil();
+        let led = |reach: Reach| Reach { ascent: reach.ascent + above, descent: reach.descent + leading - above };
+        let least = led(Reach::of(&Style::new(&scene.face("default"))));
+        least.max(if leading < Px::ZERO { led(self) } else { self })
+    }
+
     fn spaced(self, spacing: Px) -> Reach {
         Reach { descent: self.descent + spacing, ..self }
     }
 }
 
 fn with_line_break(scene: &Scene, segment: &Segment, content: Reach, line_break: Option<&Glyph>, spacing: Px) -> Reach {
-    let Some(glyph) = line_break else { return content.spaced(spacing) };
+    let Some(glyph) = line_break else { return content.with_leading(scene).spaced(spacing) };
     let own = Reach::of(segment.style_of(glyph));
-    let mut reach = content.max(own);
+    let mut reach = content.max(own).with_leading(scene);
     let Some(Object::LineBreak { height, spacing: own_spacing }) = segment.object_of(glyph) else {
         return reach.spaced(spacing);
     };

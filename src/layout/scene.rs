@@ -83,7 +83,21 @@ impl<'a> Scene<'a> {
     }
 
     pub fn line_height(&self) -> Px {
-        self.face("default").fonts.metrics().height()
+        self.face("default").fonts.metrics().height() + self.leading()
+    }
+
+    /// What the host's `line-height` adds to the height of the default font, or takes from it.
+    pub fn leading(&self) -> Px {
+        let factor = self.faces.names().host_font.line_height.filter(|_| self.settings.face_remapping.inherits_font);
+        factor.map_or(Px::ZERO, |factor| {
+            let fonts = &self.face("default").fonts;
+            fonts.request.size.scaled(factor) - fonts.metrics().height()
+        })
+    }
+
+    /// That of a row of plain text.
+    pub fn row_height(&self) -> Px {
+        self.line_height() + self.settings.line_spacing.of(self.line_height()).trunc()
     }
 
     /// Rises whenever the same text and properties may come out differently.

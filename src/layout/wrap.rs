@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::breaks::may_break_between;
+use super::breaks::{Breaks, hangs};
 use super::pipeline::size_glyphs;
 use super::row_height::finish_row;
-use super::{Glyph, GlyphKind, Origin, Scene, Segment, SegmentRow, Style, stretch, walk};
+use super::{Glyph, GlyphKind, Origin, Scene, Segment, SegmentRow, Style, shaping, stretch, walk};
 use crate::display::{Content, Prefix};
-use crate::settings::Direction;
+use crate::settings::{Direction, LineBreaking};
 use crate::text::{Pos, PropertyName, PropertyValue, Span};
 use crate::units::Px;
 
@@ -26,6 +26,7 @@ pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
         // The pieces of an unwrapped line stand side by side, so none can have a second row.
         is_one_row: scene.area.truncates && !(segment.starts_line && segment.ends_line),
         has_mixed_prefix: false,
+        breaks: Breaks::default(),
     };
     let mut rows = Vec::new();
     let mut next =
@@ -41,7 +42,9 @@ pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
         width += segment.glyphs[suffix.clone()].iter().map(|glyph| glyph.width).sum();
         let last = &segment.glyphs[row.glyphs.end - 1];
         row.is_continued = last.kind != GlyphKind::End;
-        earlier_rows = if row.is_continued { earlier_rows + width } else { Px::ZERO };
+        // Emacs counts tab stops on through a line's rows, and a browser from the start of each.
+        let counts_on = row.is_continued && scene.settings.line_breaking == LineBreaking::Emacs;
+        earlier_rows = if counts_on { earlier_rows + width } else { Px::ZERO };
         next = SegmentRow {
             glyphs: row.glyphs.end..row.glyphs.end,
             offset: segment.glyphs.get(row.glyphs.end).map_or(0, |first| first.offset.max(row.offset)),
@@ -90,6 +93,7 @@ struct Breaker<'a> {
     has_prefix_properties: bool,
     is_one_row: bool,
     has_mixed_prefix: bool,
+    breaks: Breaks,
 }
 
 impl Breaker<'_> {
@@ -148,15 +152,16 @@ impl Breaker<'_> {
     }
 
     /// Returns the end of the row whose text starts with the glyph `first`, at `x`.
-    fn fill(&self, segment: &mut Segment, first: usize, mut x: Px, earlier_rows: Px) -> usize {
+    fn fill(&mut self, segment: &mut Segment, first: usize, mut x: Px, earlier_rows: Px) -> usize {
         let (scene, area) = (self.scene, &self.scene.area);
         let end_fringe = area.fringes[usize::from(segment.direction == Direction::LeftToRight)];
         let break_may_overflow = scene.settings.overflow_newline_into_fringe || end_fringe.width() == Px::ZERO;
         for index in first..self.count {
             x += settle_width(scene, segment, index, x, earlier_rows);
             let is_break = segment.glyphs[index].kind == GlyphKind::End;
-            if x > area.width && index > first && !area.truncates && !(is_break && break_may_overflow) {
-                return self.break_before(segment, first + 1..index + 1);
+            let may_overflow = || area.truncates || is_break && break_may_overflow || hangs(scene, segment, index);
+            if x > area.width && index > first && !may_overflow() {
+                return self.break_before(segment, first + 1..index + 1, x);
             } else if is_break && !self.is_one_row {
                 return index + 1;
             }
@@ -164,19 +169,42 @@ impl Breaker<'_> {
         self.count
     }
 
-    /// The best of `candidates` to start the next row with. The last of them is the first glyph that does not fit.
-    fn break_before(&self, segment: &Segment, candidates: Range<usize>) -> usize {
-        let glyphs = &segment.glyphs;
-        let first_char = |index: usize| segment.text_of(&glyphs[index]).chars().next().unwrap_or('\u{fffc}');
-        let is_whole = |&index: &usize| {
-            let ties_to_next = matches!(glyphs[index - 1].kind, GlyphKind::BoxStart);
-            !glyphs[index].is_joined && glyphs[index].kind != GlyphKind::BoxEnd && !ties_to_next
-        };
-        let whole = candidates.clone().rev().filter(is_whole);
-        let between_words = |&index: &usize| may_break_between(first_char(index - 1), first_char(index));
-        let word = if self.scene.settings.word_wrap { whole.clone().find(between_words) } else { None };
-        word.or_else(|| whole.clone().next()).unwrap_or(candidates.end - 1)
+    /// The best of `candidates` to start the next row with. The last of them is the first glyph that does not fit, and
+    /// ends at `x`.
+    fn break_before(&mut self, segment: &mut Segment, candidates: Range<usize>, mut x: Px) -> usize {
+        let (scene, mut last_whole) = (self.scene, None);
+        for index in candidates.clone().rev() {
+            let (before, glyph) = (&segment.glyphs[index - 1], &segment.glyphs[index]);
+            x -= glyph.width;
+            if glyph.is_joined || glyph.kind == GlyphKind::BoxEnd || before.kind == GlyphKind::BoxStart {
+                continue;
+            }
+            last_whole = last_whole.or(Some(index));
+            if !scene.settings.word_wrap
+                || self.breaks.allow(scene, segment, self.count, index)
+                    && show_soft_hyphen(scene, segment, index - 1, scene.area.width - x)
+            {
+                return index;
+            }
+        }
+        last_whole.unwrap_or(candidates.end - 1)
     }
+}
+
+/// Turns the last glyph of a row into a hyphen, if it is a soft one that shows nothing. Returns false if that needs more
+/// than `room`.
+fn show_soft_hyphen(scene: &Scene, segment: &mut Segment, index: usize, room: Px) -> bool {
+    let soft = segment.glyphs[index].clone();
+    if segment.text_of(&soft) != "\u{ad}" || soft.width > Px::whole(1) {
+        return true;
+    }
+    let (byte, from) = (segment.text.len() as u32, segment.glyphs.len());
+    let style = segment.glyphs[index.saturating_sub(1)].style;
+    segment.text.push('-');
+    segment.glyphs.push(Glyph { kind: GlyphKind::Cluster, bytes: byte..byte + 1, style, ..soft });
+    shaping::shape(segment, from, scene.faces.catalog().library());
+    let hyphen = segment.glyphs.pop().filter(|hyphen| hyphen.width <= room);
+    hyphen.map(|hyphen| segment.glyphs[index] = hyphen).is_some()
 }
 
 fn put_affixes_in_place(segment: &mut Segment, rows: &mut [([Range<usize>; 2], SegmentRow)]) {

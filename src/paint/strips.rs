@@ -1,6 +1,7 @@
 //! A window's canvas is a ring of horizontal strips. Scrolling moves them, and only what differs is painted again.
 
 use std::cell::Cell;
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::blend::Bitmap;
@@ -78,16 +79,17 @@ impl Strips {
         self.strips.iter_mut().for_each(Vec::clear);
     }
 
-    /// `pictures` cover the window from its top down, each with its y. `travel` is how far the window has scrolled.
+    /// `pictures` cover the `painted` part of the window, each with its y. `travel` is how far the window has scrolled.
     pub fn present(
         &mut self,
         surface: &mut dyn Surface,
         pictures: &[(DevicePx, Rc<Picture>)],
-        height: DevicePx,
+        painted: Range<DevicePx>,
         travel: i64,
         ratio: PixelRatio,
     ) {
         let Some((_, first)) = pictures.first() else { return };
+        let (height, travel) = (painted.end - painted.start, travel + i64::from(painted.start.0));
         let width = DevicePx(first.bounds.width()).clamp(DevicePx(1), MAX_WIDTH);
         let needed = StripFormat::covering(width, ratio, first.background);
         // New bitmaps cost more than painting them does, so a window that gets somewhat narrower keeps its own.
@@ -107,9 +109,9 @@ impl Strips {
         let mut pixels = PIXELS.take();
         for step in 0..count as i32 {
             let strip = (first_strip + i64::from(step)).rem_euclid(count as i64) as usize;
-            let top = step * strip_height - self.turned.rem_euclid(strip_height.into()) as i32;
+            let top = painted.start.0 + step * strip_height - self.turned.rem_euclid(strip_height.into()) as i32;
             surface.place(strip, DevicePx(top));
-            if top < height.0 {
+            if top < painted.end.0 {
                 let area = Rect { left: 0, top: 0, right: format.width.0, bottom: strip_height };
                 let within = pictures.iter().map(|(y, picture)| (y.0 - top, picture));
                 let within = within.filter(|(y, picture)| !picture.bounds.lowered(*y).within(area).is_empty());

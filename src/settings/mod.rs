@@ -36,6 +36,14 @@ impl Direction {
     }
 }
 
+/// Whose rules say where word wrap may start a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LineBreaking {
+    #[default]
+    Emacs,
+    Unicode,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CursorType {
     Bar,
@@ -87,6 +95,7 @@ pub struct Settings {
 
     pub truncate_lines: bool,
     pub word_wrap: bool,
+    pub line_breaking: LineBreaking,
     pub line_prefix: Option<Prefix>,
     pub wrap_prefix: Option<Prefix>,
     pub line_spacing: Size,
@@ -110,6 +119,8 @@ pub struct Settings {
     /// In columns.
     pub margin_widths: [f64; 2],
     pub fringe_widths: [Px; 2],
+    /// Top, right, bottom and left.
+    pub padding: [Px; 4],
     pub fringes_outside_margins: bool,
     pub overflow_newline_into_fringe: bool,
     pub indicate_empty_lines: bool,

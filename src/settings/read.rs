@@ -1,18 +1,19 @@
 //! Reads each setting from the page's value.
 
 use super::{
-    Boundaries, CursorType, Direction, DisplayTable, FringeCursors, FringeIndicators, Glyphless, LineFormat,
-    LineNumbers, SelectiveDisplay, Settings,
+    Boundaries, CursorType, Direction, DisplayTable, FringeCursors, FringeIndicators, Glyphless, LineBreaking,
+    LineFormat, LineNumbers, SelectiveDisplay, Settings,
 };
 use crate::browser::Browser;
 use crate::display::{Prefix, RichText, Side};
 use crate::error::Result;
-use crate::face::Remapping;
 use crate::pattern::Pattern;
 use crate::text::{InvisibilitySpec, PropertyName};
+use crate::units::Px;
 use crate::value::{Arg, MAX_CELLS, Size, Value};
 
 const DIRECTIONS: [(&str, Direction); 2] = [("ltr", Direction::LeftToRight), ("rtl", Direction::RightToLeft)];
+const LINE_BREAKINGS: [(&str, LineBreaking); 2] = [("emacs", LineBreaking::Emacs), ("unicode", LineBreaking::Unicode)];
 const CURSOR_TYPES: [(&str, CursorType); 4] = [
     ("bar", CursorType::Bar),
     ("box", CursorType::Box),
@@ -38,10 +39,12 @@ impl Settings {
             "placeholder" => _ = arg.or_null(|arg| RichText::read(arg, browser))?,
             "truncateLines" => self.truncate_lines = arg.flag()?,
             "wordWrap" => self.word_wrap = arg.flag()?,
+            "lineBreaking" => self.line_breaking = arg.choice(&LINE_BREAKINGS)?,
             "linePrefix" => self.line_prefix = prefix()?,
             "wrapPrefix" => self.wrap_prefix = prefix()?,
             "lineSpacing" => self.line_spacing = Size::read(arg)?,
-            "faceRemapping" => self.face_remapping = Remapping::read(arg, browser)?,
+            "faceRemapping" => self.face_remapping.read_entries(arg, browser)?,
+            "inheritFont" => self.face_remapping.inherits_font = arg.flag()?,
             "invisibilitySpec" => self.invisibility_spec = read_invisibility_spec(arg)?,
             "selectiveDisplay" => self.selective_display = read_selective_display(arg)?,
             "selectiveDisplayEllipses" => self.selective_display_ellipses = arg.flag()?,
@@ -61,6 +64,7 @@ impl Settings {
             "rightMarginWidth" => self.margin_widths[1] = arg.number(0, MAX_CELLS)?,
             "leftFringeWidth" => self.fringe_widths[0] = arg.pixels()?,
             "rightFringeWidth" => self.fringe_widths[1] = arg.pixels()?,
+            "padding" => self.padding = read_padding(arg)?,
             "fringesOutsideMargins" => self.fringes_outside_margins = arg.flag()?,
             "overflowNewlineIntoFringe" => self.overflow_newline_into_fringe = arg.flag()?,
             "indicateEmptyLines" => self.indicate_empty_lines = arg.flag()?,
@@ -87,6 +91,17 @@ pub fn read_line_number(arg: &Arg) -> Result<u64> {
     let number =
         arg.finite().ok().filter(|number| (0.0..=(1_u64 << 53) as f64).contains(number) && number.fract() == 0.0);
     number.map(|number| number as u64).ok_or_else(|| arg.expected("an integer from 0 to 2 ** 53"))
+}
+
+fn read_padding(arg: &Arg) -> Result<[Px; 4]> {
+    const SIDES: [&str; 4] = ["top", "right", "bottom", "left"];
+    let Value::Object(_) = arg.value else { return Ok([arg.pixels()?; 4]) };
+    arg.only_fields(&SIDES)?;
+    let mut padding = [Px::ZERO; 4];
+    for (width, side) in padding.iter_mut().zip(SIDES) {
+        *width = arg.field(side)?.or_null(Arg::pixels)?.unwrap_or_default();
+    }
+    Ok(padding)
 }
 
 fn read_line_numbers(arg: &Arg) -> Result<Option<LineNumbers>> {

@@ -15,14 +15,14 @@ use crate::font::FontLibrary;
 use crate::frame::FrameId;
 use crate::text::check_growth;
 use crate::units::{PixelRatio, Px};
-use crate::window::Viewport;
+use crate::window::{MOST_PAINTED, Viewport};
 
 thread_local! {
     static LIBRARY: Rc<FontLibrary> = Rc::new(FontLibrary::new(Box::new(PageBrowser::default())));
 }
 
-/// In CSS pixels. A larger host is filled only so far.
-const MAX_SIDE: f64 = 16_000.0;
+/// A taller host is filled only so far. That goes for the first frame's: other sides end at `MOST_PAINTED`.
+const MAX_HEIGHT: Px = Px::whole(1_000_000);
 
 impl Drop for EditorCore {
     fn drop(&mut self) {
@@ -51,9 +51,15 @@ impl EditorCore {
     }
 
     pub fn set_size(&mut self, frame: u32, width: f64, height: f64, pixel_ratio: f64) -> Result<()> {
-        let side = |length: f64| Px::from_css(length.clamp(0.0, MAX_SIDE));
-        let viewport = Viewport { width: side(width), height: side(height), ratio: PixelRatio::new(pixel_ratio) };
+        let side = |length: f64, most: Px| Px::from_css(length).min(most).max(Px::ZERO);
+        let height = side(height, if FrameId(frame) == FrameId::FIRST { MAX_HEIGHT } else { MOST_PAINTED });
+        let viewport = Viewport { width: side(width, MOST_PAINTED), height, ratio: PixelRatio::new(pixel_ratio) };
         self.0.set_size(FrameId(frame), viewport)
+    }
+
+    /// The part of the first frame that the page may show, from the frame's top.
+    pub fn expose(&mut self, top: f64, bottom: f64) {
+        self.0.exposed = [top, bottom.max(top)].map(Px::from_css);
     }
 
     pub fn set_focused(&mut self, focused: bool) {

@@ -10,7 +10,7 @@ use super::EditorCore;
 use super::convert::{Js, from_js, report};
 use crate::editor::BufferId;
 use crate::error::Result;
-use crate::face::{Definition, Face, FaceMeaning, FaceSpec, Palette, Remapping, Theme};
+use crate::face::{Definition, Face, FaceMeaning, FaceSpec, HostFont, Palette, Remapping, Theme};
 use crate::font::{FontInfo, FontName, FontSelection, FontSlot, MAX_FONT_SIZE};
 use crate::layout::Caret;
 use crate::text::check_growth;
@@ -46,15 +46,16 @@ impl EditorCore {
 
     /// Returns true for a colour font, which the shim hands to the browser under its family's name.
     pub fn load_font(&mut self, slot: u32, sfnt: Vec<u8>) -> Result<bool> {
-        self.0.faces.catalog_mut().load(FontSlot(slot), sfnt)
+        self.0.faces_mut()?.catalog_mut().load(FontSlot(slot), sfnt)
     }
 
     pub fn take_wanted_fonts(&self) -> Vec<u32> {
         self.0.faces.catalog().take_wanted().iter().map(|slot| slot.0).collect()
     }
 
-    pub fn system_fonts_changed(&mut self) {
-        self.0.faces.catalog_mut().system_fonts_changed();
+    pub fn system_fonts_changed(&mut self) -> Result<()> {
+        self.0.faces_mut()?.catalog_mut().system_fonts_changed();
+        Ok(())
     }
 
     pub fn declared_fonts(&self) -> Result<Js<FontNames<'static>>> {
@@ -63,7 +64,7 @@ impl EditorCore {
 
     pub fn set_font_selection(&mut self, selection: &JsValue) -> Result<()> {
         let selection = FontSelection::read(&from_js("fontSelection", selection)?.named("fontSelection"))?;
-        self.0.faces.catalog_mut().set_selection(selection);
+        self.0.faces_mut()?.catalog_mut().set_selection(selection);
         Ok(())
     }
 
@@ -83,13 +84,19 @@ impl EditorCore {
 
     pub fn set_font_size(&mut self, pixels: f64) -> Result<()> {
         let pixels = Value::Number(pixels).named("fontSize").number(1, MAX_FONT_SIZE)?;
-        self.0.faces.names_mut().set_font_size(Px::from_css(pixels));
+        self.0.faces_mut()?.names_mut().set_font_size(Px::from_css(pixels));
+        Ok(())
+    }
+
+    pub fn set_host_font(&mut self, font: &JsValue) -> Result<()> {
+        let font = HostFont::read(&from_js("font", font)?.named("font"), self.0.browser())?;
+        self.0.faces_mut()?.names_mut().host_font = font;
         Ok(())
     }
 
     pub fn set_theme(&mut self, theme: &JsValue) -> Result<()> {
         let theme = Theme::read(&from_js("theme", theme)?.named("theme"), self.0.browser())?;
-        self.0.faces.names_mut().set_theme(theme);
+        self.0.faces_mut()?.names_mut().set_theme(theme);
         Ok(())
     }
 
@@ -121,12 +128,13 @@ impl EditorCore {
             Value::Text(other) => FaceMeaning::Alias(other.into()),
             value => FaceMeaning::Defined(Box::new(Definition::read(&value.named("attributes"), self.0.browser())?)),
         };
-        self.0.faces.names_mut().define(name, meaning);
+        self.0.faces_mut()?.names_mut().define(name, meaning);
         Ok(())
     }
 
-    pub fn reset_face(&mut self, name: &str) {
-        self.0.faces.names_mut().reset(name);
+    pub fn reset_face(&mut self, name: &str) -> Result<()> {
+        self.0.faces_mut()?.names_mut().reset(name);
+        Ok(())
     }
 
     pub fn set_face_attribute(&mut self, name: &str, attributes: &JsValue) -> Result<()> {
@@ -135,7 +143,7 @@ impl EditorCore {
         let name = names.resolve(name).to_owned();
         let face = names.definition(&name).cloned().unwrap_or_default();
         let face = face.updated(&from_js("attributes", attributes)?.named("attributes"), self.0.browser())?;
-        self.0.faces.names_mut().define(&name, FaceMeaning::Defined(Box::new(face)));
+        self.0.faces_mut()?.names_mut().define(&name, FaceMeaning::Defined(Box::new(face)));
         Ok(())
     }
 }

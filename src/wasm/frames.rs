@@ -166,8 +166,8 @@ impl EditorCore {
     /// The thickness of its scroll bars at the left, right and bottom, then that of its two dividers.
     pub fn window_bars(&mut self, window: u32) -> Result<Vec<f64>> {
         let edges = self.0.edges(WindowId(window))?;
-        let Geometry { outer, canvas, .. } = self.view(window)?.geometry;
-        let bars = [canvas.left, outer.right - canvas.right, outer.bottom - canvas.bottom];
+        let Geometry { outer, canvas, horizontal_bar, .. } = self.view(window)?.geometry;
+        let bars = [canvas.left, outer.right - canvas.right, horizontal_bar.map_or(Px::ZERO, |bar| bar.height())];
         let dividers = [edges.width() - outer.right, edges.height() - outer.bottom];
         Ok(bars.iter().chain(&dividers).map(|length| length.css()).collect())
     }

@@ -166,6 +166,17 @@ impl EditorCore {
         Ok(vec![width.css(), height.css()])
     }
 
+    /// The height of all its rows and blocks. It stops at `most`.
+    pub fn content_height(&mut self, window: u32, most: f64) -> Result<f64> {
+        Ok(self.view(window)?.content_height(Px::from_css(most)).css())
+    }
+
+    /// The height of a row of plain text.
+    pub fn plain_row_height(&mut self, window: u32) -> Result<f64> {
+        let view = self.view(window)?;
+        Ok(view.geometry.ratio.css(view.default_row_height()))
+    }
+
     /// In pixels, or in columns of the default font.
     pub fn line_numbers_width(&mut self, window: u32, in_columns: bool) -> Result<f64> {
         let view = self.view(window)?;

@@ -85,7 +85,7 @@ impl View<'_> {
         if let Some(last) = screen.last().filter(|_| self.scene().settings.indicate_empty_lines) {
             let (height, span) = (self.default_row_height(), Span::at(last.row.span.end));
             let baseline = self.geometry.ratio.snap(self.scene().face("default").fonts.metrics().ascent);
-            let tops = ((last.y + last.row.height).0..self.geometry.height().0).step_by(height.0 as usize);
+            let tops = ((last.y + last.row.height).0..self.exposed_body().end.0).step_by(height.0 as usize);
             bands.extend(tops.map(|y| Band { baseline, span, ..self.blank_band(DevicePx(y), height) }));
         }
         self.add_indicators(&mut bands[first_row..]);

@@ -1,4 +1,5 @@
-//! The areas of a window. From the outside in: scroll bar, gutters, margin, fringe, body. Above and below are its bars.
+//! The areas of a window. From the outside in: scroll bar, gutters, margin, fringe, padding, body. Above and below are
+//! its bars, and beyond those the rest of the padding.
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
@@ -58,7 +59,7 @@ impl Serialize for Edges {
 pub struct Geometry {
     pub ratio: PixelRatio,
     pub outer: Edges,
-    /// What the core paints: the window without its scroll bars.
+    /// What the core paints: the window without its scroll bars, and without the padding above and below.
     pub canvas: Edges,
     /// The text and its line numbers.
     pub body: Edges,
@@ -94,12 +95,17 @@ impl Geometry {
             |side| settings.windows.scroll_bar_width * i32::from(settings.vertical_scroll_bar == Some(side));
         let bars = canvas.peel(Side::BOTH.map(bar_width));
 
+        let [above, right, below, left] = settings.padding;
+        canvas.top = ratio.px(ratio.snap(above)).min(bottom);
+        canvas.bottom = (bottom - below).max(canvas.top);
+
         let (mut body, column) = (canvas, scene.column_width());
         let [gutters, _] = body.peel([scene.gutters.iter().map(|gutter| gutter.width).sum(), Px::ZERO]);
         let margin_widths = settings.margin_widths.map(|columns| column.scaled(columns));
         let outer_fringes = settings.fringes_outside_margins.then(|| body.peel(settings.fringe_widths));
         let margins = body.peel(margin_widths);
         let fringes = outer_fringes.unwrap_or_else(|| body.peel(settings.fringe_widths));
+        body.peel([left, right]);
 
         let digits = (greatest_number.max(1).ilog10() as i32 + 1).max(settings.line_numbers_width);
         let digits = settings.line_numbers.map(|_| digits);
@@ -158,6 +164,13 @@ impl Geometry {
             scroll_bar: self.vertical_bar.map_or(no_bar, |bar| bar.extent()).seen_from(origin),
             numbers_width: self.numbers_width,
         }
+    }
+
+    /// Whether `x` is in the padding at either side of the body.
+    pub fn is_in_padding(&self, x: Px) -> bool {
+        let left = self.fringes[0].right.max(self.margins[0].right);
+        let right = self.fringes[1].left.min(self.margins[1].left);
+        (left..self.body.left).contains(&x) || self.body.right < x && x < right
     }
 
     pub fn text_width(&self) -> Px {

@@ -3,7 +3,7 @@
 use super::{Area, Band, Edges, ScreenRow, View, caret_reach};
 use crate::layout::{Caret, GlyphKind, Part, Spot};
 use crate::text::{Pos, PropertyList, Tier};
-use crate::units::Px;
+use crate::units::{DevicePx, Px};
 
 /// From the frame's top left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,7 +69,7 @@ impl View<'_> {
         }
         let Some(row) = band.and_then(|band| band.row.as_ref()) else { return Some(Target::beside(Area::Text, pos)) };
         let x = point.x - geometry.text_left(row.direction());
-        if x < Px::ZERO || x > geometry.text_width() {
+        if (x < Px::ZERO || x > geometry.text_width()) && !geometry.is_in_padding(point.x) {
             return Some(Target::beside(Area::LineNumber, pos));
         }
         let on_glyph = row.parts.iter().find_map(|part| Target::glyph_at(Area::Text, part, x));
@@ -91,8 +91,17 @@ impl View<'_> {
         point.y >= self.geometry.frame_y(last.y + last.row.height) && last.row.ends_text && last.row.tier >= Tier::TEXT
     }
 
-    /// The line of no width on which `caret` stands. None if it is not on `screen`.
+    /// The line of no width on which `caret` stands. None if it is not in the window, whose rows are `screen`.
     pub fn caret_edges(&mut self, screen: &[ScreenRow], caret: Caret) -> Option<Edges> {
+        self.edges_among(screen, caret).or_else(|| {
+            let row = self.exposed.map(|_| self.row_at(caret))?;
+            let y =
+                self.y_near_screen(&row).filter(|y| *y + row.height > DevicePx::ZERO && *y < self.geometry.height())?;
+            self.edges_among(&[ScreenRow { row, y }], caret)
+        })
+    }
+
+    fn edges_among(&mut self, screen: &[ScreenRow], caret: Caret) -> Option<Edges> {
         let reach = caret_reach(screen)?;
         let spot = (reach.start..=reach.end).contains(&caret.pos).then(|| self.rows.spot(caret))?;
         let (shown, x) = screen.iter().find_map(|shown| Some((shown, shown.row.x_of(&spot)?)))?;

@@ -13,6 +13,7 @@ mod screen;
 mod scroll;
 mod scroll_bar;
 mod selection;
+mod tall;
 
 use std::rc::Rc;
 
@@ -28,6 +29,7 @@ use scroll::Scroll;
 pub use scroll::{Alignment, ScrollGoal, ScrollPosition};
 pub use scroll_bar::ScrollBar;
 pub use selection::{Goal, Selection, Selections};
+pub use tall::MOST_PAINTED;
 
 use crate::display::{Content, RichText};
 use crate::face::Face;
@@ -163,6 +165,7 @@ impl Window {
         bitmaps: &'a FringeBitmaps,
         placement: Placement,
         is_selected: bool,
+        exposed: Option<[Px; 2]>,
     ) -> View<'a> {
         let mut geometry =
             Geometry::new(placement, &scene, self.state.scroll.is_sideways(), self.numbers.greatest(&scene));
@@ -182,8 +185,16 @@ impl Window {
             bars.each_ref().map(|bar| bar.as_ref().map_or(DevicePx::ZERO, |bar| bar.rows[0].height)),
         );
         let rows = Rows::new(Scene { area: geometry.text_area(), ..scene }, &mut self.cache);
-        let mut view =
-            View { state: &mut self.state, rows, geometry, bitmaps, bars, numbers: &self.numbers, is_selected };
+        let mut view = View {
+            state: &mut self.state,
+            rows,
+            geometry,
+            bitmaps,
+            bars,
+            numbers: &self.numbers,
+            is_selected,
+            exposed,
+        };
         view.settle();
         view
     }
@@ -198,6 +209,8 @@ pub struct View<'a> {
     bars: [Option<Rc<Segment>>; 2],
     numbers: &'a MappedNumbers,
     is_selected: bool,
+    /// The top and bottom of the part of the window that the page may show, unless all of it is painted.
+    exposed: Option<[Px; 2]>,
 }
 
 impl<'a> View<'a> {

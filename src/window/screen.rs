@@ -27,11 +27,12 @@ impl View<'_> {
             return screen;
         }
         self.rows.begin_walk();
-        let (top, offset) = self.top();
-        let (mut next, mut y) = (Some(top), -offset);
+        let exposed = self.exposed_body();
+        let first = self.row_at_height(exposed.start);
+        let (mut next, mut y) = (Some(first.row), first.y);
         while let Some(row) = next {
             let bottom = y + row.height;
-            next = if bottom < self.geometry.height() { self.row_after(&row) } else { None };
+            next = if bottom < exposed.end { self.row_after(&row) } else { None };
             screen.push(ScreenRow { row, y });
             y = bottom;
         }

@@ -74,6 +74,8 @@ impl View<'_> {
     /// The estimate at the top and the bottom of the window.
     fn shown_rows(&mut self, screen: &[ScreenRow]) -> (f64, f64) {
         let bottom = self.geometry.height();
+        let ends = self.exposed.map(|_| [self.row_at_height(DevicePx::ZERO), self.row_at_height(bottom - DevicePx(1))]);
+        let screen = ends.as_ref().map_or(screen, |ends| ends);
         let mut at = |shown: Option<&ScreenRow>, y: DevicePx| {
             shown.map_or(0.0, |shown| {
                 let (start, end) = self.estimate_of(&shown.row);

@@ -42,7 +42,7 @@ fn change_gutters(rng: &mut Rng, bench: &mut Bench) -> String {
     format!("gutter {id} {width:?} {pos:?} {properties}")
 }
 
-fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
+pub fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
     match rng.u8(..15) {
         0..3 => {
             let count = rng.usize(..4);
@@ -85,8 +85,14 @@ fn change(rng: &mut Rng, bench: &mut Bench, pieces: &[&str]) -> String {
 }
 
 fn check(seed: u64, text: &str, pieces: &[&str], steps: usize) {
+    check_with(&json!({}), seed, text, pieces, steps);
+}
+
+fn check_with(settings: &serde_json::Value, seed: u64, text: &str, pieces: &[&str], steps: usize) {
     // One editor keeps its caches throughout. The other is given the same changes, and drops them after each.
     let (mut kept, mut fresh) = (Bench::new(text), Bench::new(text));
+    kept.set(settings.clone());
+    fresh.set(settings.clone());
     let mut rng = Rng::with_seed(seed);
     for step in 0..steps {
         change(&mut rng.clone(), &mut fresh, pieces);
@@ -102,6 +108,19 @@ fn incremental_equals_fresh() {
     for seed in 0..150 {
         let pieces = if seed % 2 == 0 { LEFT_TO_RIGHT } else { MIXED };
         check(seed, &random::text(&mut Rng::with_seed(seed), pieces, 90), pieces, 60);
+    }
+}
+
+#[test]
+fn incremental_equals_fresh_in_prose() {
+    let pieces = ["word", "long\u{ad}er", "\u{ad}", " ", "    ", "-", "\t", "\n", "אב", "漢。", "ภาษา", "\u{200f}"];
+    for seed in 0..40 {
+        let prose = json!({
+            "lineBreaking": "unicode",
+            "padding": { "top": 3, "left": 5, "right": 2 },
+            "glyphlessCharDisplay": { "formatControl": pick(&mut Rng::with_seed(seed), &[json!(null), json!("zeroWidth")]) },
+        });
+        check_with(&prose, seed, &random::text(&mut Rng::with_seed(seed), &pieces, 120), &pieces, 60);
     }
 }
 

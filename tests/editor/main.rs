@@ -16,5 +16,6 @@ mod random;
 mod search;
 mod shaping;
 mod support;
+mod tall;
 mod themes;
 mod tiling;

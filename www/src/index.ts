@@ -1,6 +1,7 @@
 export { Editor, EditorFrame, EditorWindow, Marker, Overlay, TextBuffer } from "./api/classes.js";
 export { createEditor } from "./app/create-editor.js";
 export { GlyphrowError } from "./base/error.js";
+export { proseSettings } from "./types/prose.js";
 export type { Edges } from "./base/geometry.js";
 export type { EditFilter } from "./types/editor.js";
 export type { EditOptions } from "./types/window.js";

@@ -1,6 +1,5 @@
 //! Scrolling to a block.
 
-use crate::layout::Row;
 use crate::text::MarkerId;
 use crate::units::{DevicePx, Px};
 use crate::window::View;
@@ -18,10 +17,8 @@ impl View<'_> {
         // The least and the greatest y of the block's top at which that part shows.
         let highest = -within(top);
         let lowest = (self.geometry.height() - within(bottom)).max(highest);
-        let screen = self.screen();
-        let is_above = |row: &Row| row.rank() < screen[0].row.rank();
-        let now = screen.iter().find(|shown| shown.row.is_same(&row)).map(|shown| shown.y);
-        let y = now.map_or(if is_above(&row) { highest } else { lowest }, |y| y.clamp(highest, lowest));
+        let (is_above, now) = (row.rank() < self.top().0.rank(), self.y_near_screen(&row));
+        let y = now.map_or(if is_above { highest } else { lowest }, |y| y.clamp(highest, lowest));
         if now != Some(y) {
             self.place(row, y);
         }

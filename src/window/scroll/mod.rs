@@ -6,6 +6,7 @@ mod reveal;
 use serde::Serialize;
 
 pub use self::reveal::{Alignment, ScrollGoal};
+use super::tall::NO_LIMIT;
 use super::{Geometry, ScreenRow, View};
 use crate::layout::{Caret, Part, Row};
 use crate::settings::Direction;
@@ -118,7 +119,7 @@ impl View<'_> {
         self.state.scroll.hscroll
     }
 
-    /// If all of the main caret is in view, it will still be after the next edit.
+    /// If all of the main caret is in view, it will still be after the next edit or change of looks.
     pub fn hold_caret_in_view(&mut self) {
         let (screen, caret, body) = (self.screen(), self.main_caret(), self.geometry.body);
         match self.caret_edges(&screen, caret).filter(|edges| body.top <= edges.top && edges.bottom <= body.bottom) {
@@ -197,6 +198,8 @@ impl View<'_> {
             distance += before.height;
             row = before;
         }
+        let (mut row, passed) = self.skip(row, distance, NO_LIMIT);
+        distance -= passed;
         while distance >= row.height {
             let last = row.height - DevicePx(1);
             let Some(after) = self.row_after(&row) else { return (row, last, distance - last) };
@@ -264,8 +267,14 @@ impl View<'_> {
 
     /// The offset at which the widest row on screen ends, and that row's direction.
     pub(super) fn sideways_extent(&mut self, screen: &[ScreenRow]) -> (WidePx, Direction) {
-        let margin = self.geometry.text_width() - self.scene().column_width();
-        let extents = screen.iter().map(|shown| (self.rows.hscroll_for_end(&shown.row, margin), shown.row.direction()));
+        let width = self.geometry.text_width();
+        let margin = width - self.scene().column_width();
+        let extents = screen.iter().map(|ScreenRow { row, .. }| {
+            // A row that reaches the edge, as one that is filled up to it does, has nothing to scroll to.
+            let Part { placed, row: index, .. } = &row.parts[0];
+            let fits = placed.starts_line && placed.ends_line && placed.rows[*index].width <= width;
+            (if fits { WidePx::ZERO } else { self.rows.hscroll_for_end(row, margin) }, row.direction())
+        });
         extents.max_by_key(|extent| extent.0).unwrap_or_default()
     }
 

@@ -105,13 +105,14 @@ impl View<'_> {
         }
     }
 
-    /// Where `target` is, if it is on screen or next to a row that is.
-    fn y_near_screen(&mut self, target: &Row) -> Option<DevicePx> {
-        let (mut row, offset) = self.top();
-        let mut y = -offset;
+    /// Where `target` is, if it is in the window or next to a row that is.
+    pub(in crate::window) fn y_near_screen(&mut self, target: &Row) -> Option<DevicePx> {
+        let (row, offset) = self.top();
         if target.rank() < row.rank() {
-            return self.row_before(&row).filter(|before| before.is_same(target)).map(|before| y - before.height);
+            return self.row_before(&row).filter(|before| before.is_same(target)).map(|before| -offset - before.height);
         }
+        let (mut row, passed) = self.skip(row, offset + self.geometry.height(), target.span.start);
+        let mut y = passed - offset;
         while !row.is_same(target) {
             if y > self.geometry.height() {
                 return None;

@@ -30,9 +30,13 @@ import type { BufferDisplay } from "../view/display-buffer.js";
 import { fontTest } from "../view/fonts/query.js";
 import { selectionForCore } from "../view/fonts/selection.js";
 import { checkedParameters } from "../view/frame-parameters.js";
+import type { HostFont } from "../view/fonts/host-font.js";
 import type { Scheduler } from "../view/scheduler.js";
 import type { ThemeChoice } from "../view/theme.js";
 import type { Views } from "../view/views.js";
+
+/** The core's. */
+const DEFAULT_FONT_SIZE = 14;
 
 interface EditorParts {
   gate: Gate;
@@ -47,6 +51,7 @@ interface EditorParts {
   announcer: Announcer;
   theme: ThemeChoice;
   autoHeight: AutoHeight;
+  hostFont: HostFont;
   display: BufferDisplay;
   input: Input;
   messages: Messages;
@@ -63,7 +68,7 @@ export class EditorObject implements Editor {
   readonly tooltips: Tooltips;
   readonly images: EditorImages;
   readonly #parts: EditorParts;
-  #fontSize = 0;
+  #fontSize = DEFAULT_FONT_SIZE;
   #fontSelection: FontSelection = {};
 
   constructor(parts: EditorParts) {
@@ -106,6 +111,7 @@ export class EditorObject implements Editor {
     checkNumbers({ fontSize });
     this.#parts.updates.restyle((core) => core.set_font_size(fontSize));
     this.#fontSize = fontSize;
+    this.#parts.hostFont.leaveOut("height");
   }
 
   get fontSelection(): FontSelection {

@@ -39,6 +39,8 @@ import { Announcer } from "../view/announcer.js";
 import { AutoHeight } from "../view/auto-height.js";
 import { BufferDisplay } from "../view/display-buffer.js";
 import { EchoArea, type EchoAreaMode } from "../view/echo-area.js";
+import { followExposure } from "../view/exposure.js";
+import { HostFont } from "../view/fonts/host-font.js";
 import type { FontLoader } from "../view/fonts/loader.js";
 import type { FrameBox } from "../view/frame-box.js";
 import { FrameViews } from "../view/frame-views.js";
@@ -52,8 +54,14 @@ interface Placement {
   echoArea: EchoAreaMode;
 }
 
-/** Also returns the first frame's box, which is not in the page yet. */
-export function assemble(ground: Ground, fonts: FontLoader, placement: Placement): { editor: Editor; box: FrameBox } {
+interface Assembled {
+  editor: Editor;
+  /** The first frame's, which is not in the page yet. */
+  box: FrameBox;
+  hostFont: HostFont;
+}
+
+export function assemble(ground: Ground, fonts: FontLoader, placement: Placement): Assembled {
   const { page, gate, lifetime, events, scheduler, destroy } = ground;
 
   // The model. Its makers are first called once all that they name has been built.
@@ -120,7 +128,9 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
   });
   commands.define("focusGutter", () => lineElements.part?.focusGutter() ?? false);
   keyboard.addKeymap({ "Alt+F10": "focusGutter" });
+  const hostFont = new HostFont({ lifetime, workspace, updates, callbacks, box });
   const autoHeight = new AutoHeight({ gate, workspace, callbacks, scheduler, box });
+  followExposure({ lifetime, updates, callbacks, box });
   showPlaceholders(workspace, callbacks, field);
   commands.define("reindent", () => reindent({ gate, edits }, workspace.selectedWindow));
 
@@ -130,7 +140,7 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
   const editor = new EditorObject({
     gate, events, marshaller, workspace, updates, edits, tiling, scheduler, views, announcer, theme, autoHeight,
     display, input, messages, tooltips: help.options, images: new ImagesObject(images), ringer, signal: ending.signal,
-    whenIdle, destroy,
+    hostFont, whenIdle, destroy,
   });
   defineFindCommands(editor, lifetime, views);
   defineAlignCommands(editor, { gate, lifetime, marshaller, workspace, edits, views });
@@ -145,7 +155,7 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
     updates.collectWindowEvents();
     events.flush();
   };
-  return { editor, box };
+  return { editor, box, hostFont };
 
   async function whenIdle(): Promise<void> {
     for (;;) {

@@ -8,8 +8,6 @@ import { pageOf } from "../view/frame-box.js";
 import { assemble } from "./assemble.js";
 import { buildGround } from "./ground.js";
 
-const DEFAULT_FONT_SIZE = 14;
-
 /**
  * Makes an editor that fills `host`'s content box and follows its size. A host with no height of its own gets 300
  * pixels.
@@ -25,7 +23,7 @@ export async function createEditor(host: HTMLElement, options: EditorOptions = {
   const page = pageOf(host, "host");
   checkObject("options", options);
   const {
-    value = "", fonts, fontSize = DEFAULT_FONT_SIZE, theme = "auto", echoArea = "auto", label = "Text editor", wasm,
+    value = "", fonts, fontSize, theme = "auto", echoArea = "auto", label = "Text editor", wasm,
     fontSelection = {}, autoHeight = null, ...settings
   } = options;
   check("string", "value", value);
@@ -40,15 +38,17 @@ export async function createEditor(host: HTMLElement, options: EditorOptions = {
   try {
     const fontLoader = new FontLoader(ground, files);
     await fontLoader.start();
-    const { editor, box } = assemble(ground, fontLoader, { host, label, echoArea });
-    editor.fontSize = fontSize;
+    const { editor, box, hostFont } = assemble(ground, fontLoader, { host, label, echoArea });
+    if (fonts) hostFont.leaveOut("family");
+    if (fontSize !== undefined) editor.fontSize = fontSize;
     editor.fontSelection = fontSelection;
     editor.setDefaults(settings);
     box.mount();
     // Editors that are made together all enter the page before any measures, so the browser lays it out once.
     await Promise.resolve();
     box.measure();
-    // These two need the host.
+    // These need the host.
+    hostFont.startIfNeeded();
     editor.theme = theme;
     editor.autoHeight = autoHeight;
     return editor;

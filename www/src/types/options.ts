@@ -26,15 +26,20 @@ export interface EditorOptions extends Partial<Settings> {
   wasm?: string | URL | Response | BufferSource | WebAssembly.Module;
 }
 
-/** In pixels. */
+/** How low and how tall an editor that grows with its text may be. */
 export interface HeightLimits {
   /** Default: 0. */
   minHeight?: number;
-  /** At most 10,000. */
+  /** At most 1,000,000. With `Infinity`, the editor grows up to that many pixels, and the page does the scrolling. */
   maxHeight: number;
+  /** With "rows", both count rows of plain text, and padding and bars come on top. Default: "px". */
+  unit?: "px" | "rows";
 }
 
-/** "auto" follows `prefers-color-scheme`. An object defines faces by name, each in place of the light theme's. */
+/**
+ * "auto" follows the host's `color-scheme`, or `prefers-color-scheme` where that leaves the choice. An object defines
+ * faces by name. Those that it leaves out are the light or the dark theme's, whichever suits its default background.
+ */
 export type Theme = "auto" | "light" | "dark" | Record<string, FaceAttributes>;
 
 /** One font file: TTF, OTF, TTC, WOFF or WOFF2. */

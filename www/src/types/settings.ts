@@ -20,6 +20,15 @@ export interface Settings extends AlignSettings, EditingSettings, ImageSettings,
   truncateLines: boolean;
   /** Lines wrap between words, not at any character. Default: true. */
   wordWrap: boolean;
+  /** Where `wordWrap` may break: as Emacs does, the default, or as UAX #14 and the browser do. */
+  lineBreaking: "emacs" | "unicode";
+  /**
+   * The text takes the font and the line height that the page's style sheets give to the host. The editor's `fonts` and
+   * `fontSize` still win, if they were given. Default: false.
+   */
+  inheritFont: boolean;
+  /** Blank room in pixels around the text: the same on all sides, or for each. Default: 0. */
+  padding: number | { top?: number; right?: number; bottom?: number; left?: number };
   /** Columns between tab stops. Default: 4. */
   tabWidth: number;
   /** Indenting inserts tabs, not spaces. Default: false. */

@@ -1,20 +1,19 @@
 // Makes the first frame as tall as its text.
 
 import type { EditorCore } from "#core";
-import { checkNumbers, checkObject, wrongArgument } from "../base/check.js";
+import { checkNumbers, checkObject, checkOneOf, wrongArgument } from "../base/check.js";
 import { clamp } from "../base/geometry.js";
 import type { Gate } from "../bridge/gate.js";
 import type { RedisplayCallbacks } from "../model/redisplay.js";
-import type { WindowState } from "../model/states.js";
 import type { Workspace } from "../model/workspace.js";
 import type { HeightLimits } from "../types/options.js";
 import type { FrameBox } from "./frame-box.js";
 import type { Scheduler } from "./scheduler.js";
 
-/** All of the editor is painted, in view or not. */
-const MOST_HEIGHT = 10_000;
+/** In pixels. The core fills no more. */
+const MOST_HEIGHT = 1_000_000;
 
-type Limits = Required<HeightLimits>;
+type Limits = HeightLimits & { minHeight: number };
 
 interface AutoHeightParts {
   gate: Gate;
@@ -54,35 +53,42 @@ export class AutoHeight {
   }
 
   readonly #fit = (): void => {
-    const { box, gate, scheduler, workspace } = this.#parts;
+    const { box, gate, scheduler } = this.#parts;
     this.#width = box.size.width;
     if (!this.#limits || this.#width === 0) return;
-    const { minHeight, maxHeight } = this.#limits;
-    const [window, other] = workspace.windows.filter(({ frame }) => frame === workspace.frames[0]);
-    const needed = other ? Infinity : gate.call((core) => this.#neededBy(core, window!, maxHeight));
-    const height = clamp(Math.ceil(needed), minHeight, maxHeight);
+    const limits = this.#limits;
+    const height = gate.call((core) => this.#heightWithin(core, limits));
     if (height === this.#offered) return;
     box.offerHeight(this.#offered = height);
     // Rows that have come into view may be fontified to another height.
     scheduler.request(this.#fit);
   };
 
-  /** Measuring stops at `maxHeight`. */
-  #neededBy(core: EditorCore, { id, buffer }: WindowState, maxHeight: number): number {
-    const end = core.length(buffer.id);
-    const heightFrom = (start: number) => core.text_pixel_size(id, start, end, { maxHeight })[1]!;
-    // A range that ends with a line break leaves out the empty line after it.
-    const endsEmpty = end > 0 && core.line_start(buffer.id, core.line_count(buffer.id)) === end;
-    const { top, bottom } = core.edges(id, true);
-    return heightFrom(0) + (endsEmpty ? heightFrom(end) : 0) + this.#parts.box.size.height - (bottom - top);
+  #heightWithin(core: EditorCore, { minHeight, maxHeight, unit }: Limits): number {
+    const { box, workspace } = this.#parts;
+    const [window, other] = workspace.windows.filter(({ frame }) => frame === workspace.frames[0]);
+    const { top, bottom } = core.edges(window!.id, true);
+    const around = other ? 0 : box.size.height - (bottom - top);
+    const inPixels = (limit: number) => {
+      const height = unit === "rows" ? Math.ceil(limit * core.plain_row_height(window!.id) + around) : limit;
+      return Math.min(height, MOST_HEIGHT);
+    };
+    const [least, most] = [inPixels(minHeight), inPixels(maxHeight)];
+    // Several windows take all the room that they may. With no limit, they share what there is.
+    const shared = maxHeight === Infinity ? box.size.height : most;
+    return clamp(Math.ceil(other ? shared : core.content_height(window!.id, most) + around), least, most);
   }
 }
 
 function checked(limits: HeightLimits): Limits {
   checkObject("autoHeight", limits);
-  const { minHeight = 0, maxHeight } = limits;
-  checkNumbers({ minHeight, maxHeight });
-  if (maxHeight < 1 || maxHeight > MOST_HEIGHT) throw wrongArgument("maxHeight", `from 1 to ${MOST_HEIGHT}`, maxHeight);
+  const { minHeight = 0, maxHeight, unit } = limits;
+  checkNumbers(maxHeight === Infinity ? { minHeight } : { minHeight, maxHeight });
+  if (maxHeight < 1 || maxHeight > MOST_HEIGHT && maxHeight < Infinity) {
+    throw wrongArgument("maxHeight", `from 1 to ${MOST_HEIGHT}, or Infinity`, maxHeight);
+  }
   if (minHeight < 0 || minHeight > maxHeight) throw wrongArgument("minHeight", "from 0 to maxHeight", minHeight);
-  return { minHeight, maxHeight };
+  if (unit === undefined) return { minHeight, maxHeight };
+  checkOneOf("unit", unit, ["px", "rows"]);
+  return { minHeight, maxHeight, unit };
 }

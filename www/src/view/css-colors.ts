@@ -28,13 +28,20 @@ export interface CssColorParts {
   box: FrameBox;
 }
 
+export interface CssColors {
+  faces: FaceColors;
+  /** The host's colour scheme, unless the page says nothing of that. */
+  scheme?: "light" | "dark";
+}
+
 /** Returns the function that reads them. `onChange` is called whenever they may have changed. */
-export function watchCssColors(parts: CssColorParts, onChange: () => void): () => FaceColors {
+export function watchCssColors(parts: CssColorParts, onChange: () => void): () => CssColors {
   const { gate, lifetime, box: { page, frame } } = parts;
   const properties = builtIn ??= gate.call((core) => core.face_names()).flatMap(propertiesOf);
   // The first property to be set voids the opacity. Only then are the colours watched, which costs far more.
   const probe = plainBox(frame.element, {
-    width: "1px", height: "1px", visibility: "hidden", transition: "opacity 1ms", opacity: `var(${ALL}) 0.5`,
+    width: "1px", height: "1px", visibility: "hidden", transition: "opacity 1ms, background-color 1ms",
+    opacity: `var(${ALL}) 0.5`, "background-color": "CanvasText",
     [ALL]: properties.map(({ name }) => `var(${name},)`).join(" "),
   }).element;
   for (const type of ["transitionrun", "transitionstart", "transitionend", "transitioncancel"] as const) {
@@ -50,8 +57,11 @@ export function watchCssColors(parts: CssColorParts, onChange: () => void): () =
 
   let read: (() => FaceColors) | undefined;
   return () => {
-    if (!page.getComputedStyle(probe).getPropertyValue(ALL).trim()) return {};
-    return (read ??= watchEach(page, probe, properties))();
+    const style = page.getComputedStyle(probe);
+    const faces = style.getPropertyValue(ALL).trim() ? (read ??= watchEach(page, probe, properties))() : {};
+    // Only the colour tells of a scheme from a <meta> element, or of the user's choice among several.
+    if (parseInt(style.backgroundColor.slice("rgb(".length)) > 127) return { faces, scheme: "dark" };
+    return style.colorScheme.includes("light") ? { faces, scheme: "light" } : { faces };
   };
 }
 

@@ -47,11 +47,12 @@ export class FrameBox {
     this.#parts = parts;
     this.#spacer = plainBox(page.document.createDocumentFragment(), {
       position: "relative", width: "100%", height: "100%", contain: "size layout", "writing-mode": "horizontal-tb",
+      font: "inherit",
     });
     this.frame = plainBox(this.#spacer.element, {
       left: "0", top: "0", width: "100%", height: "100%", contain: "strict", overflow: "clip", cursor: "default",
       "-webkit-user-select": "none", "user-select": "none", "-webkit-tap-highlight-color": "transparent",
-      "forced-color-adjust": "none", "image-rendering": "pixelated",
+      "forced-color-adjust": "none", "image-rendering": "pixelated", font: "inherit",
     });
   }
 

@@ -3,7 +3,7 @@ import { checkObject, checkOneOf, plainCopy } from "../base/check.js";
 import type { Updates } from "../model/updates.js";
 import type { FaceAttributes } from "../types/faces.js";
 import type { Theme } from "../types/options.js";
-import { type CssColorParts, type FaceColors, watchCssColors } from "./css-colors.js";
+import { type CssColorParts, type CssColors, watchCssColors } from "./css-colors.js";
 import { followForcedColors } from "./forced-colors.js";
 import type { Scheduler } from "./scheduler.js";
 
@@ -12,15 +12,15 @@ interface ThemeParts extends CssColorParts {
   scheduler: Scheduler;
 }
 
-/** Gives the core its theme with the style sheets' colours over it, and keeps "auto" in step with the system. */
+/** Gives the core its theme with the style sheets' colours over it, and keeps "auto" in step with the page. */
 export class ThemeChoice {
   readonly #parts: ThemeParts;
   readonly #prefersDark: MediaQueryList;
-  readonly #readColors: () => FaceColors;
+  readonly #readColors: () => CssColors;
   #theme: Theme = "auto";
   /** The theme as it was when it was set. */
   #copy: Theme = "auto";
-  #colors: FaceColors = {};
+  #colors: CssColors = { faces: {} };
 
   constructor(parts: ThemeParts) {
     this.#parts = parts;
@@ -34,7 +34,7 @@ export class ThemeChoice {
       update();
       parts.scheduler.paintNow();
     });
-    this.#readColors = () => forced.matches ? {} : readColors();
+    this.#readColors = () => forced.matches ? { faces: {} } : readColors();
   }
 
   get(): Theme {
@@ -54,16 +54,16 @@ export class ThemeChoice {
   }
 
   #apply(theme: Theme): void {
-    const colors = this.#readColors();
+    const read = this.#readColors();
+    const { faces: colors, scheme = this.#prefersDark.matches ? "dark" : "light" } = read;
     this.#parts.updates.restyle((core) => {
-      const system = this.#prefersDark.matches ? "dark" : "light";
-      core.set_theme(theme === "auto" ? groundOf(core, colors.default?.background) ?? system : theme);
+      core.set_theme(theme === "auto" ? groundOf(core, colors.default?.background) ?? scheme : theme);
       if (Object.keys(colors).length === 0) return;
       const names = core.face_names();
       core.set_theme(Object.fromEntries(names.map((name) => [name, { ...faceOf(core, name), ...colors[name] }])));
     });
     this.#copy = theme;
-    this.#colors = colors;
+    this.#colors = read;
   }
 }
 

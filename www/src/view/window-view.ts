@@ -12,7 +12,12 @@ import type { FrameViews } from "./frame-views.js";
 import { ScrollBar } from "./scroll-bar.js";
 
 const FILL = { left: "0", top: "0", width: "100%", height: "100%" };
-const STRIP = { position: "absolute", left: "0", top: "0", "will-change": "transform" };
+/** A canvas draws text with its element's spacing and font features, which the core did not measure it with. */
+const STRIP = {
+  position: "absolute", left: "0", top: "0", "will-change": "transform",
+  font: "initial", "letter-spacing": "normal", "word-spacing": "normal", "text-rendering": "auto",
+  "font-synthesis": "initial", "font-palette": "normal",
+};
 
 export interface WindowViewParts {
   gate: Gate;
@@ -58,7 +63,7 @@ export class WindowView {
     // After a crash, the text stays on the screen.
     this.lifetime.onEnd(() => parts.lifetime.ended || this.element.remove());
     this.element.setAttribute("aria-hidden", "true");
-    this.surface = plainBox(this.element, { ...FILL, cursor: "text" });
+    this.surface = plainBox(this.element, { ...FILL, cursor: "text", border: "0 solid transparent" });
     // Strips come and go while scrolling, and a touch whose target has gone reaches no listener.
     const strips = plainBox(this.surface.element, { ...FILL, contain: "strict", "pointer-events": "none" });
     const canvas = templateOf(this.element.ownerDocument, "canvas", "box", STRIP);
@@ -80,6 +85,10 @@ export class WindowView {
       this.#styled.place(outline.edges);
       this.#styled.set({ background: groundOf(outline) });
       this.surface.place(outline.canvas);
+      // The padding above and below the canvas takes clicks too. Scroll bars and dividers lie over this.
+      const { canvas: { top, bottom }, edges } = outline;
+      const below = Math.max(0, edges.bottom - edges.top - bottom - (outline.dividers[1] ?? 0));
+      this.surface.set({ "margin-top": px(-top), "border-width": `${px(top)} 0 ${px(below)}` });
       if (outline.dividers.some((thickness) => thickness !== null)) this.#dividers ??= this.#makeDividers();
     }
     for (const divider of this.#dividers ?? []) divider.arrange(painted, palette);

@@ -22,7 +22,8 @@ export const OPTION_ATTRIBUTES: Record<string, Apply> = {
     editor.theme = text as "auto" | null ?? theme;
   },
   "max-height"(editor, text, { autoHeight = null }) {
-    editor.autoHeight = text === null ? autoHeight : { ...autoHeight, maxHeight: Number(text) };
+    const inPixels = autoHeight?.unit === "rows" ? {} : autoHeight;
+    editor.autoHeight = text === null ? autoHeight : { ...inPixels, maxHeight: Number(text) };
   },
   "font-size"(editor, text, { fontSize = 14 }) {
     editor.fontSize = text === null ? fontSize : Number(text);

@@ -1,10 +1,8 @@
-//! Where word wrap may start a new row: after a run of spaces or tabs, and around ideographs (as in UAX #14).
-//!
-//! The `unicode-linebreak` crate follows all of UAX #14, so it breaks after "-" and "/" and not after "( ", where Emacs
-//! goes by the spaces alone. It would also add 5 KB to the first download.
+//! Where Emacs starts a new row: after a run of spaces or tabs, and around ideographs.
 
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
-use unicode_script::{Script, UnicodeScript};
+
+use super::classes::{is_ideographic, is_space};
 
 /// Each is the first character of a grapheme cluster.
 pub fn may_break_between(before: char, after: char) -> bool {
@@ -12,19 +10,6 @@ pub fn may_break_between(before: char, after: char) -> bool {
         return false;
     }
     is_space(before) || (is_ideographic(before) || is_ideographic(after)) && may_end_row(before) && may_start_row(after)
-}
-
-fn is_space(character: char) -> bool {
-    matches!(character, ' ' | '\t' | '\u{200b}' | '\u{3000}')
-}
-
-fn is_ideographic(character: char) -> bool {
-    use Script::{Bopomofo, Han, Hangul, Hiragana, Katakana, Yi};
-    match character {
-        ..'\u{1100}' => false,
-        '\u{3001}'..='\u{30ff}' | '\u{ff01}'..='\u{ff60}' | '\u{1f300}'..='\u{1faff}' => true,
-        _ => matches!(character.script(), Han | Hiragana | Katakana | Hangul | Bopomofo | Yi),
-    }
 }
 
 fn is_glue(character: char) -> bool {
