@@ -14,6 +14,9 @@ use crate::units::Px;
 /// A wide prefix can leave one letter to a row. Once so many bytes of prefixes are laid out, further rows get none.
 const MAX_PREFIX_BYTES: usize = 1 << 17;
 
+/// Each word's width is rounded, so a row that just fits in a browser can come out this much too wide.
+const SLACK: Px = Px(4);
+
 /// Returns whether a prefix needs reordering.
 pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
     let names = [PropertyName::LINE_PREFIX, PropertyName::WRAP_PREFIX];
@@ -156,11 +159,12 @@ impl Breaker<'_> {
         let (scene, area) = (self.scene, &self.scene.area);
         let end_fringe = area.fringes[usize::from(segment.direction == Direction::LeftToRight)];
         let break_may_overflow = scene.settings.overflow_newline_into_fringe || end_fringe.width() == Px::ZERO;
+        let limit = area.width + if scene.settings.line_breaking == LineBreaking::Unicode { SLACK } else { Px::ZERO };
         for index in first..self.count {
             x += settle_width(scene, segment, index, x, earlier_rows);
             let is_break = segment.glyphs[index].kind == GlyphKind::End;
             let may_overflow = || area.truncates || is_break && break_may_overflow || hangs(scene, segment, index);
-            if x > area.width && index > first && !may_overflow() {
+            if x > limit && index > first && !may_overflow() {
                 return self.break_before(segment, first + 1..index + 1, x);
             } else if is_break && !self.is_one_row {
                 return index + 1;

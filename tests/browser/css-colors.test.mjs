@@ -45,7 +45,7 @@ test("custom properties colour the faces, and are followed as they change", asyn
     await frames();
     host.hidden = false;
   });
-  assert.equal((await tab.picture()).at(200, 100), "#ffffff");
+  assert.equal((await tab.picture()).at(200, 100), "#16181d");
 
   await tab.run(({ host }) => host.style.setProperty("--glyphrow-keyword-foreground", "no colour"));
   await tab.until(({ colour }) => colour("keyword") !== "#0000ff");

@@ -26,7 +26,7 @@ pub fn may_break_amid([earlier, before, after, later]: Neighbours) -> bool {
         (Quote, _) => matches!(before, '”' | '’' | '»') && is_wide(earlier) && is_wide(after),
         // 17, 20a, 21a and 21b.
         (Dash, Dash) => false,
-        (Hyphen, Letter | Hebrew | Unspaced) if is_space(earlier) => false,
+        (Hyphen, Letter | Hebrew | Unspaced) if is_space(earlier) || class_of(earlier) == Glue => false,
         (Hyphen, Digit) if before == '-' => false,
         (Hyphen, class) => class == Hebrew || class_of(earlier) != Hebrew,
         (Close, Hebrew) => before != '/',

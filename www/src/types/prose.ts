@@ -17,6 +17,6 @@ export const proseSettings: Readonly<Partial<Settings>> = /* @__PURE__ */ Object
   displayTable: { wrap: "", truncation: "" },
   glyphlessCharDisplay: { bidiControl: "zeroWidth", formatControl: null, variationSelectors: null },
   // Every line is a paragraph, with a direction of its own.
-  bidiParagraphStartRe: "",
-  bidiParagraphSeparateRe: "",
+  bidiParagraphStartRe: "^",
+  bidiParagraphSeparateRe: "^",
 });

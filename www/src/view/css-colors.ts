@@ -40,10 +40,14 @@ export function watchCssColors(parts: CssColorParts, onChange: () => void): () =
   const properties = builtIn ??= gate.call((core) => core.face_names()).flatMap(propertiesOf);
   // The first property to be set voids the opacity. Only then are the colours watched, which costs far more.
   const probe = plainBox(frame.element, {
-    width: "1px", height: "1px", visibility: "hidden", transition: "opacity 1ms, background-color 1ms",
-    opacity: `var(${ALL}) 0.5`, "background-color": "CanvasText",
+    width: "1px", height: "1px", visibility: "hidden", transition: "opacity 1ms", opacity: `var(${ALL}) 0.5`,
+    "background-color": "CanvasText",
     [ALL]: properties.map(({ name }) => `var(${name},)`).join(" "),
   }).element;
+  // This one watches the colour scheme. It cannot be asked for that, as a transition starts with the old value.
+  plainBox(probe, {
+    color: "CanvasText", transition: "color 1ms, color-scheme 1ms", "transition-behavior": "allow-discrete",
+  });
   for (const type of ["transitionrun", "transitionstart", "transitionend", "transitioncancel"] as const) {
     lifetime.listen(probe, type, (event) => {
       event.stopPropagation();
