@@ -11,6 +11,7 @@ export const proseSettings: Readonly<Partial<Settings>> = /* @__PURE__ */ Object
   inheritFont: true,
   padding: 2,
   lineBreaking: "unicode",
+  editingStyle: "textarea",
   tabWidth: 8,
   leftFringeWidth: 0,
   rightFringeWidth: 0,
