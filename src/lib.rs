@@ -20,6 +20,7 @@ pub mod settings;
 pub mod strings;
 pub mod syntax;
 pub mod text;
+mod unicode;
 pub mod units;
 pub mod value;
 #[cfg(target_arch = "wasm32")]

@@ -4,8 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use only those before it.
-const ORDER: &str = "work error units handle value browser pattern text font face image fringe display syntax settings \
-    strings search align layout window frame edit paint editor wasm";
+const ORDER: &str = "work error units handle value browser unicode pattern text font face image fringe display syntax \
+    settings strings search align layout window frame edit paint editor wasm";
 
 /// What lies in `src` and is no module of the core.
 const OTHERS: [&str; 2] = ["decoders", "lib"];

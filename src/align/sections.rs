@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use crate::browser::Browser;
 use crate::error::Result;
-use crate::pattern::Pace;
 use crate::settings::{Rule, Separator, Settings};
 use crate::syntax::{State, Syntax};
 
@@ -76,21 +75,17 @@ impl<'a> Finder<'a> {
             }
         });
         for rule in self.exclusions.iter().filter(|rule| rule.syntax.is_none()) {
-            let mut pace = self.pace_from(0);
-            for (found, [_, end]) in rule.regexp.captures(text) {
-                pace.check("pattern", end, self.clock.now_ms())?;
-                rule.groups.iter().filter_map(|group| found.get(group.index)).for_each(|group| mark(group.range()));
+            let mut matches = rule.regexp.matches_in(text, self.clock);
+            while let Some(found) = matches.next_match()? {
+                rule.groups.iter().filter_map(|group| found.group(group.index)).for_each(&mut mark);
             }
         }
         Ok(marks)
     }
 
-    fn pace_from(&self, byte: usize) -> Pace {
-        Pace::starting_at(byte, self.clock.now_ms())
-    }
-
     pub(super) fn rows(&self, rule: &Rule, text: &str) -> Result<Vec<Row>> {
-        let (mut rows, mut next, mut excluded, mut pace) = (Vec::new(), 0, Vec::new(), self.pace_from(0));
+        let (mut rows, mut next, mut excluded) = (Vec::new(), 0, Vec::new());
+        let mut matches = rule.regexp.matches_in("", self.clock);
         for (index, line) in text.split('\n').enumerate() {
             let start = next;
             next += line.len() + 1;
@@ -99,12 +94,12 @@ impl<'a> Finder<'a> {
             }
             let line = if next <= text.len() { line.strip_suffix('\r').unwrap_or(line) } else { line };
             let (mut gaps, mut has_match, mut free) = (Vec::new(), false, start);
-            for (found, [_, end]) in rule.regexp.captures(line) {
-                pace.check("pattern", start + end, self.clock.now_ms())?;
+            matches.move_to(line, start);
+            while let Some(found) = matches.next_match()? {
                 let count = gaps.len();
                 let mut last_end = free;
                 for group in &rule.groups {
-                    let range = found.get(group.index).map(|it| start + it.start()..start + it.end());
+                    let range = found.group(group.index).map(|it| start + it.start..start + it.end);
                     let gap = range.and_then(|range| self.gap(text, last_end, range, group.justifies));
                     last_end = gap.map_or(last_end, |gap| gap.end);
                     gaps.push(gap);
@@ -115,7 +110,7 @@ impl<'a> Finder<'a> {
                 if has_gap && excluded.is_empty() {
                     excluded = self.excluded(text)?;
                     // That has read all of the text, which is no fault of this rule.
-                    pace = self.pace_from(start + end);
+                    found.budget.restart_clock();
                 }
                 let is_excluded = |gap: &Gap| {
                     excluded[gap.start] == Excluded::Inside

@@ -1,45 +1,100 @@
-//! Plain text to search for, in linear time.
+//! Plain text to search for, in linear time. It and the text are compared in the one spelling that all canonically
+//! equivalent ones share, and if case is ignored, after Unicode's full case folding.
 
 use std::ops::Range;
 
+use super::{Cursor, Piece, Progress, Visit};
+use crate::text::Span;
+use crate::unicode::{combining_class, spell};
+
 pub struct Literal {
-    /// Folded already.
-    text: String,
-    /// None if case counts.
-    cases: Option<Vec<char>>,
+    spelling: String,
+    ignores_case: bool,
 }
 
 impl Literal {
-    /// `cases` is pairs of characters, of which the first is to be taken for the second. It need only cover the
-    /// letters of `text` that are not ASCII. The browser supplies it, which spares the download Unicode's case tables.
-    pub fn new(text: &str, cases: Option<&str>) -> Literal {
-        let mut literal = Literal { text: String::new(), cases: cases.map(|cases| cases.chars().collect()) };
-        literal.text = literal.fold(text.to_owned());
-        literal
+    pub fn new(text: &str, ignores_case: bool) -> Literal {
+        Literal { spelling: spelling_of(text, ignores_case), ignores_case }
     }
 
     /// No match is longer.
     pub fn most_units(&self) -> u32 {
-        self.text.len() as u32
-    }
-
-    /// Every character keeps its position.
-    pub fn fold(&self, mut text: String) -> String {
-        let Some(cases) = &self.cases else { return text };
-        if !cases.is_empty() {
-            let fold = |each: char| {
-                let is_for_it = |pair: &&[char]| pair[0] == each && pair[1].len_utf16() == each.len_utf16();
-                if each.is_ascii() { each } else { cases.chunks_exact(2).find(is_for_it).map_or(each, |pair| pair[1]) }
-            };
-            text = text.chars().map(fold).collect();
-        }
-        text.make_ascii_lowercase();
-        text
+        self.spelling.len() as u32
     }
 
     /// The empty text is found nowhere.
-    pub fn find(&self, folded: &str, from: usize) -> Option<Range<usize>> {
-        let start = from + folded[from..].find(self.text.as_str()).filter(|_| !self.text.is_empty())?;
-        Some(start..start + self.text.len())
+    pub(super) fn scan(&self, piece: &Piece, visit: &mut Visit) -> Progress {
+        let Some(first) = self.spelling.chars().next() else { return Progress::Done };
+        let (mut from, text, string) = (piece.starts.start, piece.text, piece.first.rest);
+        let spelling = spelling_of(string, self.ignores_case);
+        let is_ascii = string.is_ascii();
+        let (mut start, mut byte) = (Twin { cursor: piece.first, byte: 0, is_ascii }, 0);
+        while let Some(Range { start: found, end: found_end }) = self.find(&spelling, byte) {
+            start.advance(found, self.ignores_case);
+            if start.cursor.pos >= piece.starts.end {
+                break;
+            }
+            let mut end = start;
+            end.advance(found_end, self.ignores_case);
+            let span = Span::new(start.cursor.pos, end.cursor.pos);
+            let counts = (start.byte, end.byte) == (found, found_end)
+                && (text.cluster_floor(span.end) == span.end || text.line_break_around(span.end).is_some())
+                // Putting marks in order may have moved another one to where the match starts.
+                && (combining_class(first) == 0 || spelling_of(&text.string(span), self.ignores_case) == self.spelling)
+                && piece.accepts(span);
+            if !counts {
+                byte = found + first.len_utf8();
+            } else if visit(span, &[]) {
+                (start, byte, from) = (end, found_end, span.end);
+            } else {
+                return Progress::Done;
+            }
+        }
+        Progress::From(from.max(piece.starts.end))
+    }
+
+    fn find(&self, spelling: &str, from: usize) -> Option<Range<usize>> {
+        let start = from + spelling[from..].find(self.spelling.as_str())?;
+        Some(start..start + self.spelling.len())
+    }
+}
+
+fn spelling_of(text: &str, ignores_case: bool) -> String {
+    let mut spelling = String::with_capacity(text.len());
+    if !text.is_ascii() {
+        text.chars().for_each(|each| spell(each, ignores_case, &mut spelling));
+        return spelling;
+    }
+    spelling.push_str(text);
+    if ignores_case {
+        spelling.make_ascii_lowercase();
+    }
+    spelling
+}
+
+/// A place in a piece, and the same place in its spelling.
+#[derive(Clone, Copy)]
+struct Twin<'a> {
+    cursor: Cursor<'a>,
+    byte: usize,
+    /// The piece is, so its spelling has the same bytes.
+    is_ascii: bool,
+}
+
+impl Twin<'_> {
+    /// It goes further than `byte` if that is inside the spelling of a character.
+    fn advance(&mut self, byte: usize, ignores_case: bool) {
+        if self.is_ascii {
+            self.cursor.skip(byte - self.byte);
+            self.byte = byte;
+        }
+        let mut spelling = String::new();
+        while self.byte < byte
+            && let Some(each) = self.cursor.step()
+        {
+            spelling.clear();
+            spell(each, ignores_case, &mut spelling);
+            self.byte += spelling.len();
+        }
     }
 }

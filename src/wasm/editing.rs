@@ -30,34 +30,28 @@ impl EditorCore {
         buffer: u32,
         query: &str,
         is_pattern: bool,
-        cases: Option<String>,
+        ignores_case: bool,
         whole_word: bool,
         start: u32,
         end: u32,
         limit: usize,
     ) -> Result<Js<Matches>> {
-        let query = Query::read(&Value::from(query).named("query"), is_pattern, cases.as_deref(), whole_word)?;
+        let query = Query::read(&Value::from(query).named("query"), is_pattern, ignores_case, whole_word)?;
         let mut matches = Vec::<Value>::new();
         let mut room = Ok(());
-        let now_ms = || self.0.browser().now_ms();
-        query.try_scan(
-            self.text(buffer)?,
-            Span::new(Pos(start), Pos(end)),
-            self.0.browser(),
-            &now_ms,
-            &mut |span, groups| {
-                // The list may double.
-                let bytes = groups.iter().flatten().map(|group| group.len()).sum::<usize>();
-                room = check_headroom(bytes.saturating_add(2 * size_of_val(&matches[..])));
-                if room.is_err() {
-                    return false;
-                }
-                let mut parts = vec![f64::from(span.start.0).into(), f64::from(span.end.0).into()];
-                groups.iter().for_each(|group| parts.push(group.map_or(Value::Null, Value::from)));
-                matches.push(Value::List(parts));
-                matches.len() < limit
-            },
-        )?;
+        let browser = self.0.browser();
+        query.try_scan(self.text(buffer)?, Span::new(Pos(start), Pos(end)), browser, &mut |span, groups| {
+            // The list may double.
+            let bytes = groups.iter().flatten().map(|group| group.len()).sum::<usize>();
+            room = check_headroom(bytes.saturating_add(2 * size_of_val(&matches[..])));
+            if room.is_err() {
+                return false;
+            }
+            let mut parts = vec![f64::from(span.start.0).into(), f64::from(span.end.0).into()];
+            groups.iter().for_each(|group| parts.push(group.map_or(Value::Null, Value::from)));
+            matches.push(Value::List(parts));
+            matches.len() < limit
+        })?;
         room.and_then(|()| report(&Matches(Value::List(matches))))
     }
 

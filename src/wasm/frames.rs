@@ -48,7 +48,7 @@ fn read_alist(alist: &JsValue) -> Result<Alist> {
 
 #[wasm_bindgen]
 pub fn pattern_matches(name: &str, pattern: &str, text: &str) -> Result<bool> {
-    Ok(Pattern::read(&Value::from(pattern).named(name))?.into_regex().find(text).is_some())
+    Pattern::read(&Value::from(pattern).named(name))?.is_in(name, text)
 }
 
 /// Throws if the alist or one of the names is bad.

@@ -120,7 +120,7 @@ test("the calls align, ask separator functions, highlight rules and refuse bad a
         () => buffer.align(0, 8, { prefix: 1 }),
         () => buffer.alignCurrent("1"),
         () => buffer.alignRegexp(0, 8),
-        () => buffer.alignRegexp(0, 8, /(?<=a)=/),
+        () => buffer.alignRegexp(0, 8, "(?<=a="),
         () => buffer.alignRegexp(0, 8, "=", { group: 2 }),
         () => buffer.alignRegexp(0, 8, "=", { repaet: true }),
         () => buffer.alignHighlightRule(0, 8, "none"),

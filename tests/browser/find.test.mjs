@@ -64,9 +64,34 @@ test("no key is lost while the bar loads, and a failure to load is an error", as
   await offline.page.route("**/find.js", (route) => route.abort());
   await offline.press("Control+f");
   await offline.until(({ errors }) => errors[0]?.code === "load");
+  await offline.type("b");
+  await offline.press("Escape");
   await offline.type("a");
   await offline.expect("a|");
 });
+
+for (const [name, key] of [["find", "Control+f"], ["align-prompt", "Control+Alt+Shift+a"]]) {
+  test(`what is typed for ${name} stays out of the text when its script is slow or fails`, async (t) => {
+    const tab = await openEditor(t, "^some text|");
+    await tab.run(({ catchErrors }) => catchErrors());
+    let hold;
+    const request = new Promise((resolve) => hold = resolve);
+    await tab.page.route(`**/${name}.js`, hold);
+    for (const keys of [["Escape"], ["Enter", "Escape", "Escape"]]) {
+      await tab.press(key, "a", ...keys, "End");
+      await tab.expect("some text|");
+      await tab.press("Control+a");
+    }
+    await tab.press(key, "a");
+    await (await request).abort();
+    await tab.until(({ errors }) => errors[0]?.code === "load");
+    await tab.press("b", "Enter", "Backspace");
+    await tab.expect("^some text|");
+    await tab.press("Escape", "End", "!");
+    await tab.expect("some text!|");
+    assert.equal(await tab.page.locator("textarea").count(), 1);
+  });
+}
 
 test("options that are toggled while the bar loads take effect", async (t) => {
   const tab = await openEditor(t, "|Ab abc ab");
@@ -97,7 +122,7 @@ test("case, whole words and patterns narrow the marks, and replacing is undone i
   await tab.type("(?=");
   await shows(tab, "Bad pattern");
   await tab.press(")");
-  await shows(tab, "Bad pattern");
+  await shows(tab, "5 of 17");
   await tab.press("Control+a");
   await tab.type("(t)(.)");
   await tab.press("Tab");
@@ -229,6 +254,81 @@ test("replacing thousands of matches keeps what stands between them", async (t) 
   assert.ok(changes < 8000, `${changes} changes`);
 });
 
+test("replace all ends while the text keeps changing, and replaces what is there by then", async (t) => {
+  const tab = await openEditor(t, "|");
+  await tab.run(({ editor }) => editor.value = `${"hay ".repeat(9)}cat\n`.repeat(40_000));
+  await tab.press("Control+h");
+  await bar(tab).waitFor();
+  await tab.press("c", "a", "t", "Tab");
+  await tab.type("tiger");
+  await tab.run((scene) => {
+    const { editor, buffer } = scene;
+    // Each slice of work is then the shortest, and an edit comes between any two.
+    const now = performance.now.bind(performance);
+    performance.now = () => 1000 * now();
+    scene.edits = 0;
+    const timer = setInterval(() => {
+      const pos = buffer.lineStart(1 + scene.edits++ * 7919 % 3000);
+      buffer.applyChanges([
+        { start: pos, end: pos, text: "cat " },
+        { start: pos + 37, end: pos + 38, text: "o" },
+        { start: buffer.length, end: buffer.length, text: "cat\n" },
+      ]);
+    });
+    editor.on("change", ({ action, changeSet: { before, after } }) => {
+      if (action !== "replace") return;
+      clearInterval(timer);
+      scene.isRight = after.text === before.text.replaceAll("cat", "tiger");
+    });
+  });
+  await button(tab, "Replace all").click();
+  await shows(tab, /^40,\d+ replaced$/);
+  assert.deepEqual(await tab.run(({ isRight, edits }) => [isRight, edits > 10]), [true, true]);
+});
+
+test("the count of the last query goes as soon as the query changes", async (t) => {
+  const tab = await openEditor(t, "|");
+  await tab.run(({ editor }) => editor.value = `needle\n${"hay\n".repeat(500_000)}`);
+  await tab.press("Control+f");
+  await tab.commit("needle");
+  await shows(tab, "1 of 1");
+  assert.match(await tab.run(({ host }) => {
+    const now = performance.now.bind(performance);
+    performance.now = () => 1000 * now();
+    document.execCommand("insertText", false, "s");
+    return host.querySelector("[role=group]").textContent;
+  }), /Searching…/);
+  await shows(tab, "No matches");
+});
+
+test("after replacing, undo and redo in the bar are the text's until a field is typed in", async (t) => {
+  const tab = await openEditor(t, "|a a");
+  const state = async () => [await tab.value(), await bar(tab).getByLabel("Replace with").inputValue()];
+  await tab.press("Control+h", "a", "Tab", "b");
+  await button(tab, "Replace all").click();
+  await tab.press("Control+z");
+  assert.deepEqual(await state(), ["a a", "b"]);
+  await tab.press("Control+Shift+z");
+  assert.deepEqual(await state(), ["b b", "b"]);
+  await tab.press("Home", "c", "Control+z");
+  assert.deepEqual(await state(), ["b b", "b"]);
+});
+
+test("selecting more matches than there can be carets says so", async (t) => {
+  const tab = await openEditor(t, "|");
+  for (const keys of [["Control+Shift+l"], ["Control+f", "Alt+Enter"]]) {
+    await tab.run(({ editor, view }) => {
+      editor.value = "cat\n".repeat(11_000);
+      view.selections = [{ anchor: 0, head: 3 }];
+      editor.announce("ready");
+    });
+    await announces(tab, "ready");
+    await tab.press(...keys);
+    await announces(tab, "Stopped at 10,000 carets");
+    assert.equal(await tab.run(({ view }) => view.selections.length), 10_000);
+  }
+});
+
 test("buffer.search gives ranges and groups, and refuses bad arguments", async (t) => {
   const tab = await openEditor(t, "|a=1 B= ΟΔΟΣ");
   const { found, failures } = await tab.run(async ({ buffer, failureOf }) => ({
@@ -238,7 +338,7 @@ test("buffer.search gives ranges and groups, and refuses bad arguments", async (
       buffer.search("=", { limit: 1 }),
       buffer.search(""),
     ],
-    failures: await Promise.all([[1], [/(a)\1/], ["a", { start: 99 }], ["a", { limit: 0.5 }], ["a", { wholeWord: 1 }]]
+    failures: await Promise.all([[1], [/((a{100}){100}){100}/], ["a", { start: 99 }], ["a", { limit: 0.5 }], ["a", { wholeWord: 1 }]]
       .map(async (given) => (await failureOf(() => buffer.search(...given))).code)),
   }));
   assert.deepEqual(found, [

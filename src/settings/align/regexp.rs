@@ -2,60 +2,56 @@
 
 use std::cell::OnceCell;
 
-use regex_lite::{Captures, Regex};
-
 use super::built_in::{BLANK_OR_BRACE, is_built_in};
 use crate::browser::Browser;
 use crate::error::Result;
-use crate::pattern::{Pace, Pattern, compile_own};
+use crate::pattern::{Budget, Matcher, Pattern};
 use crate::value::Arg;
 
 /// A built-in one is compiled when it is first used, since most editors never align anything.
 #[derive(Debug)]
 pub struct Regexp {
     source: String,
-    compiled: OnceCell<Option<Regex>>,
+    /// Only spaces and tabs can be a gap, so the built-in patterns take no other space for one.
+    has_ascii_spaces: bool,
+    compiled: OnceCell<Option<Pattern>>,
 }
 
 impl Regexp {
     pub fn read(arg: &Arg) -> Result<Regexp> {
-        let compiled = match arg.text().is_ok_and(is_built_in) {
-            true => OnceCell::new(),
-            false => Some(Pattern::read(arg)?.into_regex()).into(),
-        };
-        Ok(Regexp { source: arg.text()?.to_owned(), compiled })
+        let has_ascii_spaces = arg.text().is_ok_and(is_built_in);
+        let compiled = if has_ascii_spaces { OnceCell::new() } else { Some(Pattern::read(arg)?).into() };
+        Ok(Regexp { source: arg.text()?.to_owned(), has_ascii_spaces, compiled })
     }
 
     pub fn between(&self, before: &str, after: &str) -> Regexp {
-        Regexp { source: [before, &self.source, after].concat(), compiled: OnceCell::new() }
+        Regexp { source: [before, &self.source, after].concat(), compiled: OnceCell::new(), ..*self }
     }
 
     /// None only where `between` has taken a pattern past a limit of the engine.
-    fn regex(&self) -> Option<&Regex> {
-        self.compiled.get_or_init(|| compile_own(&self.source)).as_ref()
+    fn pattern(&self) -> Option<&Pattern> {
+        let flags = if self.has_ascii_spaces { "(?-u)" } else { "" };
+        self.compiled.get_or_init(|| Pattern::new(&[flags, &self.source].concat()).ok()).as_ref()
     }
 
     /// With the whole match, which is group 0.
     pub fn group_count(&self) -> usize {
-        self.regex().map_or(0, Regex::captures_len)
+        self.pattern().map_or(0, Pattern::group_count)
     }
 
-    /// For one line.
+    /// For one line. A pattern that runs away is not in it.
     pub fn is_in(&self, text: &str) -> bool {
         match self.source.as_bytes() {
-            // The engine takes a hundred times as long over these.
+            // Setting up a matcher takes longer than these do.
             [byte] | [b'\\', byte] if b"#&,/:=\\".contains(byte) => text.as_bytes().contains(byte),
             _ if self.source == BLANK_OR_BRACE => is_blank_or_brace(text),
-            _ => self.regex().is_some_and(|regex| regex.is_match(text)),
+            _ => self.pattern().is_some_and(|pattern| pattern.is_in("", text) == Ok(true)),
         }
     }
 
-    /// Each match, with where it starts and ends. A loop over them has to keep a `Pace`.
-    pub fn captures<'a>(&'a self, text: &'a str) -> impl Iterator<Item = (Captures<'a>, [usize; 2])> {
-        self.regex().into_iter().flat_map(move |regex| regex.captures_iter(text)).map(|found| {
-            let ends = found.get(0).map_or([0; 2], |whole| [whole.start(), whole.end()]);
-            (found, ends)
-        })
+    pub fn matches_in<'a>(&'a self, text: &'a str, clock: &'a dyn Browser) -> Matches<'a> {
+        let matcher = self.pattern().map(|pattern| Matcher::new(pattern, text, Budget::new("pattern", Some(clock))));
+        Matches { matcher, from: 0, last_end: None }
     }
 
     /// Where each match starts and ends.
@@ -70,8 +66,41 @@ impl Regexp {
             }
             return Ok(matches);
         }
-        let mut pace = Pace::starting_at(0, clock.now_ms());
-        self.captures(text).map(|(_, ends)| pace.check("pattern", ends[1], clock.now_ms()).map(|()| ends)).collect()
+        let (mut matches, mut all) = (self.matches_in(text, clock), Vec::new());
+        while let Some(found) = matches.next_match()? {
+            all.push([found.whole().start, found.whole().end]);
+        }
+        Ok(all)
+    }
+}
+
+/// The matches in a text, or in one line after another.
+pub struct Matches<'a> {
+    matcher: Option<Matcher<'a>>,
+    from: usize,
+    last_end: Option<usize>,
+}
+
+impl<'a> Matches<'a> {
+    /// Goes on with a line that starts at the byte `offset`.
+    pub fn move_to(&mut self, line: &'a str, offset: usize) {
+        (self.from, self.last_end) = (0, None);
+        if let Some(matcher) = &mut self.matcher {
+            matcher.move_to(line, offset);
+        }
+    }
+
+    /// An empty match where the last one ended is passed over, as it would be the same gap again.
+    pub fn next_match(&mut self) -> Result<Option<&mut Matcher<'a>>> {
+        let Some(matcher) = &mut self.matcher else { return Ok(None) };
+        while matcher.find(self.from..usize::MAX)? {
+            let found = matcher.whole();
+            self.from = found.end.max(found.start + 1);
+            if self.last_end.replace(found.end) != Some(found.end) {
+                return Ok(Some(matcher));
+            }
+        }
+        Ok(None)
     }
 }
 

@@ -74,7 +74,7 @@ fn configure(bench: &mut Bench, step: &Json) -> Option<Result<()>> {
             }
         }),
         "align" => align(bench, step),
-        "search" => Query::read(&arg, true, None, false).map(|query| {
+        "search" => Query::read(&arg, true, false, false).map(|query| {
             let (span, mut last_end) = (span(bench, &step[1]), Pos(0));
             query.scan(bench.document().text(), span, &crate::support::PlainBrowser, &mut |found, _| {
                 assert!(found.start >= span.start.max(std::mem::replace(&mut last_end, found.end)));

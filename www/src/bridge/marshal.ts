@@ -131,8 +131,8 @@ export function checkFunctions(name: string, value: unknown): void {
 }
 
 /** With the flags that change what it matches. */
-function sourceOf({ source, ignoreCase, dotAll }: RegExp): string {
-  return `${ignoreCase ? "(?i)" : ""}${dotAll ? "(?s)" : ""}${source}`;
+function sourceOf({ source, flags }: RegExp): string {
+  return flags.replace(/[^isv]/g, "").replace(/./g, "(?$&)") + source;
 }
 
 function isImageFile(value: unknown): boolean {

@@ -1,11 +1,10 @@
 import type { Lifetime } from "../base/lifetime.js";
-import { whenLoaded } from "../base/loading.js";
 import { align, alignCurrent, type AlignParts, type How } from "../model/align.js";
 import { allOrNothing } from "../model/edits/edits.js";
 import type { Workspace } from "../model/workspace.js";
 import type { Editor } from "../types/editor.js";
-import { focusStandIn } from "../view/stand-in.js";
 import type { Views } from "../view/views.js";
+import { waitWithStandIn } from "./stand-in.js";
 
 interface AlignCommandParts extends AlignParts {
   lifetime: Lifetime;
@@ -30,14 +29,14 @@ export function defineAlignCommands(editor: Editor, parts: AlignCommandParts): v
     if (buffer.get("readOnly")) return false;
     const { lifetime, views, workspace: { selectedWindow } } = parts;
     const frame = views.selected.box.frame.element;
-    const standIn = focusStandIn(frame, "Pattern");
-    standIn.onblur = () => queueMicrotask(() => standIn.remove());
-    const loading = import("../lazy/align-prompt/index.js");
-    loading.catch(() => lifetime.run(() => editor.focus()));
-    void whenLoaded(lifetime, loading, ({ AlignPrompt }) => {
-      if (!standIn.isConnected) return;
-      const place = { editor, lifetime, frame, run: (command: string) => editor.runCommand(command) };
-      new AlignPrompt(place, (pattern, options) => run({ pattern, options }, selectedWindow)).open(standIn.value);
+    const place = { editor, lifetime, frame, run: (command: string) => editor.runCommand(command) };
+    waitWithStandIn(editor, lifetime, {
+      frame,
+      label: "Pattern",
+      loading: import("../lazy/align-prompt/index.js"),
+      use({ AlignPrompt }, typed) {
+        new AlignPrompt(place, (pattern, options) => run({ pattern, options }, selectedWindow)).open(typed);
+      },
     });
     return true;
   });

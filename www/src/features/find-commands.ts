@@ -1,52 +1,52 @@
 // The find bar is loaded on first use. Until it is there, a stand-in has the focus and keeps what is typed.
 
 import type { Lifetime } from "../base/lifetime.js";
-import { loaded } from "../base/loading.js";
 import type { FindBar } from "../lazy/find/index.js";
 import type { Editor } from "../types/editor.js";
-import { focusStandIn } from "../view/stand-in.js";
 import type { Views } from "../view/views.js";
+import { waitWithStandIn } from "./stand-in.js";
 
 const COMMANDS = ["find", "replace", "findNext", "findPrevious", "goToLine"] as const;
+/** The core's commands add no more. */
+const MAX_CARETS = 10_000;
 
 export type FindCommand = typeof COMMANDS[number];
 
 export function defineFindCommands(editor: Editor, lifetime: Lifetime, views: Views): void {
   const frame = () => views.selected.box.frame.element;
   let bar: FindBar | undefined;
-  let isLoading = false;
 
-  async function load(command: FindCommand): Promise<void> {
-    isLoading = true;
-    const standIn = focusStandIn(frame(), "Find");
+  function load(command: FindCommand): void {
     const typed: (string | KeyboardEvent)[] = [];
-    const stop = lifetime.listen(standIn, "keydown", (event) => {
-      const { key, code, ctrlKey, metaKey, altKey } = event;
-      const isShortcut = ctrlKey || metaKey ? /Key[FGH]/.test(code) : altKey && /^[cwr]$/i.test(key);
-      const isNamed = standIn.value ? /^(Enter|Escape|Tab|F3)/.test(key) : /^\w\w/.test(key);
-      if (event.isComposing || !(isShortcut || isNamed)) return;
-      event.preventDefault();
-      typed.push(standIn.value, event);
-      standIn.value = "";
+    const wasPressed = (keys: RegExp) => typed.some((entry) => keys.test((entry as KeyboardEvent).key));
+    waitWithStandIn(editor, lifetime, {
+      frame: frame(),
+      label: "Find",
+      loading: import("../lazy/find/index.js"),
+      keep(event, field) {
+        const { key, code, ctrlKey, metaKey, altKey } = event;
+        // What is typed after Enter and Escape is meant for the match, so that Escape has to wait. No other does.
+        if (key === "Escape" && (!wasPressed(/Enter/) || wasPressed(/Escape/))) return false;
+        const isShortcut = ctrlKey || metaKey ? /Key[FGH]/.test(code) : altKey && /^[cwr]$/i.test(key);
+        const isNamed = field.value ? /^(Enter|Escape|Tab|F3)/.test(key) : /^\w\w/.test(key);
+        if (!isShortcut && !isNamed) return false;
+        typed.push(field.value, event);
+        field.value = "";
+        return true;
+      },
+      use({ FindBar }, rest) {
+        bar ??= new FindBar(editor, lifetime, frame);
+        void bar.resume(command, [...typed, rest]);
+      },
     });
-    try {
-      const { FindBar } = await loaded(import("../lazy/find/index.js"));
-      lifetime.run(() => {
-        bar = new FindBar(editor, lifetime, frame);
-        if (standIn.matches(":focus")) void bar.resume(command, [...typed, standIn.value]);
-      });
-    } catch (error) {
-      lifetime.run(() => {
-        editor.focus();
-        throw error;
-      });
-    }
-    isLoading = false;
-    stop();
-    standIn.remove();
   }
 
-  for (const command of COMMANDS) {
-    editor.defineCommand(command, () => bar ? bar.run(command) : void (isLoading || load(command)));
+  for (const command of COMMANDS) editor.defineCommand(command, () => bar ? bar.run(command) : load(command));
+  for (const command of ["selectAllMatches", "selectNextMatch"]) {
+    editor.wrapCommand(command, (window, next) => {
+      const isDone = next();
+      if (window.isLive && window.selections.length >= MAX_CARETS) editor.message("Stopped at 10,000 carets");
+      return isDone;
+    });
   }
 }

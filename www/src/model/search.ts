@@ -29,10 +29,9 @@ export function search(
   checkRange("limit", limit, 1, 10_000_000);
 
   const source = marshaller.data("query", query) as string;
-  const cases = ignoreCase ? casePairs(source) : undefined;
   const found = gate.call((core) => {
     check_room(BYTES_PER_UNIT * source.length);
-    return core.search(buffer.id, source, isPattern, cases, wholeWord, start, end, limit);
+    return core.search(buffer.id, source, isPattern, ignoreCase, wholeWord, start, end, limit);
   });
   return found.map(([start, end, ...groups]) => ({ start, end, groups }));
 }
@@ -40,15 +39,4 @@ export function search(
 function checkRange(name: string, value: number, least: number, most: number): void {
   if (!Number.isInteger(value)) throw wrongArgument(name, "an integer", value);
   if (value < least || value > most) throw new GlyphrowError("range", `${name} must be from ${least} to ${most}`);
-}
-
-/** For each letter beyond ASCII, its other forms, each followed by the small letter that it counts as. */
-function casePairs(text: string): string {
-  let pairs = "";
-  for (const letter of new Set(text.match(/[^\0-~]/gu))) {
-    const upper = letter.toUpperCase().length === letter.length ? letter.toUpperCase() : letter;
-    const lower = upper.toLowerCase();
-    if (lower !== upper && lower.length === letter.length) pairs += upper + lower + letter + lower;
-  }
-  return pairs;
 }

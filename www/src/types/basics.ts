@@ -14,8 +14,8 @@ export interface Change {
 }
 
 /**
- * A regular expression, or its source. `^` and `$` match at line ends. It runs in linear time, so backreferences and
- * lookaround throw with the code "pattern".
+ * A regular expression, or its source. It means what it does in JavaScript with the flags `m` and `u`. One that runs
+ * away throws with the code "limit".
  */
 export type Pattern = string | RegExp;
 

@@ -64,7 +64,8 @@ export declare class TextBuffer {
 
   /**
    * The matches of a plain string or a regular expression, in order, hidden ones too. It costs as much as the range is
-   * long. A regular expression runs in linear time, so backreferences and lookaround throw with the code "pattern".
+   * long. A string also matches its canonically equivalent spellings, and no match of it ends inside a cluster.
+   * A regular expression is read as a `Pattern` is.
    */
   search(query: string | RegExp, options?: SearchOptions): SearchMatch[];
 

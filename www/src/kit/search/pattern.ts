@@ -1,46 +1,30 @@
 // Reads a regular expression as the person who typed it means it.
 
-/** A group's name, a class, an escape, or a character beyond ASCII. */
-const TOKEN = /\(\?<[^=!>]+>|\[(?:\\.|[^\]\\])*\]|\\.|[^\0-~]/g;
+/** A class or an escape. */
+const TOKEN = /\[(?:\\.|[^\]\\])*\]|\\./g;
 /** In a class: a character or an escape, and the end of its range. */
-const MEMBER = /(\\.|.)(?:-(\\.|.))?/g;
+const MEMBER = /(?:\\.|.)(?:-(?:\\.|.))?/g;
 
-/**
- * `\n` is a line break, CR LF too, unless the source has a `\r` of its own. And case is ignored beyond ASCII, where the
- * core's `i` flag ends.
- */
+/** `\n` is a line break, CR LF too, unless the source has a `\r` of its own. */
 export function typedPattern(source: string, ignoreCase: boolean): RegExp {
-  const { flags } = new RegExp(source, ignoreCase ? "i" : ""); // An error quotes what was typed.
-  const isBreak = (token: string) => token === "\\n" && !source.includes("\\r");
-  const othersOf = (letter: string) => ignoreCase ? otherCases(letter) : "";
-
-  function widenClass(token: string): string {
-    const isNegated = token[1] === "^";
-    let hasBreak = false;
-    const members = token.slice(isNegated ? 2 : 1, -1).replace(MEMBER, (member, first: string, last?: string) => {
-      hasBreak ||= isBreak(member);
-      if (!last) return member + (isNegated && isBreak(member) ? "\\r" : othersOf(first));
-      const [from, to] = [othersOf(first)[0], othersOf(last)[0]];
-      return from && to && span(from, to) === span(first, last) ? `${member}${from}-${to}` : member;
-    });
-    return isNegated ? `[^${members}]` : hasBreak ? `(?:\\r\\n|[${members}])` : `[${members}]`;
-  }
-
+  const flags = (ignoreCase ? "i" : "") + dialectOf(source);
+  if (source.includes("\\r")) return new RegExp(source, flags);
   return new RegExp(source.replace(TOKEN, (token) => {
-    if (token.startsWith("[")) return widenClass(token);
-    if (isBreak(token)) return "(?:\\r?\\n)";
-    return othersOf(token) ? `[${token}${othersOf(token)}]` : token;
+    if (token === "\\n") return "(?:\\r?\\n)";
+    if (!token.startsWith("[")) return token;
+    const isNegated = token[1] === "^";
+    const members = token.slice(isNegated ? 2 : 1, -1);
+    if (!members.match(MEMBER)?.includes("\\n")) return token;
+    if (!isNegated) return `(?:\\r\\n|${token})`;
+    return `[^${members.replace(MEMBER, (member) => member === "\\n" ? "\\n\\r" : member)}]`;
   }), flags);
 }
 
-/** Empty for anything but one letter beyond ASCII. */
-function otherCases(letter: string): string {
-  if (!/^[^\0-~]$/.test(letter)) return "";
-  const upper = letter.toUpperCase();
-  const forms = new Set([letter.toLowerCase(), upper, upper.toLowerCase(), upper === "Σ" ? "ς" : ""]);
-  return [...forms].filter((form) => form !== letter && form.length === 1).join("");
-}
-
-function span(first: string, last: string): number {
-  return last.charCodeAt(0) - first.charCodeAt(0);
+/** The flag that the browser needs to take a source. The core reads both dialects alike. An error quotes the source. */
+function dialectOf(source: string): string {
+  try {
+    return new RegExp(source, "u").flags;
+  } catch {
+    return new RegExp(source).flags;
+  }
 }

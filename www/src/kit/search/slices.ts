@@ -14,22 +14,28 @@ export interface Query {
   wholeWord?: boolean;
 }
 
+/** The first few matches that start in a range, and where the next can start. `isLast` if the range has no more. */
+export function searchSlice(buffer: TextBuffer, { text, ...options }: Query, start: number, stop: number) {
+  const end = Math.min(start + SLICE, stop);
+  const matches = buffer.search(text, { ...options, start, end, limit: MATCHES_AT_ONCE });
+  const last = matches.at(-1);
+  const isCut = matches.length === MATCHES_AT_ONCE;
+  const next = Math.max(isCut ? 0 : end, last ? Math.max(last.end, last.start + 1) : 0);
+  return { matches, next, isLast: next > stop || (end === stop && !isCut) };
+}
+
 /** Gives `take` the matches that start in a range, a few at a time, until it returns false. */
 export function* scan(
   buffer: TextBuffer,
-  { text, ...options }: Query,
+  query: Query,
   start: number,
   stop: number,
   take: (matches: SearchMatch[]) => boolean | void,
 ): Work {
   for (;;) {
-    const end = Math.min(start + SLICE, stop);
-    const matches = buffer.search(text, { ...options, start, end, limit: MATCHES_AT_ONCE });
-    const last = matches.at(-1);
-    if (last && take(matches) === false) return;
-    const isCut = matches.length === MATCHES_AT_ONCE;
-    start = Math.max(isCut ? 0 : end, last ? Math.max(last.end, last.start + 1) : 0);
-    if (start > stop || (end === stop && !isCut)) return;
+    const { matches, next, isLast } = searchSlice(buffer, query, start, stop);
+    if ((matches.length > 0 && take(matches) === false) || isLast) return;
+    start = next;
     yield;
   }
 }

@@ -54,12 +54,7 @@ export class Bar {
     for (const type of ["input", "change"] as const) this.lifetime.listen(element, type, (it) => it.stopPropagation());
 
     this.bind(element, { Escape: () => this.close() });
-    this.lifetime.listen(element, "keydown", (event) => {
-      const command = lookUp(platformKeymap(false), strokesOf(event, false));
-      if (event.defaultPrevented || typeof command !== "string" || !/^(find|replace|goToLine)/.test(command)) return;
-      event.preventDefault();
-      run(command as FindCommand);
-    });
+    this.takeCommands(/^(find|replace|goToLine)/, (command) => run(command as FindCommand));
   }
 
   get isOpen(): boolean {
@@ -84,6 +79,15 @@ export class Bar {
       const isFree = !event.defaultPrevented && !event.isComposing && event.keyCode !== 229;
       const action = isFree && lookUp(tree, strokesOf(event, false));
       if (typeof action === "function" && action(this.view) !== false) event.preventDefault();
+    });
+  }
+
+  /** Takes the platform's keys for the commands with such names. `run` returns false to leave one to the browser. */
+  protected takeCommands(names: RegExp, run: (command: string) => boolean | void): void {
+    this.lifetime.listen(this.panel.element, "keydown", (event) => {
+      const command = lookUp(platformKeymap(false, false), strokesOf(event, false));
+      if (event.defaultPrevented || typeof command !== "string" || !names.test(command)) return;
+      if (run(command) !== false) event.preventDefault();
     });
   }
 

@@ -1,5 +1,6 @@
 // A search in one window: its current match, its count, and replacing. It knows nothing of the bar's elements.
 
+import { GlyphrowError } from "../../base/error.js";
 import { Lifetime } from "../../kit/lifetime.js";
 import { Marks } from "../../kit/search/marks.js";
 import { nearest, type Query, scan } from "../../kit/search/slices.js";
@@ -8,7 +9,8 @@ import type { TextBuffer } from "../../types/buffer.js";
 import type { SearchMatch } from "../../types/editing.js";
 import type { Editor } from "../../types/editor.js";
 import type { EditorWindow } from "../../types/window.js";
-import { expand, replaceAll } from "./replace.js";
+import { replaceAll } from "./replace.js";
+import { Template } from "./template.js";
 
 /** Counting stops here, and so does selecting. */
 const MAX_COUNT = 10_000;
@@ -20,6 +22,8 @@ export interface Listener {
   onMatch(match: SearchMatch): void;
   /** For screen readers. */
   onResult(text: string): void;
+  /** The query has run into a limit, and has been dropped. */
+  onGiveUp(reason: string): void;
 }
 
 export class Finder {
@@ -32,6 +36,9 @@ export class Finder {
   /** What the person asked for, in order. It does not wait for counting. */
   readonly #actions: WorkQueue;
   readonly #counting: WorkQueue;
+  /** Unlike the others, it goes on after an edit. */
+  readonly #replacing: WorkQueue;
+  #isReplacing = false;
   /** Of the matches counted so far. */
   #starts: number[] = [];
   #isCounted = false;
@@ -49,6 +56,7 @@ export class Finder {
     this.#listener = listener;
     this.#actions = new WorkQueue(this.#lifetime);
     this.#counting = new WorkQueue(this.#lifetime);
+    this.#replacing = new WorkQueue(this.#lifetime);
     this.#origin = this.selection.start;
   }
 
@@ -64,6 +72,7 @@ export class Finder {
 
   get status(): string {
     if (!this.query) return "";
+    if (this.#isReplacing) return "Replacing…";
     const count = this.#starts.length;
     if (count === 0) return this.#isCounted ? "No matches" : "Searching…";
     const total = Math.min(count, MAX_COUNT).toLocaleString("en") + (this.#isCounted && count <= MAX_COUNT ? "" : "+");
@@ -74,27 +83,42 @@ export class Finder {
   /** With `moves`, it goes to the first match from where the search began. */
   setQuery(query: Query | undefined, moves: boolean): void {
     this.query = query;
+    this.#replacing.cancel();
+    this.#isReplacing = false;
     this.#restart();
-    if (query && moves) return this.#actions.add(this.#goTo(query, this.#origin, false));
-    this.#owesResult = !!query;
+    if (this.query && moves) this.#start(this.#actions, this.#goTo(this.query, this.#origin, false));
+    else this.#owesResult = !!this.query;
     this.#report();
   }
 
   step(backward: boolean): void {
-    if (this.query) this.#actions.add(this.#step(this.query, backward));
+    if (this.query) this.#start(this.#actions, this.#step(this.query, backward));
   }
 
   /** Replaces the selection if it is a match, and goes to the next. */
   replace(template: string): void {
-    if (this.query) this.#actions.add(this.#replace(this.query, template));
+    if (this.query) this.#start(this.#actions, this.#replace(this.query, template));
   }
 
   replaceAll(template: string, done: (count: number) => void): void {
-    if (this.query) this.#actions.add(replaceAll(this.view, this.query, template, done));
+    if (!this.query || this.#isReplacing) return;
+    this.#isReplacing = true;
+    this.#listener.onProgress();
+    this.#start(this.#replacing, this.#replaceAll(this.query, template, done));
   }
 
-  selectAll(done: () => void): void {
-    if (this.query) this.#actions.add(this.#selectAll(this.query, done));
+  /** `done` is told whether some matches were left out. */
+  selectAll(done: (isCut: boolean) => void): void {
+    if (this.query) this.#start(this.#actions, this.#selectAll(this.query, done));
+  }
+
+  /** Call it before each redisplay. */
+  markVisible(): void {
+    try {
+      this.marks.markVisible(this.query);
+    } catch (error) {
+      this.#giveUp(error);
+    }
   }
 
   noteEdit(): void {
@@ -118,13 +142,32 @@ export class Finder {
     this.marks.markVisible(undefined);
   }
 
+  #start(queue: WorkQueue, work: Work): void {
+    queue.add(this.#guarded(work));
+  }
+
+  *#guarded(work: Work): Work {
+    try {
+      yield* work;
+    } catch (error) {
+      this.#giveUp(error);
+    }
+  }
+
+  /** Or each redisplay and each edit would wait for the same limit again. */
+  #giveUp(error: unknown): void {
+    if (!(error instanceof GlyphrowError && error.code === "limit")) throw error;
+    this.setQuery(undefined, false);
+    this.#listener.onGiveUp(error.message);
+  }
+
   #restart(): void {
     this.#actions.cancel();
     this.#counting.cancel();
     this.#setCurrent(undefined);
     this.#starts = [];
     this.#isCounted = this.#owesResult = false;
-    if (this.query) this.#counting.add(this.#count(this.query));
+    if (this.query) this.#start(this.#counting, this.#count(this.query));
   }
 
   #setCurrent(match: SearchMatch | undefined): void {
@@ -168,22 +211,30 @@ export class Finder {
     const [match] = this.buffer.search(text, { ...options, start, end: Math.min(start + 1, this.buffer.length) });
     if (match?.start !== start || match.end !== end) return yield* this.#step(query, false);
     this.view.selections = [{ anchor: start, head: end }];
-    const change = { start, end, text: expand(this.buffer, query, template, match) };
+    const change = { start, end, text: new Template(this.buffer, text, template).fill(match) };
     const caret = start + change.text.length;
     this.view.edit([change], { action: "replace", selections: [{ anchor: caret, head: caret }], skipReadOnly: true });
     // The edit has cancelled this work, so what follows is new work.
-    this.#actions.add(this.#goTo(query, this.view.point + (start === end ? 1 : 0), false));
+    this.#start(this.#actions, this.#goTo(query, this.view.point + (start === end ? 1 : 0), false));
   }
 
-  *#selectAll(query: Query, done: () => void): Work {
+  *#replaceAll(query: Query, template: string, done: (count: number) => void): Work {
+    try {
+      done(yield* replaceAll(this.view, query, template));
+    } finally {
+      this.#isReplacing = false;
+    }
+  }
+
+  *#selectAll(query: Query, done: (isCut: boolean) => void): Work {
     const all: EditorWindow["selections"] = [];
     yield* scan(this.buffer, query, 0, this.buffer.length, (matches) => {
-      return all.push(...matches.map(({ start, end }) => ({ anchor: start, head: end }))) < MAX_COUNT;
+      return all.push(...matches.map(({ start, end }) => ({ anchor: start, head: end }))) <= MAX_COUNT;
     });
     if (all.length === 0) return;
     this.view.selections = all.slice(0, MAX_COUNT);
     this.view.scrollIntoView(all[0]!.head);
-    done();
+    done(all.length > MAX_COUNT);
   }
 
   #report(): void {

@@ -35,6 +35,8 @@ export class SearchBar extends Bar {
   /** What is shown in place of the count. */
   #notice = "";
   #isReplacing = false;
+  /** Whether text was replaced after a field was last typed in, so that undo is meant for the text. */
+  #hasReplaced = false;
 
   constructor(place: Place, memory: Memory) {
     super(place, "Find and replace");
@@ -43,6 +45,10 @@ export class SearchBar extends Bar {
     const finder = this.#finder = new Finder(editor, {
       onProgress: () => this.#status.textContent = this.#notice || finder.status,
       onResult: (text) => editor.announce(text),
+      onGiveUp: (reason) => {
+        this.#status.textContent = this.#notice = "Given up";
+        editor.announce(this.#status.title = reason);
+      },
       onMatch: ({ start, end }) => {
         revealRange(view, start, end);
         panel.uncover(view, start, end);
@@ -94,6 +100,7 @@ export class SearchBar extends Bar {
     element.value = this.#memory[name];
     this.lifetime.listen(element, "input", () => {
       this.#memory[name] = element.value;
+      this.#hasReplaced = false;
       if (name === "find") this.#search(true);
     });
     return element;
@@ -120,7 +127,10 @@ export class SearchBar extends Bar {
     this.bind(this.#find, {
       Enter: () => this.#step(false),
       "Shift+Enter": () => this.#step(true),
-      "Alt+Enter": () => this.#finder.selectAll(() => this.close()),
+      "Alt+Enter": () => this.#finder.selectAll((isCut) => {
+        this.close();
+        if (isCut) this.editor.message("Stopped at 10,000 carets");
+      }),
       // Shift+Tab leads back through the buttons that this passes over.
       Tab: () => this.#isReplacing && this.focus(this.#replace),
     });
@@ -129,19 +139,21 @@ export class SearchBar extends Bar {
       "Mod+Enter": () => this.#replaceAll(),
       "Mod+Alt+Enter": () => this.#replaceAll(),
     });
+    this.takeCommands(/^(un|re)do$/, (command) => this.#hasReplaced && void this.editor.runCommand(command));
   }
 
   #followEditor(): void {
     const { editor, lifetime, view } = this;
     const finder = this.#finder;
     lifetime.onEnd(editor.on("preRedisplay", ({ window }) => {
-      if (window === view) finder.marks.markVisible(finder.query);
+      if (window === view) finder.markVisible();
     }));
     lifetime.onEnd(editor.on("selectionChange", ({ window }) => {
       if (window === view && this.isOverItsText) finder.noteSelection();
     }));
-    lifetime.onEnd(editor.on("change", ({ buffer }) => {
+    lifetime.onEnd(editor.on("change", ({ buffer, action }) => {
       if (buffer !== this.buffer || !this.isOverItsText) return;
+      this.#hasReplaced ||= action === "replace";
       if (finder.query) this.#notice = "";
       finder.noteEdit();
     }));
@@ -178,7 +190,7 @@ export class SearchBar extends Bar {
     }
     this.#find.ariaInvalid = String(this.#notice !== "");
     this.#finder.setQuery(query, moves);
-    this.#finder.marks.markVisible(query);
+    this.#finder.markVisible();
   }
 
   #step(backward: boolean): void {
@@ -187,6 +199,7 @@ export class SearchBar extends Bar {
   }
 
   #replaceAll(): void {
+    if (this.#finder.query) this.#notice = "";
     this.#finder.replaceAll(this.#memory.replace, (count) => {
       if (!this.isOpen) return;
       this.editor.announce(this.#status.textContent = this.#notice = `${count.toLocaleString("en")} replaced`);
