@@ -1,6 +1,6 @@
 //! Splits, deletes and selects windows. A refused call leaves the layout as it was.
 
-use super::{BufferId, Editor, Pane, WindowId};
+use super::{BufferId, Dedication, Editor, Pane, WindowId};
 use crate::error::{Code, Error, Result};
 use crate::frame::{Edge, FrameId, NodeId, refusal};
 use crate::units::Px;
@@ -88,10 +88,12 @@ impl Editor {
         if frame.tree[node].side.is_some() {
             return Err(refusal("a side window cannot be the only window"));
         }
-        for other in self.windows_of(frame.id) {
+        // Twice, as the last main window can go only after the side windows around it.
+        for other in self.windows_of(frame.id).repeat(2) {
             let Ok((frame, node)) = self.locate(other) else { continue };
-            let whole = frame.tree.windows_in(frame.tree.whole_of(node));
-            if !whole.iter().any(|each| *each == window || self.pane(*each).is_ok_and(|pane| pane.traits.is_kept)) {
+            let whole = frame.tree.whole_of(node);
+            let stays = |each: &WindowId| *each == window || self.pane(*each).is_ok_and(|pane| pane.traits.is_kept);
+            if whole != frame.tree.main() && !frame.tree.windows_in(whole).iter().any(stays) {
                 self.delete_window(other)?;
             }
         }
@@ -128,8 +130,10 @@ impl Editor {
             self.remember_state(*window)?;
             self.panes.retain(|pane| pane.id != *window);
         }
-        let latest =
-            |editor: &Editor, among: Vec<WindowId>| among.into_iter().rev().max_by_key(|each| editor.use_time(*each));
+        let latest = |editor: &Editor, among: Vec<WindowId>| {
+            let is_free = |window| editor.pane(window).is_ok_and(|pane| pane.traits.dedication == Dedication::None);
+            among.into_iter().rev().max_by_key(|each| (editor.use_time(*each), is_free(*each)))
+        };
         let mut heir = None;
         for index in 0..self.frames.len() {
             let (frame, selected) = (self.frames[index].id, self.frames[index].selected);

@@ -30,14 +30,17 @@ impl Tree {
         let wanted = wanted.max(-self.slack(member, axis, limit));
         let (mut lacking, others) = (wanted, if limit == Limit::Safe { limit } else { Limit::Preserved });
         for sibling in self.siblings(member) {
-            if self.fixed_size(sibling, axis).is_none() {
-                let given = lacking.min(self.slack(sibling, axis, others));
-                self[sibling].size[at] -= given;
-                if others == Limit::Safe {
-                    self.allow(sibling, axis, self[sibling].size[at]);
-                }
-                lacking -= given;
+            let fixed = self.fixed_size(sibling, axis);
+            let given = match fixed {
+                // It takes back no more than it has had to give up.
+                Some(fixed) => lacking.max(self[sibling].size[at] - fixed).min(Px::ZERO),
+                None => lacking.min(self.slack(sibling, axis, others)),
+            };
+            self[sibling].size[at] -= given;
+            if others == Limit::Safe && fixed.is_none() {
+                self.allow(sibling, axis, self[sibling].size[at]);
             }
+            lacking -= given;
         }
         if lacking != Px::ZERO {
             lacking -= self.enlarge(group, axis, lacking, limit);

@@ -1,17 +1,16 @@
 //! Side windows. Those at the top and bottom span the frame, and those at the left and right lie between them.
 //!
-//! So the root may be a stack of top, middle and bottom, and the middle a row of left, main and right. No other group
-//! mixes side windows with the rest.
+//! So there may be a stack of top, middle and bottom, and within it a row of left, main and right. No other group has
+//! side windows among its members. Only splitting the root puts other windows outside these two groups.
 
 use super::{Axis, Edge, Limit, NodeId, Tree};
 use crate::window::WindowId;
 
 impl Tree {
-    /// The main windows that lie along one edge of them all. If there is only one, the windows beyond that edge.
-    pub fn along_main(&self, edge: Edge) -> Vec<WindowId> {
-        let main = self.main();
-        let (among, facing) = if self[main].members.is_empty() { (self.root, edge.opposite()) } else { (main, edge) };
-        let (border, mut windows) = (edge.of(&self.edges(main)), self.windows_in(among));
+    /// The windows of a group that lie along one of its edges. For a single window, those beyond that edge.
+    pub fn along(&self, node: NodeId, edge: Edge) -> Vec<WindowId> {
+        let (among, facing) = if self[node].members.is_empty() { (self.root, edge.opposite()) } else { (node, edge) };
+        let (border, mut windows) = (edge.of(&self.edges(node)), self.windows_in(among));
         windows.retain(|window| self.find(*window).is_some_and(|node| facing.of(&self.edges(node)) == border));
         windows
     }
@@ -20,14 +19,17 @@ impl Tree {
         self[group].side.is_none() && self[group].members.iter().any(|member| self[*member].side.is_some())
     }
 
-    fn between_sides(&self, group: NodeId) -> Option<NodeId> {
-        self[group].members.iter().copied().find(|member| self[*member].side.is_none() && self.holds_sides(group))
+    /// What lies between the innermost side windows in `node`: those along `axis`, or any.
+    fn between_sides(&self, node: NodeId, axis: Option<Axis>) -> Option<NodeId> {
+        let mut others = self[node].members.iter().copied().filter(|member| self[*member].side.is_none());
+        let is_holder = self.holds_sides(node) && axis.is_none_or(|axis| self[node].axis == axis);
+        let own = others.clone().next().filter(|_| is_holder);
+        others.find_map(|member| self.between_sides(member, axis)).or(own)
     }
 
-    /// All windows that are not side windows.
+    /// The windows that the side windows surround, or all if there are none.
     pub fn main(&self) -> NodeId {
-        let middle = self.between_sides(self.root).unwrap_or(self.root);
-        self.between_sides(middle).unwrap_or(middle)
+        self.between_sides(self.root, None).unwrap_or(self.root)
     }
 
     /// The windows on one side, by rising slot.
@@ -54,8 +56,10 @@ impl Tree {
 
     fn open_side(&mut self, side: Edge, share: f64, window: WindowId) -> Option<NodeId> {
         let (axis, at) = (side.axis(), side.axis() as usize);
-        let has_middle = axis == Axis::Vertical && self[self.main()].parent.is_some_and(|row| self[row].axis != axis);
-        let giver = if has_middle { self[self.main()].parent? } else { self.main() };
+        let giver = match axis {
+            Axis::Horizontal => self.main(),
+            Axis::Vertical => self.between_sides(self.root, Some(axis)).unwrap_or(self.root),
+        };
         let like = self.find(self.windows_in(giver)[0])?;
         let spare = self[giver].size[at] - self.least(giver, axis, Limit::Minimum);
         let room = self[self.root].size[at].scaled(share).max(self[like].minimum[at]).min(spare);

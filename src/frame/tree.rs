@@ -144,6 +144,7 @@ impl Tree {
         let added = self.add_beside(node, edge, taken, new);
         (self[added].minimum, self[added].allowance) = (self[like].minimum, self[like].allowance);
         self.allow(node, axis, whole - taken);
+        self[node].preserved[axis as usize] = None;
         self.allow(added, axis, taken);
         self.adopt_sizes(group);
         Ok(added)
@@ -213,7 +214,8 @@ impl Tree {
         self.release(group);
         let Some(outer) = self[only].parent else { return };
         let Node { window, axis, is_atom, share, .. } = self[only];
-        if window.is_some() || axis != self[outer].axis || is_atom || self.holds_sides(outer) {
+        if window.is_some() || axis != self[outer].axis || is_atom || self.holds_sides(outer) || self.holds_sides(only)
+        {
             return;
         }
         let (index, members) = (self.index_of(only), std::mem::take(&mut self[only].members));

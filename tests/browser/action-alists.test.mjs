@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { openEditor } from "./support/tab.mjs";
 import { openWindows } from "./support/windows.mjs";
 
 test("entries that choose among windows", async (t) => {
@@ -147,4 +148,43 @@ test("entries that choose among windows", async (t) => {
     const window = editor.displayBuffer(a, { windowWidth: 15 });
     return [window.getParameter("windowSide"), cells(window)[0]];
   }, ["right", 15]);
+});
+
+test("windows outside the side windows tile the frame, and any of them can become the only one", async (t) => {
+  const tab = await openEditor(t, "");
+  const faults = await tab.run(async ({ editor, host, frames }) => {
+    host.style.cssText = "width: 2000px; height: 1500px";
+    await frames();
+    const random = (await import("/support/random.mjs")).seeded(1);
+    const pick = (list) => list[random(list.length)];
+    const show = (action) => {
+      const name = action.side ? "inSideWindow" : "inDirection";
+      return editor.tryDisplayAction(name, editor.createBuffer(`b${editor.buffers.length}`), action);
+    };
+    const steps = [
+      () => show({ side: pick(["left", "top", "right", "bottom"]), slot: pick([0, 1]) }),
+      () => show({ direction: pick(["left", "above", "right", "below"]), window: pick(["root", "root", "main"]) }),
+      () => pick(editor.windows).split(pick(["right", "below"])),
+      () => pick(editor.windows).delete(),
+    ];
+    const ordinary = () => editor.windows.filter((window) => !window.getParameter("windowSide"));
+    const faults = [];
+    for (let round = 0; round < 40; round++) {
+      for (let count = 0; count < 10; count++) {
+        try {
+          pick(steps)();
+        } catch (error) {
+          if (error.code !== "window") throw error;
+        }
+        const area = editor.windows.map((window) => window.edges())
+          .reduce((sum, { left, top, right, bottom }) => sum + (right - left) * (bottom - top), 0);
+        if (area !== 2000 * 1500 || ordinary().length === 0) faults.push(`step ${count} of round ${round}`);
+      }
+      pick(ordinary()).select();
+      editor.runCommand("deleteOtherWindows");
+      if (editor.windows.length > 1) faults.push(`the end of round ${round}`);
+    }
+    return faults;
+  });
+  assert.deepEqual(faults, []);
 });

@@ -19,8 +19,10 @@ pub enum FrameSet {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reference {
     Window(WindowId),
-    /// All windows but the side windows, which always stay outermost.
+    /// The windows that the side windows surround.
     Main,
+    /// All windows of the frame.
+    Root,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -138,7 +140,8 @@ fn read_least(arg: &Arg, full: &str) -> Result<LeastSize> {
 
 fn read_reference(arg: &Arg) -> Result<Reference> {
     match arg.value {
-        Value::Text(name) if name == "main" || name == "root" => Ok(Reference::Main),
+        Value::Text(name) if name == "main" => Ok(Reference::Main),
+        Value::Text(name) if name == "root" => Ok(Reference::Root),
         Value::Number(_) => read_id(arg).map(|id| Reference::Window(WindowId(id))),
         _ => Err(arg.expected("a window, \"main\" or \"root\"")),
     }

@@ -9,8 +9,9 @@ impl Request<'_> {
     /// With `whole`, a window stands for the atomic group that it is in.
     fn place_of(&self, reference: Reference, whole: bool) -> Option<(FrameId, NodeId)> {
         Some(match reference {
-            Reference::Main => {
-                self.editor.locate(self.editor.selected).ok().map(|(frame, _)| (frame.id, frame.tree.main()))?
+            Reference::Main | Reference::Root => {
+                let (frame, _) = self.editor.locate(self.editor.selected).ok()?;
+                (frame.id, if reference == Reference::Main { frame.tree.main() } else { frame.tree.root })
             }
             Reference::Window(window) => {
                 let (frame, node) = self.editor.locate(window).ok()?;
@@ -38,7 +39,9 @@ impl Request<'_> {
 
     fn split_unless_preserved(&mut self, window: WindowId, edge: Edge) -> Option<WindowId> {
         let (frame, node) = self.editor.locate(window).ok()?;
-        frame.tree[node].preserved[edge.axis() as usize].is_none().then_some(())?;
+        let (tree, at) = (&frame.tree, edge.axis() as usize);
+        // One that has had to take more room can give it up again.
+        tree[node].preserved[at].is_none_or(|kept| tree[node].size[at] >= kept + tree.cell[at]).then_some(())?;
         self.split(Reference::Window(window), edge)
     }
 
@@ -68,7 +71,11 @@ pub(super) fn pop_up_window(request: &mut Request) -> Option<WindowId> {
 pub(super) fn below_selected(request: &mut Request) -> Option<WindowId> {
     let selected = request.editor.selected;
     let below = request.editor.window_towards(selected, Edge::Bottom).ok()?;
-    let below = below.filter(|window| request.is_large_enough(*window, Axis::Vertical));
+    let will_be_resized = |window: WindowId| {
+        let was_made_for_it = request.editor.pane(window).is_ok_and(|pane| pane.is_as_made());
+        was_made_for_it && request.has_buffer(window) && request.alist.is_sized[Axis::Vertical as usize]
+    };
+    let below = below.filter(|window| request.is_large_enough(*window, Axis::Vertical) || will_be_resized(*window));
     let (frame, node) = request.editor.locate(selected).ok()?;
     let (tree, at) = (&frame.tree, Axis::Vertical as usize);
     let has_room = match request.alist.least[at] {
@@ -96,7 +103,10 @@ pub(super) fn in_direction(request: &mut Request) -> Option<WindowId> {
     let (edge, reference) = (request.alist.direction?, request.reference());
     let there = match reference {
         Reference::Window(window) => Vec::from_iter(request.editor.window_towards(window, edge).ok()?),
-        Reference::Main => request.editor.frame(request.editor.selected_frame()).ok()?.tree.along_main(edge),
+        Reference::Main | Reference::Root => {
+            let (frame, node) = request.place_of(reference, false)?;
+            request.editor.frame(frame).ok()?.tree.along(node, edge)
+        }
     };
     there.into_iter().find(|window| request.has_buffer(*window)).or_else(|| request.split(reference, edge))
 }
@@ -119,7 +129,9 @@ pub(super) fn side_window(request: &mut Request) -> Option<WindowId> {
 }
 
 pub(super) fn atom_window(request: &mut Request) -> Option<WindowId> {
-    let (place, edge) = (request.place_of(request.reference(), false)?, request.alist.side.unwrap_or(Edge::Bottom));
+    // Side windows come and go by themselves, so they cannot be part of an atom.
+    let reference = Some(request.reference()).filter(|it| *it != Reference::Root).unwrap_or(Reference::Main);
+    let (place, edge) = (request.place_of(reference, false)?, request.alist.side.unwrap_or(Edge::Bottom));
     let window = request.editor.split_node(place, edge, None, true, request.buffer, None).ok()?;
     let (tree, node) = request.editor.tree_of(window).ok()?;
     let group = tree[node].parent?;

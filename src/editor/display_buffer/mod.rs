@@ -8,7 +8,7 @@ mod reuse;
 
 pub use alist::Alist;
 
-use super::{Arrival, BufferId, Dedication, Editor, WindowId};
+use super::{Arrival, BufferId, Dedication, Editor, Pane, WindowId};
 use crate::error::Result;
 use crate::frame::Axis;
 use crate::value::Arg;
@@ -49,6 +49,13 @@ impl Action {
     }
 }
 
+impl Pane {
+    /// Whether an action made it for its buffer, and it has shown no other.
+    fn is_as_made(&self) -> bool {
+        self.arrival.is_some_and(|arrival| arrival.is_new)
+    }
+}
+
 impl Editor {
     /// Returns the window, and whether the alist's sizes apply: it was made for this buffer and has shown no other.
     pub fn display(&mut self, buffer: BufferId, action: Action, alist: &Alist) -> Result<Option<(WindowId, bool)>> {
@@ -68,7 +75,7 @@ impl Editor {
             pane.traits.dedication =
                 alist.dedication.unwrap_or(if is_at_side { Dedication::Side } else { Dedication::None });
         }
-        let is_sizable = pane.arrival.is_some_and(|arrival| arrival.is_new);
+        let is_sizable = pane.is_as_made();
         if alist.bumps_use_time {
             self.mark_used(window)?;
         }

@@ -64,7 +64,10 @@ export interface DisplayAction {
   slot?: number;
   /** For `inDirection`: a side of `window`, or with the last four of all windows but the side windows. */
   direction?: Side | "top" | "bottom" | "leftmost" | "rightmost";
-  /** For `inDirection` and `inAtomWindow`. Both names mean all but the side windows. Default: the selected one. */
+  /**
+   * For `inDirection` and `inAtomWindow`. "main" is all but the side windows. So is "root" for `inAtomWindow`, but for
+   * `inDirection` it takes them in, and the new window goes outside them. Default: the selected one.
+   */
   window?: EditorWindow | "main" | "root";
   /** `noWindow` may end the search. */
   allowNoWindow?: boolean;
