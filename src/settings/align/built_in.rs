@@ -41,6 +41,14 @@ macro_rules! assignment {
 }
 /// So are a JSX attribute on a line of its own, and the defaults in a pattern.
 const SCRIPT_ASSIGNMENT: &str = concat!(r#"^\s*[\w-]+=(?:\{.*\}|"[^"]*")\s*/?>?$|\{[^{}]*\}|"#, assignment!());
+/// Documentation, comparisons and variables such as `$|` are passed over.
+const PERL_ASSIGNMENT: &str = concat!(
+    r"^=.*|\s*[=!<>]=|\sx=|\$[-+*/%&|^.]=|",
+    r"(\s*)(?:[-+*/%&|^.]|\*\*|&&|\|\||//|<<|>>)?=[>~]?(?:\s*$|(\s*))"
+);
+/// A line that starts with a tab is the shell's.
+const MAKE_ASSIGNMENT: &str =
+    r"^ *(?:(?:export|override|private) +)*(?:[\w./-]|\$[({]\w+[)}])+(\s*)(?:[+?!]|:{1,3})?=(?:\s*$|(\s*))";
 const PROPERTY: &str = concat!(
     r"^\s*(?:default:|(?:(?:pub|pub\(\w+\)|public|private|protected|readonly|static) )*",
     r#"(?:[\w$#]+|"[^"]*"|'[^']*')\??:(\s*)[^\s:])"#
@@ -63,8 +71,8 @@ const RULES: &[[&str; 5]] = &[
         "=",
         r"\s*[=!<>:]=|(\s*(?:[-+*/%&|^@]|<<|>>|\*\*|//)?)=(?:\s*$|(\s*))",
     ],
-    ["assignment", "perl", "both noTabStop", "=", r"^=.*|\s*[-+*/%&|^.=!<>]=|\sx=|(\s*)=[>~]?(?:\s*$|(\s*))"],
-    ["assignment", "makefile", "both noTabStop", "=", r"^ *\w+(\s*):?=(?:\s*$|(\s*))"],
+    ["assignment", "perl", "both noTabStop", "=", PERL_ASSIGNMENT],
+    ["assignment", "makefile", "both noTabStop", "=", MAKE_ASSIGNMENT],
     ["assignment", "toml", "both noTabStop", "=", r#"^\s*(?:[\w.-]|"[^"]*"|'[^']*')+(\s*)=(?:\s*$|(\s*))"#],
     ["comma", "c c++", "prefix repeat", ",", concat!(r"\w", parentheses!(), r"|,(?:\s*(?:$|/[/*]|\\)|(\s*))")],
     ["comma", "python perl javascript typescript rust toml", "prefix repeat", ",", r",(?:\s*(?:$|/[/*]|[#\\])|(\s*))"],
