@@ -12,6 +12,8 @@ use crate::window::Selection;
 pub enum InputKind {
     Typing,
     Composition,
+    /// The outcome of a composition that has been taken back.
+    Commit,
     Paste,
 }
 
@@ -47,11 +49,13 @@ impl Editor {
             InputKind::Typing => Grouping::Typing,
             InputKind::Composition if was_composing => Grouping::Continuing,
             InputKind::Composition => Grouping::Composing,
+            InputKind::Commit => Grouping::Continuing,
             InputKind::Paste => Grouping::Alone,
         };
-        let is_key = kind == InputKind::Typing && (before, after) == (0, 0);
+        let is_key = matches!(kind, InputKind::Typing | InputKind::Commit) && (before, after) == (0, 0);
         self.edit(window, &|view| {
-            let bracket = is_key.then(|| view.plan_bracket(&input.text)).flatten();
+            let mut bracket = is_key.then(|| view.plan_bracket(&input.text)).flatten();
+            bracket.iter_mut().for_each(|plan| plan.grouping = grouping);
             bracket.or_else(|| Some(view.plan_input(before, after, &input, grouping)))
         })
     }

@@ -154,6 +154,7 @@ impl EditorCore {
         rich: &Array,
         selections: &[u32],
         skips: bool,
+        joins_last_step: bool,
     ) -> Result<bool> {
         let (window, buffer) = (WindowId(window), self.0.buffer_in(WindowId(window))?);
         let mut plan = self.read_plan(buffer.id.0, numbers, rich, Fit::Typed)?;
@@ -163,6 +164,9 @@ impl EditorCore {
         }
         let pairs: Vec<_> = selections.as_chunks().0.iter().map(|&[anchor, head]| (Pos(anchor), Pos(head))).collect();
         plan.selections = Selections::from_pairs(&pairs);
+        if joins_last_step {
+            plan.grouping = Grouping::Continuing;
+        }
         if pairs.is_empty() && plan.replacements.iter().any(|each| !own.touching(each.span).is_empty()) {
             plan = plan.followed_by(own);
         }

@@ -51,8 +51,12 @@ impl EditorCore {
     /// Staged, unless there is `rich` text. Replaces each selection, widened by `before` and `after` units. Returns false
     /// if that is refused.
     pub fn input_text(&mut self, window: u32, before: u32, after: u32, kind: &str, rich: &JsValue) -> Result<bool> {
-        let kinds =
-            [("typing", InputKind::Typing), ("composition", InputKind::Composition), ("paste", InputKind::Paste)];
+        let kinds = [
+            ("typing", InputKind::Typing),
+            ("composition", InputKind::Composition),
+            ("commit", InputKind::Commit),
+            ("paste", InputKind::Paste),
+        ];
         let (text, kind) = (self.new_text("text", rich)?, Value::from(kind).named("kind").choice(&kinds)?);
         let result = self.0.input(WindowId(window), before, after, text, kind);
         self.committed(result)

@@ -31,8 +31,8 @@ test("a filter sees each of a person's edits once, with what they did, and none 
     editor.runCommand("reindent");
   });
   assert.deepEqual(await tab.run(({ filtered, heard }) => [filtered, heard]), [
-    ["type a", "type (", "delete", "command //", "compose k", "compose か", "paste p", "complete", "command"],
-    [null, "type", "type", "delete", "command", "undo", "compose", "compose", "paste", "complete", "command"],
+    ["type a", "type (", "delete", "command //", "compose か", "paste p", "complete", "command"],
+    [null, "type", "type", "delete", "command", "undo", "compose", "compose", "compose", "paste", "complete", "command"],
   ]);
 });
 

@@ -31,6 +31,12 @@ export class Mirror {
     this.#append(after);
   }
 
+  copy(): Mirror {
+    const copy = Object.assign(new Mirror({ before: "", selected: "", after: "" }), this);
+    copy.#wideBreaks = [...this.#wideBreaks];
+    return copy;
+  }
+
   /** Returns the new length. */
   #append(stored: string): number {
     for (const [index, part] of stored.split("\r\n").entries()) {

@@ -5,6 +5,7 @@
 
 import type { InputContext } from "#core";
 import type { Lifetime } from "../base/lifetime.js";
+import { Draft } from "../model/edits/composing.js";
 import { type IntentParts, type Outcome, pasteText, typeText } from "../model/edits/intents.js";
 import type { WindowState } from "../model/states.js";
 import type { Activity, Updates } from "../model/updates.js";
@@ -22,6 +23,9 @@ const MAX_GROWTH = 64;
 interface Composition {
   start: number;
   text: string;
+  /** The mirror as it was at the start. */
+  origin: Mirror;
+  draft: Draft;
 }
 
 export interface TextInputParts extends IntentParts {
@@ -51,8 +55,15 @@ export class TextInput {
     this.#field = field;
     const { lifetime } = parts;
     const { element } = field;
-    lifetime.listen(element, "input", () => this.#read({ holdHalf: true }));
-    lifetime.listen(element, "compositionstart", () => this.#composition = { start: element.selectionStart, text: "" });
+    lifetime.listen(element, "input", (event) => {
+      this.#read({ holdHalf: true });
+      // A key that gets past the input method ends its composition, and Chromium raises no event for that.
+      if (event.inputType === "insertText" && event.isComposing === false) this.#endComposition();
+    });
+    lifetime.listen(element, "compositionstart", () => {
+      const draft = new Draft(parts, parts.workspace.selectedWindow);
+      this.#composition = { start: element.selectionStart, text: "", origin: this.#mirror.copy(), draft };
+    });
     lifetime.listen(element, "compositionupdate", ({ data }) => {
       if (this.#composition) this.#composition.text = data;
     });
@@ -154,10 +165,20 @@ export class TextInput {
   }
 
   #endComposition(): void {
-    if (!this.#composition) return;
+    const composition = this.#composition;
+    if (!composition) return;
+    const isIntact = this.#isCompositionIntact(composition);
     this.#composition = undefined;
     this.#parts.updates.restyle((core) => core.end_composition(this.#parts.workspace.selectedWindow.id));
     this.#invalidate();
+    // If the page has edited it or moved away from it, the page has the last word.
+    if (isIntact) this.#commit(composition);
+  }
+
+  #commit({ origin, draft }: Composition): void {
+    if (origin.text === this.#mirror.text) return;
+    const { start, end, text } = origin.editTo(this.#mirror.text, this.#mirror.end);
+    draft.commit({ text, before: origin.distance(start, origin.start), after: origin.distance(origin.end, end) });
   }
 
   #flushHalf(): void {

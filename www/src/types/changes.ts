@@ -47,6 +47,6 @@ export interface ChangeSet {
   invert(): ChangeSet;
 }
 
-/** What a person did. "compose" is an input method's unfinished text, and "command" any other editing command. */
+/** What a person did. "compose" is an input method's text, and "command" any other editing command. */
 export type EditAction =
   | "type" | "compose" | "paste" | "drop" | "cut" | "delete" | "complete" | "replace" | "command" | "undo" | "redo";

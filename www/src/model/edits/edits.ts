@@ -28,6 +28,8 @@ export interface Occasion {
   action?: EditAction | undefined;
   /** Default: "user" for a person's edit, and otherwise "api". */
   origin?: unknown;
+  /** Whether it is a step of a composition, which filters do not see. */
+  isDraft?: boolean;
   /** To be staged for the call. */
   text?: string | undefined;
 }
@@ -44,6 +46,10 @@ export class Edits {
 
   constructor(parts: EditsParts) {
     this.#parts = parts;
+  }
+
+  get hasFilters(): boolean {
+    return this.#filters.length > 0;
   }
 
   addFilter(filter: EditFilter): () => void {
@@ -74,7 +80,7 @@ export class Edits {
   editUnannounced<T>(buffer: BufferState, propose: Proposer<T>, occasion: Occasion): T | false {
     const { gate, hooks } = this.#parts;
     const callsHooks = hooks.areWanted;
-    const isReviewed = callsHooks || (occasion.window !== undefined && this.#filters.length > 0);
+    const isReviewed = callsHooks || (occasion.window !== undefined && this.hasFilters);
     if (isReviewed !== this.#isReviewed) gate.call((core) => core.set_reviewed(this.#isReviewed = isReviewed));
     if (occasion.text !== undefined) gate.stage(occasion.text);
     const version = occasion.action && buffer.versions.current;
@@ -95,10 +101,11 @@ export class Edits {
   }
 
   /** Returns whether the waiting edit was made. */
-  #review(buffer: BufferState, { window, action = "command" }: Occasion): boolean {
+  #review(buffer: BufferState, { window, action = "command", isDraft }: Occasion): boolean {
     const { gate, lifetime, hooks } = this.#parts;
     try {
-      if (window && !this.#filters.every(({ filter }) => this.#passes(filter, buffer, window, action))) return false;
+      const filters = isDraft ? [] : this.#filters;
+      if (window && !filters.every(({ filter }) => this.#passes(filter, buffer, window, action))) return false;
       hooks.callBefore(buffer);
       return !lifetime.ended && hooks.watch(buffer, () => gate.call((core) => core.carry_out(buffer.id)));
     } finally {

@@ -37,7 +37,7 @@ export function typeText(
   const [kind, action] = isComposing ? ["composition", "compose"] as const : ["typing", text ? "type" : "delete"] as const;
   const isTaken = edits.editUnannounced(window.buffer, (core) => {
     return core.input_text(window.id, before, after, kind, undefined);
-  }, { window, action, text });
+  }, { window, action, text, isDraft: isComposing });
   const isRevised = isTaken && gate.call((core) => core.was_revised());
   settle(isRevised ? "revised" : isTaken ? "done" : "refused");
   if (isRevised && /^[)\]}]$/.test(text)) indentAtCarets(edits, window);
@@ -88,7 +88,7 @@ export function editAsPerson(
   const { numbers, text, rich } = packChanges(parts, changes);
   parts.gate.checkRoomFor(ends);
   return parts.edits.editForChanges(window.buffer, (core) => {
-    return core.edit_changes(window.id, numbers, rich, ends, skipReadOnly ?? false);
+    return core.edit_changes(window.id, numbers, rich, ends, skipReadOnly ?? false, false);
   }, { window, action, text });
 }
 
