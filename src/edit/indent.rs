@@ -104,7 +104,10 @@ impl Code<'_> {
             // The line goes down as it is, and leaves no blanks behind.
             return match span.start == own.start {
                 true => plan.type_over(span, ending),
-                false => plan.type_over(Span::new(own.start, rest), &new_line(self.width(own))),
+                false => {
+                    plan.replace(Span::at(own.start), ending);
+                    plan.type_over(Span::new(own.end, rest), "")
+                }
             };
         }
         let next = self.char_at(rest);

@@ -2,7 +2,7 @@
 
 use crate::layout::{Caret, Row};
 use crate::text::Pos;
-use crate::units::{DevicePx, Px};
+use crate::units::{DevicePx, Px, WidePx};
 use crate::window::View;
 
 /// Where in the window a target is to come, as far as the ends of the text allow.
@@ -37,12 +37,24 @@ impl View<'_> {
             return;
         }
         let now = Some((self.geometry, self.scene().revision()));
-        if std::mem::replace(&mut self.state.scroll.filled_for, now) != now {
+        let has_changed = std::mem::replace(&mut self.state.scroll.filled_for, now) != now;
+        if has_changed {
             self.fill_window();
         }
         if let Some(target) = self.state.scroll.target.take() {
             self.reveal_target(target);
+            if has_changed && self.hscroll() > WidePx::ZERO {
+                self.scroll_back_if_all_fits();
+            }
             self.state.scroll.reached = Some(target);
+        }
+    }
+
+    /// Otherwise the starts of short lines would stay cut off when the long one has gone.
+    fn scroll_back_if_all_fits(&mut self) {
+        let screen = self.screen();
+        if self.sideways_extent(&screen).0 <= WidePx::ZERO {
+            self.state.scroll.set_hscroll(WidePx::ZERO);
         }
     }
 
