@@ -47,10 +47,11 @@ test("the font follows the host's, buffer by buffer, unless the editor was given
   const look = (change) => tab.run(change).then(() => tab.frames(3)).then(() => tab.run(({ look }) => look()));
   assert.equal(await tab.run(({ look }) => look()), "400 16/30 serif");
   assert.equal(await look(({ host }) => host.style.font = "bold 20px/2 Arial, serif"), "700 20/40 Arial, serif");
+  assert.equal(await look(({ host }) => host.style.fontFamily = "Arial, cursive"), "700 20/40 Arial, cursive");
   assert.match(await look(({ buffer }) => buffer.set({ inheritFont: false })), /^400 14\/20 \w+ Mono/);
   const larger = ({ buffer }) => buffer.set({ inheritFont: true, faceRemapping: { default: { height: 1.5 } } });
-  assert.equal(await look(larger), "700 30/60 Arial, serif");
-  assert.equal(await look(({ editor }) => editor.fontSize = 10), "700 15/30 Arial, serif");
+  assert.equal(await look(larger), "700 30/60 Arial, cursive");
+  assert.equal(await look(({ editor }) => editor.fontSize = 10), "700 15/30 Arial, cursive");
   assert.equal(await look(async ({ mount }) => {
     const fonts = [{ family: "Supplied", source: "/fonts/liberation2/LiberationSerif-Regular.ttf" }];
     await (await mount({ value: "text", inheritFont: true, fonts })).whenIdle();

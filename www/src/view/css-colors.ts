@@ -7,6 +7,7 @@ import { plainBox, Styled, type Styles } from "../base/styled.js";
 import type { Gate } from "../bridge/gate.js";
 import type { FaceAttributes } from "../types/faces.js";
 import type { FrameBox } from "./frame-box.js";
+import { onTransition } from "./transitions.js";
 
 export type FaceColors = Record<string, Pick<FaceAttributes, "foreground" | "background">>;
 
@@ -48,12 +49,7 @@ export function watchCssColors(parts: CssColorParts, onChange: () => void): () =
   plainBox(probe, {
     color: "CanvasText", transition: "color 1ms, color-scheme 1ms", "transition-behavior": "allow-discrete",
   });
-  for (const type of ["transitionrun", "transitionstart", "transitionend", "transitioncancel"] as const) {
-    lifetime.listen(probe, type, (event) => {
-      event.stopPropagation();
-      if (type === "transitionrun") onChange();
-    });
-  }
+  onTransition(lifetime, probe, onChange);
   // There are no transitions while the editor is hidden.
   const observer = new page.ResizeObserver(() => lifetime.run(onChange));
   observer.observe(probe);

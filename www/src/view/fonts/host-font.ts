@@ -1,6 +1,7 @@
 // Gives the core the font of the editor's host, once a buffer has `inheritFont`.
 //
-// Nothing announces that a font has changed, but a box whose size is given in the font's units is resized.
+// Nothing announces that a font has changed, but a box whose size is given in the font's units is resized. A change
+// that leaves those alone, as one of a later family does, starts a transition where the browser has discrete ones.
 
 import { clamp } from "../../base/geometry.js";
 import type { Lifetime } from "../../base/lifetime.js";
@@ -9,6 +10,7 @@ import type { RedisplayCallbacks } from "../../model/redisplay.js";
 import type { Updates } from "../../model/updates.js";
 import type { Workspace } from "../../model/workspace.js";
 import type { FrameBox } from "../frame-box.js";
+import { onTransition } from "../transitions.js";
 
 interface HostFontParts {
   lifetime: Lifetime;
@@ -40,8 +42,10 @@ export class HostFont {
     const { lifetime, workspace, box } = this.#parts;
     if (this.#probe || !workspace.windows.some(({ buffer }) => buffer.givenSetting("inheritFont"))) return;
     this.#probe = plainBox(box.frame.element, {
-      font: "inherit", width: "calc(100ch + 100ex + 100em)", height: "1lh", visibility: "hidden",
+      font: "inherit", width: "100ch", height: "1lh", visibility: "hidden",
     }).element;
+    plainBox(this.#probe, { font: "inherit", transition: "font 1ms", "transition-behavior": "allow-discrete" });
+    onTransition(lifetime, this.#probe, () => this.#read());
     const observer = new box.page.ResizeObserver(() => lifetime.run(() => this.#read()));
     observer.observe(this.#probe);
     lifetime.onEnd(() => observer.disconnect());
