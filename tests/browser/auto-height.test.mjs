@@ -109,8 +109,10 @@ for (const [name, style] of [["the page", ""], ["a scroller", "height: 600px; ov
     const [tab, short] = [await openTall(t, 10_000, style), await openTall(t, 1, style)];
     assert.equal(await tab.run(({ host }) => host.offsetHeight), 10_000 * ROW);
     for (const line of [5000, 5020, 5070, 9970, 1, 300]) {
-      await tab.run(({ scroller }, top) => [window, scroller].forEach((each) => each.scrollTo(0, top)), (line - 1) * ROW);
-      await short.run(({ editor }, value) => editor.value = value, numberedLines(line + 40).split("\n").slice(line - 1).join("\n"));
+      const top = (line - 1) * ROW;
+      await tab.run(({ scroller }, top) => [window, scroller].forEach((each) => each.scrollTo(0, top)), top);
+      const shown = numberedLines(line + 40).split("\n").slice(line - 1).join("\n");
+      await short.run(({ editor }, shown) => editor.value = shown, shown);
       for (const each of [tab, short]) await each.run(() => document.activeElement.shadowRoot?.activeElement.blur());
       assert.ok((await viewport(tab)).equals(await viewport(short)), `at line ${line}`);
     }

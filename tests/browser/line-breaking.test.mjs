@@ -55,11 +55,14 @@ test("a row may start between two characters where a text area's may", async (t)
 
 test("spaces hang at a row's end, tabs count from its start, and hyphens know their place", async (t) => {
   const texts = [
-    `one two${" ".repeat(40)}three four five`, "a word that wraps and then\ta\ttab and more", "well-known 1234-5678 a -5 -я",
-    "see https://example.org/a/long-path?with=query&and=more", "他说“你好”然后走了，再也没有回来过。", "a\u200f-\u200fb ".repeat(9),
+    `one two${" ".repeat(40)}three four five`, "a word that wraps and then\ta\ttab and more",
+    "well-known 1234-5678 a -5 -я",
+    "see https://example.org/a/long-path?with=query&and=more",
+    "他说“你好”然后走了，再也没有回来过。", "a\u200f-\u200fb ".repeat(9),
   ];
   const cases = texts.flatMap((text) => [70, 95, 120, 145].map((width) => [text, width]));
-  assert.deepEqual(await differences(t, cases, { style: `${STYLE}; font-family: monospace; text-spacing-trim: space-all` }), []);
+  const style = `${STYLE}; font-family: monospace; text-spacing-trim: space-all`;
+  assert.deepEqual(await differences(t, cases, { style }), []);
 });
 
 test("a soft hyphen shows only at a break, and only where it fits", async (t) => {

@@ -18,15 +18,17 @@ test("the page's spacing and font features do not reach text in the browser's fo
     font-feature-settings: "smcp", "liga" 0; font-variant: small-caps oldstyle-nums; text-rendering: optimizeSpeed;
     font-variation-settings: "wght" 900; text-transform: uppercase; text-autospace: normal`;
   const plain = await pictureWith("p {}");
-  for (const selector of ["body", "*"]) assertSamePicture(await pictureWith(`${selector} { ${leaks} }`), plain, selector);
+  for (const selector of ["body", "*"]) {
+    assertSamePicture(await pictureWith(`${selector} { ${leaks} }`), plain, selector);
+  }
 });
 
 test("a variable font with many axes is painted, at each weight", async (t) => {
-  const file = new URL(import.meta.resolve("@fontsource-variable/roboto-flex/files/roboto-flex-latin-full-normal.woff2"));
+  const file = import.meta.resolve("@fontsource-variable/roboto-flex/files/roboto-flex-latin-full-normal.woff2");
   const tab = await openTab(t);
   await tab.run(async ({ mount }, bytes) => {
     await mount({ value: "Hamburg", fontSize: 30, fonts: [{ family: "Flex", source: Uint8Array.fromBase64(bytes) }] });
-  }, readFileSync(file, "base64"));
+  }, readFileSync(new URL(file), "base64"));
   const regular = (await tab.picture()).findInk();
   await tab.run(({ editor }) => editor.setFaceAttribute("default", { weight: 900 }));
   const black = (await tab.picture()).findInk();

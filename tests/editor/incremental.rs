@@ -118,7 +118,7 @@ fn incremental_equals_fresh_in_prose() {
         let prose = json!({
             "lineBreaking": "unicode",
             "padding": { "top": 3, "left": 5, "right": 2 },
-            "glyphlessCharDisplay": { "formatControl": pick(&mut Rng::with_seed(seed), &[json!(null), json!("zeroWidth")]) },
+            "glyphlessCharDisplay": { "formatControl": (seed % 2 == 0).then_some("zeroWidth") },
         });
         check_with(&prose, seed, &random::text(&mut Rng::with_seed(seed), &pieces, 120), &pieces, 60);
     }
