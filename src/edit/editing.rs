@@ -54,7 +54,15 @@ impl<'a> View<'a> {
             }
             _ => selection,
         });
-        plan.selections = Some(old.map(&mut |each| edited.next().unwrap_or(each)));
+        let as_text_area = self.scene().settings.edits_as_text_area;
+        plan.selections = Some(old.map(&mut |each| match edited.next().unwrap_or(each) {
+            // A text area's caret stands before the text that follows it, and only typing ends a run of Up and Down.
+            caret if as_text_area && caret.span().is_empty() => {
+                let goal = each.goal.filter(|_| each.span().is_empty());
+                Selection { goal, ..Selection::at(Caret::leading(caret.anchor)) }
+            }
+            selection => selection,
+        }));
         plan
     }
 
@@ -118,6 +126,7 @@ impl<'a> View<'a> {
     /// Pasted text, which is `Alone`, is dealt out if it has a line for each selection.
     pub fn plan_input(&mut self, before: u32, after: u32, input: &StyledText, grouping: Grouping) -> Plan {
         let (text, count) = (self.scene().text(), self.state.selections.all().len());
+        self.state.selections = self.state.selections.map(&mut |each| Selection { goal: None, ..each });
         let mut lines = lines_to_deal(input, if grouping == Grouping::Alone { count } else { 1 }).into_iter();
         self.at_each(grouping, &mut |_, plan, selection| {
             let span = selection.span();

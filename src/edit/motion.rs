@@ -218,6 +218,8 @@ impl View<'_> {
         let hscroll =
             if is_in_view { self.hscroll() } else { self.rows.hscroll_for(&spot, self.geometry.text_width().half()) };
         let x = self.rows.row_at(caret, hscroll).x_of(&spot).unwrap_or(Px::ZERO);
-        Goal { x: self.geometry.text_left(spot.placed.direction) + x, hscroll }
+        let x = self.geometry.text_left(spot.placed.direction) + x;
+        // A text area goes from the whole pixel at which it draws the caret.
+        Goal { x: if self.scene().settings.edits_as_text_area { x.trunc() } else { x }, hscroll }
     }
 }

@@ -105,9 +105,8 @@ impl View<'_> {
         let span = match unit {
             DragUnit::Cluster => Span::at(caret.pos),
             DragUnit::Word => {
-                // A text area takes the word after the place of the caret, unless the row ends there.
-                let looks_ahead = self.scene().settings.edits_as_text_area && spot.glyph_after().is_some();
-                let word = self.word_scan().around(if looks_ahead { caret.pos } else { under });
+                let pos = if self.scene().settings.edits_as_text_area { caret.pos } else { under };
+                let word = self.word_scan().around(pos);
                 let mut outside = |pos, is_forward| self.rows.outside_concealed(Caret::leading(pos), is_forward).pos;
                 Span::new(outside(word.start, false), outside(word.end, true))
             }

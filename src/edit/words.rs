@@ -1,7 +1,7 @@
 //! Words, for moving, deleting and double-clicking. A run of punctuation is one too.
 
 use super::{OBJECT, Reader};
-use crate::text::{Pos, Span, WordClass, Words};
+use crate::text::{Pos, Span, WordClass, Words, is_mark};
 use crate::window::View;
 
 /// No word is taken to be longer than this many clusters, so that a key never walks megabytes.
@@ -52,6 +52,11 @@ impl WordScan<'_> {
                 self.run = None;
                 true
             }
+            // After a vowel sign, Chromium's text area goes on over the punctuation.
+            WordClass::Letter if self.as_text_area && follows && class == WordClass::Punctuation => {
+                self.run = Some(class);
+                self.reader.text().chars_before(seam).next().is_some_and(is_mark)
+            }
             WordClass::LineBreak | WordClass::Object => false,
             // Where directions meet or text is hidden, the two clusters are no neighbours in the text.
             WordClass::Letter if follows || last.is_some_and(|last| last.start == seam) => {
@@ -86,7 +91,7 @@ impl WordScan<'_> {
             WordClass::LineBreak if is_at_end => Span::at(pos),
             WordClass::LineBreak | WordClass::Punctuation if self.as_text_area => cluster,
             _ => {
-                let within = WordScan { run: Some(class), last: Some(cluster), ..self };
+                let within = WordScan { run: Some(class), last: Some(cluster), as_text_area: false, ..self };
                 Span::new(within.edge(cluster.start, false), within.edge(cluster.end, true))
             }
         }

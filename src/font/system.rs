@@ -93,7 +93,8 @@ pub fn drawn_text(text: &str, is_rtl: bool) -> String {
 pub(super) fn measure(word: &Word, css: &str, browser: &dyn Browser) -> ShapedWord {
     let whole = browser.measure_text(css, &drawn_text(word.text, word.is_rtl));
     let is_cursive = matches!(word.script, Script::Arabic | Script::Syriac | Script::Nko | Script::Mongolian);
-    let joiner = if is_cursive { "\u{200d}" } else { "" };
+    // At the very end a joiner would have the direction of the page, and be shaped apart. The mark after it prevents that.
+    let joiner = if is_cursive { "\u{200d}\u{200f}" } else { "" };
     let width_before = |&byte: &u32| {
         let beginning = [&word.text[..byte as usize], joiner].concat();
         browser.measure_text(css, &drawn_text(&beginning, word.is_rtl)).width

@@ -16,6 +16,8 @@ const MAX_PREFIX_BYTES: usize = 1 << 17;
 
 /// Each word's width is rounded, so a row that just fits in a browser can come out this much too wide.
 const SLACK: Px = Px(4);
+/// Of a row that ends this near to the edge, only the browser can say whether it would fit in the page.
+const CLOSE_CALL: Px = Px(16);
 
 /// Returns whether a prefix needs reordering.
 pub fn break_rows(scene: &Scene, segment: &mut Segment, start: Pos) -> bool {
@@ -159,12 +161,16 @@ impl Breaker<'_> {
         let (scene, area) = (self.scene, &self.scene.area);
         let end_fringe = area.fringes[usize::from(segment.direction == Direction::LeftToRight)];
         let break_may_overflow = scene.settings.overflow_newline_into_fringe || end_fringe.width() == Px::ZERO;
-        let limit = area.width + if scene.settings.line_breaking == LineBreaking::Unicode { SLACK } else { Px::ZERO };
+        let (indent, is_as_browser) = (x, scene.settings.line_breaking == LineBreaking::Unicode);
+        let limit = area.width + if is_as_browser { SLACK } else { Px::ZERO };
         for index in first..self.count {
             x += settle_width(scene, segment, index, x, earlier_rows);
             let is_break = segment.glyphs[index].kind == GlyphKind::End;
             let may_overflow = || area.truncates || is_break && break_may_overflow || hangs(scene, segment, index);
-            if x > limit && index > first && !may_overflow() {
+            let is_close = is_as_browser && (-CLOSE_CALL..=CLOSE_CALL).contains(&(x - area.width));
+            let measured = if is_close { width_in_browser(scene, segment, first..index + 1) } else { None };
+            let overflows = measured.map_or(x > limit, |width| indent + width > area.width);
+            if overflows && index > first && !may_overflow() {
                 return self.break_before(segment, first + 1..index + 1, x);
             } else if is_break && !self.is_one_row {
                 return index + 1;
@@ -239,4 +245,17 @@ pub fn place_glyphs(scene: &Scene, segment: &mut Segment) {
             x += segment.glyphs[index].width;
         }
     }
+}
+
+/// The width of glyphs measured in one go, if they are all plain text in the same font of the browser's.
+fn width_in_browser(scene: &Scene, segment: &Segment, glyphs: Range<usize>) -> Option<Px> {
+    let glyphs = &segment.glyphs[glyphs];
+    let (first, last) = (glyphs.first()?, glyphs.last()?);
+    let font = &segment.style_of(first).font;
+    let is_plain = |glyph: &Glyph| glyph.kind == GlyphKind::Cluster && segment.style_of(glyph).font == *font;
+    let text = segment.text.get(first.bytes.start as usize..last.bytes.end as usize)?;
+    let measured = scene.faces.browser().measure_text(font.css().filter(|_| glyphs.iter().all(is_plain))?, text).width;
+    // What is far off comes from something that the browser was not told of, such as wider spaces.
+    let sum: Px = glyphs.iter().map(|glyph| glyph.width).sum();
+    (-CLOSE_CALL..=CLOSE_CALL).contains(&(measured - sum)).then_some(measured)
 }

@@ -32,4 +32,4 @@ pub use properties::{
     InvisibilitySpec, Meaning, PropertyList, PropertyName, PropertyValue, Run, StyledText, Visibility,
 };
 pub use rope::{Line, Text};
-pub use words::{WordClass, Words, is_in_word};
+pub use words::{WordClass, Words, is_in_word, is_mark};

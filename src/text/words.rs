@@ -38,6 +38,11 @@ fn is_letter(character: &char) -> bool {
     class_of(*character) == WordClass::Letter
 }
 
+/// An accent, a vowel sign or a joiner.
+pub fn is_mark(character: char) -> bool {
+    character.general_category_group() == GeneralCategoryGroup::Mark || matches!(character, '\u{200c}' | '\u{200d}')
+}
+
 /// Its script, if that puts no spaces between words.
 fn unspaced_script(letter: char) -> Option<Script> {
     use Script::{Han, Hiragana, Katakana, Khmer, Lao, Myanmar, Thai};
@@ -61,7 +66,10 @@ pub struct Words<'a> {
 impl Words<'_> {
     /// The class of the cluster that starts at `pos`. A sign within a word counts as a letter.
     pub fn class_at(self, pos: Pos) -> WordClass {
-        match self.text.chars_from(pos).next().map_or(WordClass::LineBreak, class_of) {
+        let Some(first) = self.text.chars_from(pos).next() else { return WordClass::LineBreak };
+        match class_of(first) {
+            // A mark with nothing to stand on is no part of the word after it.
+            WordClass::Letter if is_mark(first) && self.text.line_around(pos).start == pos => WordClass::Punctuation,
             WordClass::Punctuation if self.joins_letters(pos) => WordClass::Letter,
             class => class,
         }

@@ -153,6 +153,22 @@ test("Shift with an arrow grows the selection by one, whatever directions meet",
   ]);
 });
 
+test("within an Arabic word in the browser's font, the caret stands where the page's would", async (t) => {
+  const tab = await openTab(t);
+  const offsets = await tab.run(async ({ mount, addHost, glyphrow }, value) => {
+    const style = "width: 400px; height: 50px; box-sizing: border-box; font: 16px Noto Sans, Noto Sans Arabic";
+    const { selectedWindow: view } = await mount({ ...glyphrow.proseSettings, value }, addHost(style));
+    const line = Object.assign(addHost(style), { dir: "rtl", textContent: value });
+    return [...value].map((_, pos) => {
+      const range = new Range();
+      range.setStart(line.firstChild, 0);
+      range.setEnd(line.firstChild, pos);
+      return view.coordsAtPos(0).left - view.coordsAtPos(pos).left - range.getBoundingClientRect().width;
+    });
+  }, "الناس متساوين في الحقوق");
+  assert.ok(offsets.every((offset) => Math.abs(offset) < 1), String(offsets));
+});
+
 test("editingStyle follows the text area where code editors differ from it", async (t) => {
   const tab = await openEditor(t, "", { editingStyle: "textarea" });
   await checkKeys(tab, [
@@ -162,6 +178,9 @@ test("editingStyle follows the text area where code editors differ from it", asy
     [`ab|c${" word".repeat(30)}\ndef`, "Control+ArrowDown", `abc${" word".repeat(30)}\nde|f`],
     ["ab|\n  cd", "Control+ArrowRight", "ab\n  cd|"],
     ["e\u0301|", "Backspace", "e|"],
+    ["|नमस्ते, जी", "Control+ArrowRight", "नमस्ते,| जी"],
+    ["ab|c\ndef\nghi", "ArrowDown Backspace ArrowDown", "abc\ndf\ngh|i"],
+    ["ab|c\ndef\nghi", "ArrowDown x ArrowDown", "abc\ndexf\nghi|"],
   ]);
   await tab.set("|a...b");
   await tab.clickAt(2, { clickCount: 2 });
