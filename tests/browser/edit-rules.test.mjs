@@ -31,7 +31,7 @@ test("a filter sees each of a person's edits once, with what they did, and none 
     editor.runCommand("reindent");
   });
   assert.deepEqual(await tab.run(({ filtered, heard }) => [filtered, heard]), [
-    ["type a", "type (", "delete", "command //", "compose か", "paste p", "complete", "command"],
+    ["type a", "type (", "delete", "command //", "compose k", "type か", "paste p", "complete", "command"],
     [null, "type", "type", "delete", "command", "undo", "compose", "compose", "compose", "paste", "complete", "command"],
   ]);
 });

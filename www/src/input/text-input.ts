@@ -199,11 +199,12 @@ export class TextInput {
 
     const [before, after] = [mirror.distance(edit.start, mirror.start), mirror.distance(mirror.end, edit.end)];
     const isComposing = this.#composition !== undefined;
+    const draft = this.#composition && (this.#composition.origin.text === mirror.text ? "first" : "later");
     const isPlainTyping = edit.start === edit.end && !/[\n\p{Surrogate}]/u.test(edit.text);
     this.#growth += edit.text.length;
     let isMirrored = false;
     try {
-      typeText(this.#parts, window, { text: edit.text, before, after, isComposing }, (outcome) => {
+      typeText(this.#parts, window, { text: edit.text, before, after, draft }, (outcome) => {
         if (outcome === "done") mirror.apply(edit);
         isMirrored = outcome === "done" && (isComposing || (isPlainTyping && this.#growth <= MAX_GROWTH));
         this.#settle(window, outcome, caret);

@@ -1,5 +1,5 @@
-// The steps of a composition are only a draft: refusing or changing one would stop the input method half-way. So
-// filters and `closeBrackets` pass over them. When it ends, the draft is taken back and its outcome is typed.
+// The steps of a composition are only a draft: changing one, or refusing any but the first, would stop the input method
+// half-way. So filters and `closeBrackets` pass over them. When it ends, the draft is taken back and its outcome is typed.
 
 import type { TextSnapshot } from "../../types/changes.js";
 import type { NewChange } from "../../types/properties.js";
@@ -22,11 +22,11 @@ export class Draft {
   }
 
   /** `outcome` is what all the steps come to. It joins their undo step. */
-  commit({ text, before, after }: Omit<Typing, "isComposing">): void {
+  commit({ text, before, after }: Omit<Typing, "draft">): void {
     const [{ edits }, window, buffer] = [this.#parts, this.#window, this.#buffer];
     const mayPair = buffer.givenSetting("closeBrackets") && /^[()[\]{}"'`]$/.test(text);
     if (!(edits.hasFilters || mayPair) || window.buffer !== buffer || !this.#takeBack()) return;
-    const occasion = { window, action: "compose", text } as const;
+    const occasion = { window, action: "type", text } as const;
     edits.edit(buffer, (core) => core.input_text(window.id, before, after, "commit", undefined), occasion);
   }
 
@@ -51,6 +51,6 @@ export class Draft {
     const ends = Uint32Array.from(selections.flatMap(({ anchor, head }) => [anchor, head]));
     return this.#parts.edits.editUnannounced(this.#buffer, (core) => {
       return core.edit_changes(window.id, numbers, rich, ends, false, true);
-    }, { window, action: "compose", text, isDraft: true });
+    }, { window, action: "compose", text, draft: "later" });
   }
 }

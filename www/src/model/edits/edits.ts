@@ -28,8 +28,8 @@ export interface Occasion {
   action?: EditAction | undefined;
   /** Default: "user" for a person's edit, and otherwise "api". */
   origin?: unknown;
-  /** Whether it is a step of a composition, which filters do not see. */
-  isDraft?: boolean;
+  /** Of the steps of a composition, filters can only refuse the first, and do not see the later ones. */
+  draft?: "first" | "later" | undefined;
   /** To be staged for the call. */
   text?: string | undefined;
 }
@@ -101,11 +101,11 @@ export class Edits {
   }
 
   /** Returns whether the waiting edit was made. */
-  #review(buffer: BufferState, { window, action = "command", isDraft }: Occasion): boolean {
+  #review(buffer: BufferState, { window, action = "command", draft }: Occasion): boolean {
     const { gate, lifetime, hooks } = this.#parts;
     try {
-      const filters = isDraft ? [] : this.#filters;
-      if (window && !filters.every(({ filter }) => this.#passes(filter, buffer, window, action))) return false;
+      const filters = draft === "later" ? [] : this.#filters;
+      if (window && !filters.every(({ filter }) => this.#passes(filter, buffer, window, action, !draft))) return false;
       hooks.callBefore(buffer);
       return !lifetime.ended && hooks.watch(buffer, () => gate.call((core) => core.carry_out(buffer.id)));
     } finally {
@@ -113,7 +113,9 @@ export class Edits {
     }
   }
 
-  #passes(filter: EditFilter, buffer: BufferState, window: WindowState, action: EditAction): boolean {
+  #passes(
+    filter: EditFilter, buffer: BufferState, window: WindowState, action: EditAction, mayAmend: boolean,
+  ): boolean {
     const { gate, lifetime, marshaller } = this.#parts;
     const changes = gate.call((core) => core.proposed_changes(buffer.id));
     if (changes.length === 0) return true;
@@ -121,7 +123,7 @@ export class Edits {
     lifetime.run(() => {
       const answer = filter({ buffer: buffer.api, window: window.api, changes, action });
       isRefused = answer === false;
-      if (answer === undefined || answer === false) return;
+      if (answer === undefined || answer === false || !mayAmend) return;
       const { numbers, text, rich } = packChanges({ gate, marshaller }, answer, "filter()");
       gate.stage(text);
       gate.call((core) => core.amend(buffer.id, numbers, rich));

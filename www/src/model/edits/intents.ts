@@ -6,7 +6,7 @@ import { plainText } from "../../types/plain-text.js";
 import type { NewChange, RichText } from "../../types/properties.js";
 import type { EditOptions } from "../../types/window.js";
 import type { WindowState } from "../states.js";
-import type { Edits } from "./edits.js";
+import type { Edits, Occasion } from "./edits.js";
 import { indentAtCarets } from "./indentation.js";
 import { packChanges, type PackingParts, packText } from "./packing.js";
 
@@ -23,7 +23,8 @@ export interface Typing {
   text: string;
   before: number;
   after: number;
-  isComposing: boolean;
+  /** Set for a step of a composition. */
+  draft: Occasion["draft"];
 }
 
 /** "revised" if something else was done, such as closing a bracket or what a filter said. */
@@ -33,11 +34,11 @@ export type Outcome = "done" | "revised" | "refused";
 export function typeText(
   { gate, edits }: IntentParts, window: WindowState, typing: Typing, settle: (outcome: Outcome) => void,
 ): void {
-  const { text, before, after, isComposing } = typing;
-  const [kind, action] = isComposing ? ["composition", "compose"] as const : ["typing", text ? "type" : "delete"] as const;
+  const { text, before, after, draft } = typing;
+  const [kind, action] = draft ? ["composition", "compose"] as const : ["typing", text ? "type" : "delete"] as const;
   const isTaken = edits.editUnannounced(window.buffer, (core) => {
     return core.input_text(window.id, before, after, kind, undefined);
-  }, { window, action, text, isDraft: isComposing });
+  }, { window, action, text, draft });
   const isRevised = isTaken && gate.call((core) => core.was_revised());
   settle(isRevised ? "revised" : isTaken ? "done" : "refused");
   if (isRevised && /^[)\]}]$/.test(text)) indentAtCarets(edits, window);
