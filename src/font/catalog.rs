@@ -89,10 +89,10 @@ impl FontCatalog {
     /// Returns whether the font is one that only the browser can draw, which the caller should hand to it.
     pub fn load(&mut self, slot: FontSlot, bytes: Vec<u8>) -> Result<bool> {
         let entry = self.entries.get_mut(slot.0 as usize).ok_or_else(|| Error::new(Code::Font, "no such font"))?;
-        let is_coloured = entry.file.insert(self.library.file(bytes)?).is_coloured();
+        let is_for_browser = entry.file.insert(self.library.file(bytes)?).is_for_browser();
         entry.was_wanted.set(true);
         self.stacks.get_mut().clear();
-        Ok(is_coloured)
+        Ok(is_for_browser)
     }
 
     /// The fonts that layout has missed since the last call. Each is named once.
@@ -174,9 +174,9 @@ impl FontCatalog {
         self.entries.iter().filter(move |entry| entry.name.family.eq_ignore_ascii_case(family))
     }
 
-    /// Whether it is installed, or a colour font.
+    /// Whether it is installed, or one that the core leaves to the browser.
     fn is_browsers(&self, family: &str) -> bool {
-        self.members(family).all(|entry| entry.file.as_ref().is_some_and(|file| file.is_coloured()))
+        self.members(family).all(|entry| entry.file.as_ref().is_some_and(|file| file.is_for_browser()))
     }
 
     fn size(&self, family: &str, request: &FontRequest) -> Px {
@@ -202,7 +202,7 @@ impl FontCatalog {
         if !ideal.was_wanted.replace(true) {
             self.wanted.borrow_mut().push(ideal.slot);
         }
-        let entry = nearest(&|entry| entry.file.as_ref().is_some_and(|file| !file.is_coloured()))?;
+        let entry = nearest(&|entry| entry.file.as_ref().is_some_and(|file| !file.is_for_browser()))?;
         let file = entry.file.as_ref()?;
         let axes = file.axes_for(request.weight, request.width);
         let (weight, width) = (axes.weight.unwrap_or(entry.name.weight), axes.width.unwrap_or(entry.name.width));

@@ -41,7 +41,8 @@ impl FontFile {
         let file = FontFile::with_axes(Rc::new(bytes), Axes::default());
         let file = file.ok_or_else(|| Error::new(Code::Font, "the data is not a TTF, OTF, TTC, WOFF or WOFF2 font"))?;
         let tables = file.face().tables();
-        let has_images = tables.glyf.is_some() || tables.cff.is_some() || tables.cff2.is_some() || file.is_coloured();
+        let has_images =
+            tables.glyf.is_some() || tables.cff.is_some() || tables.cff2.is_some() || file.is_for_browser();
         if tables.cmap.is_none() || tables.hmtx.is_none() || !has_images {
             return Err(Error::new(Code::Font, "the font is cut short, or lacks its character map or its glyphs"));
         }
@@ -88,11 +89,13 @@ impl FontFile {
         self.parsed.borrow_dependent()
     }
 
-    /// The core paints outlines in one colour, so it leaves such a font to the browser. Nothing may be shaped with it,
-    /// since the build takes out the code that measures its glyphs (scripts/build/unused.mjs).
-    pub fn is_coloured(&self) -> bool {
+    /// The core paints outlines in one colour and shapes by OpenType's tables, so it leaves colour fonts and those with
+    /// Apple's own tables to the browser. Nothing may be shaped with such a font, since the build takes out the code
+    /// for them (scripts/build/unused.mjs).
+    pub fn is_for_browser(&self) -> bool {
         // `table` finds a table that cannot be parsed, but may miss one in a directory that is out of order.
-        let is_parsed = self.face().tables().colr.is_some();
+        let tables = self.face().tables();
+        let is_parsed = tables.colr.is_some() || tables.morx.is_some() || tables.kerx.is_some();
         let has_table = |tag| self.face().raw_face().table(Tag::from_bytes(tag)).is_some();
         is_parsed || [b"COLR", b"CBDT", b"sbix", b"SVG "].into_iter().any(has_table)
     }

@@ -126,12 +126,20 @@ fn draw_line(pen: &mut Pen, run: &[Cell], place: Place) {
     }
 }
 
+/// To about a thousandth, by a parabola and its square. The library's sine would add 2 KB to the download.
+fn sine_of(turns: f32) -> f32 {
+    let part = turns - (turns + 0.5).floor();
+    let rough = 8.0 * part - 16.0 * part * part.abs();
+    rough + 0.225 * (rough * rough.abs() - rough)
+}
+
 fn draw_wave(pen: &mut Pen, area: Rect, thickness: i32, color: Color) {
     let period = area.height() * 2;
     let (middle, radius) = (area.height() as f32 / 2.0, thickness as f32 / 2.0);
     let (amplitude, frequency) = (middle - radius, TAU / period as f32);
     draw_tiled(pen, area, period, color, &|x, y| {
-        let (sine, cosine) = (x as f32 * frequency).sin_cos();
+        let turns = x as f32 / period as f32;
+        let (sine, cosine) = (sine_of(turns), sine_of(turns + 0.25));
         let slope = amplitude * frequency * cosine;
         let distance = (y as f32 + 0.5 - middle - amplitude * sine).abs() / (1.0 + slope * slope).sqrt();
         ((radius + 0.5 - distance) * 255.0) as u8

@@ -44,7 +44,7 @@ impl EditorCore {
         Ok(self.0.faces.catalog_mut().declare(&from_js("font", description)?.named("font"))?.0)
     }
 
-    /// Returns true for a colour font, which the shim hands to the browser under its family's name.
+    /// Returns true for a font that the shim is to hand to the browser, under its family's name.
     pub fn load_font(&mut self, slot: u32, sfnt: Vec<u8>) -> Result<bool> {
         self.0.faces_mut()?.catalog_mut().load(FontSlot(slot), sfnt)
     }

@@ -65,15 +65,15 @@ export class FontLoader {
     try {
       if (bytes.length > MAX_MEGABYTES << 20) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
       this.#parts.gate.call(() => check_room(bytes.length));
-      const isColoured = this.#parts.gate.call((core) => core.load_font(slot, bytes));
-      if (isColoured) await this.#handToBrowser(file, bytes);
+      const isForBrowser = this.#parts.gate.call((core) => core.load_font(slot, bytes));
+      if (isForBrowser) await this.#handToBrowser(file, bytes);
     } catch (cause) {
       throw this.#parts.lifetime.ended ? cause : failure("font", `${file.name} could not be read`, cause);
     }
     this.#parts.scheduler.request();
   }
 
-  /** Only the browser draws colour fonts. The core measures in this module's document, and paints in the host's. */
+  /** Such as a colour font. The core measures in this module's document, and paints in the host's. */
   async #handToBrowser({ description: { family, weight, slant } }: FontFile, bytes: Uint8Array): Promise<void> {
     const { gate, lifetime } = this.#parts;
     for (const page of new Set([window, this.#parts.page])) {
