@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { DIST, NODE_MODULES } from "../../scripts/lib/paths.mjs";
-import { launch, serve } from "../../tests/support/browser.mjs";
-import { install, modules } from "./build.mjs";
+import { DIST, NODE_MODULES } from "../../../scripts/lib/paths.mjs";
+import { launch, serve } from "../../../tests/support/browser.mjs";
+import { install, modules } from "../build.mjs";
 
 const SIZES = [10_000, 100_000];
 const RUNS = 3;
@@ -21,7 +21,7 @@ const external = {
   },
 };
 await build({
-  entryPoints: [join(import.meta.dirname, "page/bulk.mjs")], outdir: bundles, nodePaths: [NODE_MODULES, modules],
+  entryPoints: [join(import.meta.dirname, "../page/bulk.mjs")], outdir: bundles, nodePaths: [NODE_MODULES, modules],
   plugins: [external], bundle: true, format: "esm",
 });
 const [browser, server] = [await launch(), await serve({ dist: DIST, bundles })];
