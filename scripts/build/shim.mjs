@@ -11,6 +11,8 @@ import { GLUE } from "./wasm.mjs";
 
 const SOURCE = join(ROOT, "www/src");
 const PEERS = Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).peerDependencies);
+/** The extras that take a page's parser or document, and so must share its copy of a peer. The others bundle theirs. */
+const SHARING_PEERS = ["lezer", "yjs"];
 
 /** The folders in which each folder is a bundle of its own: subpath exports, and what is loaded on first use. */
 const BUNDLE_FOLDERS = ["extras", "lazy"];
@@ -57,8 +59,7 @@ export async function bundleShim(dev) {
     entryPoints: [entry],
     outfile: join(DIST, `${name}.js`),
     bundle: true,
-    // A page shares its own copies of these with the editor. Every other package is bundled.
-    external: ["glyphrow", ...PEERS],
+    external: ["glyphrow", ...SHARING_PEERS.includes(name) ? PEERS : []],
     metafile: true,
     plugins: [apart(bundles)],
     format: "esm",
