@@ -10,7 +10,7 @@ export { Lifetime, type LifetimeOptions } from "./lifetime.js";
 export { getOutputBuffer } from "./output.js";
 export { type PanelOptions, showPanel } from "./panel.js";
 export { type Popup, type PopupOptions, showPopup } from "./popup.js";
-export { clampPos, lineEnd } from "./positions.js";
+export { clampPos, lineEnd, lineEnding } from "./positions.js";
 export { Search, type SearchQuery } from "./search/search.js";
 export { styledElement } from "./styled-element.js";
 export { type Work, WorkQueue } from "./work-queue.js";

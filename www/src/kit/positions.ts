@@ -24,3 +24,9 @@ export function lineEnd(buffer: TextBuffer, line: number): number {
   const lineFeed = buffer.lineStart(line + 1) - 1;
   return lineFeed > start && buffer.slice(clampPos(buffer, lineFeed - 1), lineFeed) === "\r" ? lineFeed - 1 : lineFeed;
 }
+
+/** The line break that a person's edits add to this text: that of its first line, or LF if there is only one. */
+export function lineEnding(buffer: TextBuffer): "\n" | "\r\n" {
+  const end = lineEnd(buffer, 1);
+  return buffer.lineCount > 1 && buffer.lineStart(2) - end === 2 ? "\r\n" : "\n";
+}
