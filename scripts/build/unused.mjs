@@ -10,7 +10,8 @@ import { functionBodies, functionNames, withFunctionBodies } from "./wasm-data.m
 const NEVER_RUN = [
   /^<?ttf_parser[^:]*::tables::colr::Table>?::(parse_)?paint/,
   /^rustybuzz[^:]*::hb::aat_layout::hb_aat_layout_substitute\b/,
-  /^rustybuzz[^:]*::hb::aat_layout_kerx_table::apply$/,
+  // The one only calls the other, and inlining decides which is left.
+  /^rustybuzz[^:]*::hb::(aat_layout::hb_aat_layout_position\b|aat_layout_kerx_table::apply$)/,
 ];
 /** No locals, `unreachable`, `end`. */
 const TRAP = Uint8Array.of(0x00, 0x00, 0x0b);
