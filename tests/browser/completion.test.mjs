@@ -1,22 +1,8 @@
 // glyphrow/completion.
 
 import assert from "node:assert/strict";
-import { createRequire } from "node:module";
 import { test } from "node:test";
-import { addToScene } from "./support/extras.mjs";
-import { openEditor } from "./support/tab.mjs";
-
-async function open(t, marked) {
-  const tab = await openEditor(t, marked);
-  await addToScene(tab, 'export * from "glyphrow/completion";');
-  tab.options = () => tab.page.getByRole("option").allTextContents();
-  tab.chosen = () => tab.run(({ editor }) => {
-    const option = document.getElementById(editor.inputElement.getAttribute("aria-activedescendant"));
-    return option?.ariaSelected === "true" ? option.textContent : null;
-  });
-  tab.spoken = () => tab.page.locator("[aria-live]").textContent();
-  return tab;
-}
+import { openCompletion as open } from "./support/completion.mjs";
 
 test("typing opens a list that narrows, and keys or a click take a suggestion", async (t) => {
   const tab = await open(t, "|");
@@ -131,8 +117,7 @@ test("the list stays in the viewport and off its word, follows scrolling, and go
   assert.ok(list.right <= 800 && list.top >= 0 && Math.abs(list.bottom - word.top) <= 1, JSON.stringify([list, word]));
   assert.ok(chosen.top >= list.top && chosen.bottom <= list.bottom);
 
-  await tab.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core") });
-  assert.deepEqual(await tab.run(async ({ host }) => (await window.axe.run(host)).violations.map(({ id }) => id)), []);
+  assert.deepEqual(await tab.violations(), []);
 
   await tab.run(({ frames }) => (scrollBy(0, 300), frames()));
   const [moved, movedWord] = await boxes();

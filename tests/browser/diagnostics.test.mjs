@@ -106,3 +106,57 @@ test("a linter runs after edits, its stale answers are dropped, and it keeps to 
   await tab.run(({ remove }) => remove());
   assert.deepEqual(await tab.ranges(), ["page 0-1"]);
 });
+
+test("a diagnostic tells its source and code, owners keep their own, and a hint is quiet", async (t) => {
+  const tab = await open(t, "|one two\nthree");
+  await tab.run((scene) => {
+    const { setDiagnostics, editor } = scene;
+    scene.heard = 0;
+    scene.onDiagnosticsChange(editor, () => scene.heard++);
+    setDiagnostics(editor, [{ start: 4, end: 7, message: "bad", source: "lint", code: 7, data: [1] }], { owner: "a" });
+    setDiagnostics(editor, [
+      { start: 8, end: 13, message: "unused", severity: "info", isHint: true, isUnnecessary: true, code: { value: 1 } },
+    ]);
+  });
+  assert.deepEqual(await tab.run(({ getDiagnostics, editor }) => getDiagnostics(editor, { start: 0, end: 5 })), [
+    { start: 4, end: 7, severity: "error", message: "bad", source: "lint", code: 7, data: [1] },
+  ]);
+  await tab.press("F8", "F8");
+  assert.equal(await tab.page.locator("[aria-live]").textContent(), "Error: bad (lint 7)");
+  assert.deepEqual(await tab.run(({ view, buffer }) => {
+    return [view.glyphRows().map((row) => row.leftFringe), buffer.getCharProperty(9, "face")];
+  }), [["largeCircle", null], "diagnosticUnnecessary"]);
+  await tab.run(({ setDiagnostics, editor }) => setDiagnostics(editor, [], { owner: "a" }));
+  assert.deepEqual([await tab.ranges(), await tab.run(({ heard }) => heard)], [["unused 8-13"], 3]);
+});
+
+test("quick fixes are listed at the caret, and get their range as it is then", async (t) => {
+  const tab = await open(t, "one t|eh");
+  await tab.run((scene) => {
+    const { editor } = scene;
+    const fix = (text) => ({ title: text, apply: ({ window, start, end }) => window.edit([{ start, end, text }]) });
+    scene.catchErrors();
+    scene.setDiagnostics(editor, [{ start: 4, end: 7, message: "spelling", fixes: [fix("the"), fix("ten")] }]);
+    scene.addQuickFixes(editor, async ({ diagnostics }) => diagnostics.map(({ message }) => fix(message)));
+    scene.stop = scene.addQuickFixes(editor, () => Promise.reject(new Error("offline")));
+  });
+  await tab.press("Control+.");
+  await tab.page.getByRole("listbox", { name: "Quick fixes" }).waitFor();
+  assert.deepEqual(await tab.page.getByRole("option").allTextContents(), ["the", "ten", "spelling"]);
+  assert.deepEqual(await tab.run(({ errors }) => errors.map(({ message }) => message)), ["offline"]);
+  await tab.run(({ buffer }) => buffer.insert(0, "peer "));
+  await tab.press("ArrowDown", "Enter");
+  assert.equal(await tab.value(), "peer one ten");
+
+  await tab.run(({ stop }) => stop());
+  await tab.press("Home", "Control+.");
+  await tab.until(({ editor }) => editor.messages.current === "No quick fixes here");
+
+  await tab.run((scene) => void scene.addQuickFixes(scene.editor, ({ signal }) => new Promise((resolve) => {
+    Object.assign(scene, { signal, resolve });
+  })));
+  await tab.press("Control+.", "End");
+  await tab.run(({ resolve }) => resolve([{ title: "late", apply() {} }]));
+  assert.ok(await tab.run(({ signal }) => signal.aborted));
+  assert.equal(await tab.page.getByRole("option").count(), 0);
+});

@@ -97,7 +97,7 @@ export const TARGETS = {
 /** Their promises wait for a person, or for a page that is never shown. */
 export const WAITS = [
   "Messages.box", "Messages.showOrBox", "TemporaryDisplays.inText", "EmbeddedPage.executeScript", "EmbeddedPage.getTitle",
-  "EmbeddedPage.sizeRequest",
+  "EmbeddedPage.sizeRequest", "showChoices",
 ];
 
 /** What else an error may call an argument. */
@@ -119,6 +119,8 @@ export const TOLERATED = [
   /^Buttons.(make|insert): .* as props\.category|^Buttons.defineType: .* as props\.type$/,
   // These are kept as they are, and checked where they are used.
   /helpEcho\.|^(createImage|Svg.image): .* as properties\.|^Warnings.levels: .*face$|^bindText: .*awareness\./,
+  // A page passes its linter's own objects, where these names may mean something else.
+  /^setDiagnostics: .* as diagnostics\.(source|code|fixes|is\w+)\b/,
   // The DOM has events of any name.
   /^Lifetime.listen: string as type$/,
   // An SVG attribute takes any value that can be written down.

@@ -1,20 +1,15 @@
 // Which suggestions fit what has been typed, and how well.
 
-import type { Completion } from "./types.js";
+import type { Candidate, Offer, Provider } from "./ask.js";
 
 /** More would be slow to show and of no use to read. */
 const MAX_SHOWN = 100;
 /** Those of Latin, Greek and Cyrillic. In other scripts a mark is no less than a letter. */
 const ACCENTS = /[\u0300-\u036f]/g;
 
-/** What one source has offered, for the text from `start` to the caret. */
-export interface Offer {
-  start: number;
-  items: Completion[];
-}
-
 export interface Match {
-  item: Completion;
+  candidate: Candidate;
+  provider: Provider;
   start: number;
   /** The offsets in the label of the units that were typed. */
   typed: number[];
@@ -22,24 +17,48 @@ export interface Match {
   rank: number;
 }
 
-/** The best first, and among equals in the order given. `typedFrom` gives the text from a position to the caret. */
+/** The best first. `typedFrom` gives the text from a position to the caret. */
 export function bestMatches(offers: Offer[], typedFrom: (start: number) => string): Match[] {
-  const matches = offers.flatMap(({ start, items }) => {
-    const query = typedFrom(start);
-    return items.flatMap((item) => {
-      const found = match(item.label, query);
-      return found ? [{ item, start, ...found }] : [];
-    });
-  });
-  return matches.sort((a, b) => a.rank - b.rank).slice(0, MAX_SHOWN);
+  const matchesOf = (isFallback: boolean) => offers
+    .filter(({ provider }) => provider.isFallback === isFallback)
+    .flatMap((offer) => matchesIn(offer, typedFrom));
+  const matches = matchesOf(false);
+  return (matches.length > 0 ? matches : matchesOf(true)).sort((a, b) => a.rank - b.rank).slice(0, MAX_SHOWN);
+}
+
+/** In the source's own order. */
+function matchesIn(offer: Offer, typedFrom: (start: number) => string): Match[] {
+  const { provider, start: from, candidates, filter } = offer;
+  const queries = new Map<number, Query>();
+  const matches: Match[] = [];
+  for (const candidate of candidates) {
+    const { label, filterText, startOffset } = candidate;
+    const start = from + startOffset;
+    if (!queries.has(start)) queries.set(start, queryOf(typedFrom(start)));
+    const query = queries.get(start)!;
+    const found = match(filterText, query);
+    if (filter && !found) continue;
+    const { typed = [] } = (filterText === label ? found : match(label, query)) ?? {};
+    matches.push({ candidate, provider, start, typed, rank: filter ? found!.rank : 0 });
+  }
+  if (!candidates.some(({ sortText }) => sortText !== undefined)) return matches;
+  const keyOf = ({ candidate }: Match) => candidate.sortText ?? candidate.label;
+  return matches.sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+}
+
+/** What was typed, and the same without case and accents. */
+type Query = [typed: string, folded: string];
+
+function queryOf(typed: string): Query {
+  return [typed, folded(typed).replace(ACCENTS, "")];
 }
 
 /**
  * The whole label beats a prefix, which beats a run of letters elsewhere, and then scattered ones. The first must start
  * a part of the label. Case and accents count only among whole labels and among prefixes.
  */
-function match(label: string, query: string): Pick<Match, "typed" | "rank"> | undefined {
-  const [text, wanted] = [folded(label), folded(query).replace(ACCENTS, "")];
+function match(label: string, [query, wanted]: Query): Pick<Match, "typed" | "rank"> | undefined {
+  const text = folded(label);
   const runAt = (start: number, rank: number, { length } = wanted) => {
     return { typed: Array.from({ length }, (_, at) => start + at), rank };
   };

@@ -3,11 +3,17 @@
 // A question stands for as long as its word does. An answer that comes after edits elsewhere is mapped through them.
 
 import type { EditorWindow, TextSnapshot } from "../../index.js";
-import type { Lifetime } from "../../kit/index.js";
-import { ask, lastWord, MAX_TYPED, textBefore, wordAfter } from "./ask.js";
-import { CompletionList, PAGE_ROWS } from "./list.js";
-import { bestMatches, type Match, type Offer } from "./match.js";
-import type { CompletionSource } from "./types.js";
+import { clampPos, type Lifetime } from "../../kit/index.js";
+import { accept } from "./accept.js";
+import { ask, type Offer, type Provider } from "./ask.js";
+import { showDocumentation } from "./list/documentation.js";
+import { isContent } from "./list/dom.js";
+import { List, movingKeys, needsIcons } from "./list/list.js";
+import type { Row } from "./list/rows.js";
+import { bestMatches, type Match } from "./match.js";
+import { STRINGS } from "./strings.js";
+import { hasMovedInList, showsSuggestedText } from "./tab-key.js";
+import { lastWord, MAX_TYPED, textBefore } from "./words.js";
 
 export class Session {
   readonly lifetime: Lifetime;
@@ -16,32 +22,31 @@ export class Session {
   /** Whether it began within a word, and not by typing in front of one. */
   readonly #isWithinWord: boolean;
   /** In the order of the sources. Earlier answers stand in while later ones are awaited. */
-  readonly #offers = new Map<CompletionSource, Offer | undefined>();
+  readonly #offers = new Map<Provider, Offer | undefined>();
   /** The text that the offers and `#pos`, the caret, are placed in. */
   #text: TextSnapshot;
   #pos: number;
   #question: { word: string; lifetime: Lifetime } | undefined;
   #matches: Match[] = [];
-  #index = 0;
   /** The label that the person moved to, which stays chosen when the list changes. */
   #preferred: string | undefined;
-  #list: CompletionList | undefined;
+  #list: List | undefined;
+  #documentation: Lifetime | undefined;
 
   /** In the selected window. */
   constructor(parent: Lifetime, how: { isExplicit: boolean }) {
-    const window = this.window = parent.editor.selectedWindow;
+    const { editor } = parent;
+    const window = this.window = editor.selectedWindow;
     const lifetime = this.lifetime = parent.child({ window });
     this.#isExplicit = how.isExplicit;
     this.#text = window.buffer.snapshot();
     this.#pos = window.point;
     this.#isWithinWord = [...lastWord(textBefore(window.buffer, this.#pos))].length > (how.isExplicit ? 0 : 1);
-    lifetime.add(lifetime.editor.addKeymap({
-      "ArrowDown": () => this.#move(1),
-      "ArrowUp": () => this.#move(-1),
-      "PageDown": () => this.#move(PAGE_ROWS - 1),
-      "PageUp": () => this.#move(1 - PAGE_ROWS),
-      "Enter": () => this.#accept(this.#index),
-      "Tab": () => this.#accept(this.#index),
+    lifetime.add(() => hasMovedInList.delete(editor));
+    lifetime.add(editor.addKeymap({
+      ...movingKeys((rows) => this.#move(rows)),
+      "Enter": () => this.#accept(),
+      "Tab": () => (!showsSuggestedText.has(editor) || hasMovedInList.has(editor)) && this.#accept(),
       "Escape": () => {
         lifetime.end();
         return this.isShown;
@@ -62,34 +67,37 @@ export class Session {
   follow(how: { isOwn: boolean }): void {
     const changes = this.lifetime.buffer.changesSince(this.#text);
     [this.#text, this.#pos] = [changes.after, this.window.point];
-    for (const [source, offer] of this.#offers) {
+    for (const [provider, offer] of this.#offers) {
       if (!offer) continue;
       offer.start = changes.mapPos(offer.start, how.isOwn ? "before" : "after");
-      if (offer.start > this.#pos || this.#pos - offer.start > MAX_TYPED) this.#offers.set(source, undefined);
+      if (offer.start > this.#pos || this.#pos - offer.start > MAX_TYPED) this.#offers.set(provider, undefined);
     }
     this.#update();
   }
 
   /** Asks the sources so far, and `more`. Without those, it asks only if the word is another than last time. */
-  ask(more?: CompletionSource[]): void {
+  ask(more?: Provider[]): void {
     const [{ buffer, editor }, text, pos] = [this.lifetime, this.#text, this.#pos];
-    const word = lastWord(textBefore(buffer, pos));
+    const before = textBefore(buffer, pos);
+    const word = lastWord(before);
     if (!more && word === this.#question?.word) return;
-    for (const source of more ?? []) this.#offers.set(source, this.#offers.get(source));
+    for (const provider of more ?? []) this.#offers.set(provider, this.#offers.get(provider));
     this.#question?.lifetime.end();
     const { lifetime } = this.#question = { word, lifetime: this.lifetime.child() };
-    let unanswered = this.#offers.size;
-    for (const source of this.#offers.keys()) {
+    const asked = [...this.#offers].flatMap(([provider, offer]) => offer && covers(offer, word, pos) ? [] : provider);
+    let unanswered = asked.length;
+    for (const provider of asked) {
       const take = (offer?: Offer) => lifetime.run(() => {
         if (offer) offer.start = Math.min(buffer.changesSince(text).mapPos(offer.start, "after"), this.#pos);
-        this.#offers.set(source, offer);
+        this.#offers.set(provider, offer);
         this.#update();
         if (--unanswered > 0 || this.isShown) return;
         this.lifetime.end();
-        if (this.#isExplicit) editor.announce("No suggestions");
+        if (this.#isExplicit) editor.announce(STRINGS.noSuggestions);
       });
+      const triggerCharacter = provider.triggerCharacters.find((each) => before.endsWith(each));
       const request = { buffer, pos, word, isExplicit: this.#isExplicit, signal: lifetime.signal };
-      ask(source, request).then(take, (error: unknown) => {
+      ask(provider, { ...request, ...triggerCharacter && { triggerCharacter } }).then(take, (error: unknown) => {
         lifetime.run(() => editor.reportError(error));
         take();
       });
@@ -97,60 +105,74 @@ export class Session {
   }
 
   #update(): void {
-    const { window, lifetime } = this;
+    const { window, lifetime, lifetime: { buffer } } = this;
     const offers = [...this.#offers.values()].filter((offer) => offer !== undefined);
-    const typedFrom = (start: number) => lifetime.buffer.slice(start, this.#pos);
+    const within = (start: number) => Math.min(clampPos(buffer, start), this.#pos);
+    const typedFrom = (start: number) => buffer.slice(within(start), this.#pos);
     const matches = this.#matches = bestMatches(offers, typedFrom);
+    const rows = matches.map((match) => this.#rowFor(match));
+    const [wasShown, hasIcons] = [this.isShown, needsIcons(rows)];
     // A list of just what has been typed would only be in the way of Enter.
-    if (matches.every(({ item, start }) => (item.text ?? item.label) === typedFrom(start))) {
+    const isIdle = matches.every(({ candidate: { text, snippet = text }, start }) => snippet === typedFrom(start));
+    if (isIdle || this.#list?.hasIcons !== hasIcons) {
       this.#list?.lifetime.end();
       this.#list = undefined;
-      return;
     }
-    if (!this.#list) lifetime.editor.announce(`${matches.length} suggestion${matches.length === 1 ? "" : "s"}`);
-    const { start } = matches[0]!;
+    if (isIdle || lifetime.ended) return;
+
+    if (!wasShown) lifetime.editor.announce(STRINGS.suggestionCount(matches.length));
+    const start = within(matches[0]!.start);
     const isOnOneRow = window.coordsAtPos(start)?.top === window.coordsAtPos(this.#pos)?.top;
-    this.#list ??= new CompletionList(lifetime, (index) => this.#accept(index));
-    this.#list.show(matches, isOnOneRow ? start : this.#pos);
-    this.#choose(Math.max(0, matches.findIndex(({ item }) => item.label === this.#preferred)));
+    const onPick = (index: number) => this.#accept(index);
+    this.#list ??= new List(lifetime, { label: STRINGS.suggestions, hasIcons, onPick, onHide: lifetime.end });
+    this.#list.show(rows, isOnOneRow ? start : this.#pos);
+    this.#list.choose(this.#firstChoice());
+    this.#document(this.#list);
   }
 
-  #choose(index: number): void {
-    this.#list?.choose(this.#index = index);
+  #rowFor({ candidate: { item, label, detail }, provider: { render }, typed }: Match): Row {
+    const row: Row = { label, detail, typed, kind: item.kind, isDeprecated: item.isDeprecated === true };
+    if (render) {
+      this.lifetime.run(() => {
+        const content = render(item);
+        if (isContent(content)) row.content = content;
+      });
+    }
+    return row;
   }
 
-  /** A single step goes round the ends, and a page stops at them. */
+  #firstChoice(): number {
+    const matches = this.#matches;
+    const preferred = matches.findIndex(({ candidate }) => candidate.label === this.#preferred);
+    const best = matches.filter(({ rank }) => rank === matches[0]!.rank);
+    const preselected = best.findIndex(({ candidate }) => candidate.item.isPreselected === true);
+    return preferred >= 0 ? preferred : Math.max(0, preselected);
+  }
+
+  #document(list: List): void {
+    this.#documentation?.end();
+    const { item } = this.#matches[list.index]!.candidate;
+    if (item.documentation) showDocumentation(this.#documentation = list.lifetime.child(), list, item);
+  }
+
   #move(rows: number): boolean {
-    if (!this.isShown) return false;
-    const [index, count] = [this.#index + rows, this.#matches.length];
-    this.#choose(Math.abs(rows) === 1 ? (index + count) % count : Math.max(0, Math.min(index, count - 1)));
-    this.#preferred = this.#matches[this.#index]!.item.label;
+    if (!this.#list) return false;
+    this.#list.move(rows);
+    this.#preferred = this.#matches[this.#list.index]!.candidate.label;
+    hasMovedInList.add(this.lifetime.editor);
+    this.#document(this.#list);
     return true;
   }
 
-  /** Completes at every caret that has the same text before it. A word that only follows the caret stays. */
-  #accept(index: number): boolean {
-    if (!this.isShown) return false;
-    const { window, lifetime: { buffer } } = this;
-    const { item: { label, text = label }, start } = this.#matches[index]!;
-    const typed = buffer.slice(start, this.#pos);
+  #accept(index = this.#list?.index): boolean {
+    if (index === undefined) return false;
     this.lifetime.end();
-    const changes = window.selections
-      .filter(({ anchor, head }) => anchor === head && textBefore(buffer, head).endsWith(typed))
-      .map(({ head }) => {
-        const rest = wordAfter(buffer, head);
-        const takesRest = this.#isWithinWord || (typed !== "" && text.slice(typed.length).endsWith(rest));
-        return { start: head - typed.length, end: takesRest ? head + rest.length : head, text };
-      })
-      .sort((a, b) => b.end - a.end)
-      .filter(({ end }, at, all) => at === 0 || end <= all[at - 1]!.start);
-    buffer.transact(() => {
-      const { selections } = window;
-      const made = window.edit(changes, { action: "complete", skipReadOnly: true });
-      // A caret that was within a word goes behind the new one.
-      const moved = (pos: number) => made?.mapPos(pos, "after") ?? pos;
-      window.selections = selections.map(({ anchor, head }) => ({ anchor: moved(anchor), head: moved(head) }));
-    }, { origin: "completion" });
+    accept(this.lifetime.editor, this.window, this.#matches[index]!, this.#isWithinWord);
     return true;
   }
+}
+
+/** Whether the offer is all that its source has for the word that ends at `pos`. */
+function covers({ completeFor, start }: Offer, word: string, pos: number): boolean {
+  return completeFor !== undefined && word !== "" && word.startsWith(completeFor) && start >= pos - word.length;
 }
