@@ -41,6 +41,12 @@ impl Editor {
         self.arrange()
     }
 
+    /// The buffer follows the editor's default again, from the next `set_settings` on.
+    pub fn forget_setting(&mut self, buffer: BufferId, name: &str) -> Result<()> {
+        self.buffer_mut(buffer)?.own_settings.remove(name);
+        Ok(())
+    }
+
     /// Replaces all that the window had.
     pub fn set_window_settings(&mut self, window: WindowId, settings: &Arg) -> Result<()> {
         if let Some((_, stray)) = settings.fields()?.find(|field| !WINDOW_SETTINGS.contains(&field.0)) {

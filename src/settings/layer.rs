@@ -76,10 +76,14 @@ impl SettingsLayer {
         let mut trial = Settings::default();
         settings.fields()?.try_for_each(|(name, arg)| trial.set(name, &arg.value.named(name), browser))?;
         for (name, arg) in settings.fields()? {
-            self.0.retain(|entry| entry.0 != name);
+            self.remove(name);
             self.0.push((name.to_owned(), arg.value.clone()));
         }
         Ok(())
+    }
+
+    pub fn remove(&mut self, name: &str) {
+        self.0.retain(|entry| entry.0 != name);
     }
 
     pub fn get(&self, name: &str) -> Option<&Value> {

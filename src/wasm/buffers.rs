@@ -62,6 +62,10 @@ impl EditorCore {
         self.0.set_settings(BufferId(buffer), &from_js("settings", settings)?.named("settings"))
     }
 
+    pub fn forget_setting(&mut self, buffer: u32, name: &str) -> Result<()> {
+        self.0.forget_setting(BufferId(buffer), name)
+    }
+
     #[wasm_bindgen(skip_typescript)] // convert.rs declares it, with a type for each name.
     pub fn get_setting(&self, buffer: Option<u32>, name: &str) -> Result<JsValue> {
         to_js(self.0.setting(buffer.map(BufferId), name)?)

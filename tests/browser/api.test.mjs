@@ -210,3 +210,26 @@ test("bad options reject by name, and leave nothing in the host", async (t) => {
   }
   assert.match((await tab.run(({ mount, failureOf }) => failureOf(() => mount({}, null)))).message, /^host/);
 });
+
+test("overridden settings come back in any order, follow the defaults again, and yield to set", async (t) => {
+  const tab = await openEditor(t, "\tx");
+  assert.deepEqual(await tab.run(({ editor, buffer, view }) => {
+    const seen = [];
+    const note = () => seen.push([buffer.get("tabWidth"), buffer.get("mode")]);
+    const tabSize = () => view.glyphRows()[0].glyphs[0].width;
+    const plain = tabSize();
+    buffer.set({ mode: "c" });
+    const [first, second] = [buffer.override({ tabWidth: 2, mode: "python" }), buffer.override({ tabWidth: 3 })];
+    for (const step of [first, first, second, () => editor.setDefaults({ tabWidth: 8 })]) {
+      note();
+      step();
+    }
+    note();
+    seen.push(tabSize() / plain);
+    const third = buffer.override({ tabWidth: 5, mode: "python" });
+    buffer.set({ tabWidth: 6 });
+    third();
+    note();
+    return seen;
+  }), [[3, "python"], [3, "c"], [3, "c"], [4, "c"], [8, "c"], 2, [6, "c"]]);
+});

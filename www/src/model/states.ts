@@ -36,6 +36,8 @@ export class BufferState {
   name: string;
   /** Its own, as the page gave them. */
   readonly settings: Partial<Settings> = {};
+  /** What each override in force is to give back, the oldest first. Undefined stands for no value of its own. */
+  readonly overridden: Map<string, unknown>[] = [];
   /** These two are by the core's ids. */
   readonly elementBlocks = new Map<number, BlockState>();
   readonly gutters = new Map<number, Gutter>();

@@ -134,6 +134,12 @@ export declare class TextBuffer {
   /** Gives this buffer settings of its own, which win over the editor's defaults. */
   set(settings: Partial<Settings>): void;
 
+  /**
+   * As {@link set}, until the function that it returns is called. The buffer then has its earlier values again, or
+   * follows the defaults as it did. What {@link set} has changed meanwhile stays. Overrides may end in any order.
+   */
+  override(settings: Partial<Settings>): () => void;
+
   /** The value in force: the buffer's own, or else the default. */
   get<K extends keyof Settings>(name: K): Settings[K];
 

@@ -7,15 +7,44 @@ import type { PixelExpr } from "../../types/display.js";
 import type { Settings } from "../../types/settings.js";
 import { type BufferMembers, inside } from "./object.js";
 
+/** `admit` is called once the settings have passed their checks, before the buffer has them. */
+function apply(buffer: TextBuffer, settings: object, admit: (name: string) => void, forgotten: string[] = []): void {
+  const { marshaller, updates, state, id } = inside(buffer);
+  const { given, forCore } = splitSettings(marshaller, settings);
+  updates.update(state, (core) => {
+    for (const name of forgotten) {
+      core.forget_setting(id, name);
+      delete state.settings[name as keyof Settings];
+    }
+    core.set_settings(id, forCore);
+    Object.keys(given).forEach(admit);
+    Object.assign(state.settings, given);
+    if (given.fontificationFunctions || forgotten.includes("fontificationFunctions")) {
+      core.refontify(id, 0, core.length(id));
+    }
+  });
+}
+
 export const settingsMembers = {
   set(settings: Partial<Settings>): void {
-    const { marshaller, updates, state, id } = inside(this);
-    const { given, forCore } = splitSettings(marshaller, settings);
-    updates.update(state, (core) => {
-      core.set_settings(id, forCore);
-      Object.assign(state.settings, given);
-      if (given.fontificationFunctions) core.refontify(id, 0, core.length(id));
-    });
+    apply(this, settings, (name) => inside(this).state.overridden.forEach((earlier) => earlier.delete(name)));
+  },
+
+  override(settings: Partial<Settings>): () => void {
+    const { overridden, settings: own } = inside(this).state;
+    const earlier = new Map<string, unknown>();
+    apply(this, settings, (name) => earlier.set(name, own[name as keyof Settings]));
+    overridden.push(earlier);
+    return () => {
+      const index = overridden.indexOf(earlier);
+      if (index < 0 || !this.isLive) return;
+      overridden.splice(index, 1);
+      for (const [name, value] of earlier) {
+        if (overridden.slice(index).find((later) => later.has(name))?.set(name, value)) earlier.delete(name);
+      }
+      const forgotten = [...earlier.keys()].filter((name) => earlier.get(name) === undefined);
+      apply(this, Object.fromEntries(earlier), () => {}, forgotten);
+    };
   },
 
   get<K extends keyof Settings>(name: K): Settings[K] {
