@@ -5,8 +5,10 @@ import { numberedLines, openEditor, openTab } from "./support/tab.mjs";
 
 test("the package exports only its promised names", async (t) => {
   const tab = await openTab(t);
-  assert.deepEqual(await tab.run(({ glyphrow }) => Object.keys(glyphrow)),
-    ["Editor", "EditorFrame", "EditorWindow", "GlyphrowError", "Marker", "Overlay", "TextBuffer", "createEditor"]);
+  assert.deepEqual(await tab.run(({ glyphrow }) => Object.keys(glyphrow)), [
+    "Editor", "EditorFrame", "EditorWindow", "GlyphrowError", "Marker", "Overlay", "TextBuffer", "createEditor",
+    "proseSettings",
+  ]);
 });
 
 test("text comes back as given, but for half a surrogate pair", async (t) => {

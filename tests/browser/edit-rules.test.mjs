@@ -210,7 +210,7 @@ test("with singleLine, keys and pasting do what they do in an input", async (t) 
     results.push(await tab.run((scene, field) => {
       const sent = scene.sent;
       scene.sent = 0;
-      return [field === "#peer" ? peer.value : scene.editor.value, sent, document.activeElement.matches(field)];
+      return [field === "#peer" ? document.querySelector(field).value : scene.editor.value, sent, document.activeElement.matches(field)];
     }, field));
   }
   assert.deepEqual(results[1], results[0]);

@@ -62,14 +62,14 @@ for (const [name, image, mended, width] of [
   });
 }
 
-test("a failure to load the find bar gives its address, typing goes on, and the next try opens it", async (t) => {
+test("a failure to load the find bar gives its address, Escape goes back, and the next try opens it", async (t) => {
   const tab = await openEditor(t, "text|");
   const mend = await breakFile(tab, "find.js", fromDist("find.js"));
   await tab.run((scene) => scene.catchErrors());
   await tab.press("Control+f");
   await tab.until(({ errors }) => errors.length > 0);
   assertNames((await tab.run(({ errors }) => errors.splice(0)))[0], "load", tab.origin, "find.js");
-  await tab.type("s");
+  await tab.press("q", "Escape", "s");
   await tab.expect("texts|");
   mend();
   await tab.press("Control+f");

@@ -204,7 +204,7 @@ test("a paragraph's direction follows the mode and the patterns", async (t) => {
   assert.deepEqual(await directions(), ["rtl", "ltr"]);
   await set(tab, { mode: "python" });
   assert.deepEqual(await directions(), ["ltr", "ltr"]);
-  await assert.rejects(set(tab, { bidiParagraphStartRe: "(?=a)" }), /bidiParagraphStartRe is not a usable pattern/);
+  await assert.rejects(set(tab, { bidiParagraphStartRe: "(?=a" }), /bidiParagraphStartRe is not a usable pattern/);
 });
 
 test("text is measured as it is shown, off screen too", async (t) => {

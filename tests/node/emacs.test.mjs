@@ -15,7 +15,8 @@ const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
 const quotedIn = (cell) => Array.from(cell.matchAll(/`([^`]+)`/g), (match) => match[1]);
 
 const ENTRIES = read("tests/node/emacs-entries.txt").trim().split(/\s+/);
-const ROWS = read("docs/emacs.md").split("\n").filter((line) => line.startsWith("| `")).map((line) => {
+const [NAMES] = read("docs/emacs.md").split("## Where results differ");
+const ROWS = NAMES.split("\n").filter((line) => line.startsWith("| `")).map((line) => {
   const [, emacs, ours, notes] = line.split(/(?<!\\)\|/).map((cell) => cell.trim());
   return { entries: quotedIn(emacs), ours, notes, isApplicable: !ours.startsWith("Not applicable") };
 });

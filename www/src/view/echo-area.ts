@@ -48,9 +48,11 @@ export class EchoArea {
     const selected = workspace.selectedWindow;
     updates.restyle((core) => {
       const hadCaret = core.coords_at_pos(selected.id, core.point(selected.id)) !== undefined;
-      core.set_point(id, core.length(buffer.id));
+      // A window that is resized follows its caret, and a message is read from its start.
+      core.set_point(id, cursor ? core.length(buffer.id) : 0);
       core.show_echo_area(isShown);
       core.set_window_start(id, 0);
+      core.set_hscroll(id, 0);
       // A message must not cover the row that a person is typing in.
       if (hadCaret) core.scroll_into_view(selected.id, core.point(selected.id), undefined, "nearest");
     });

@@ -2,6 +2,7 @@
 
 import type { Editor } from "../../index.js";
 import { check, Lifetime } from "../../kit/index.js";
+import { KINDS } from "./list/icons.js";
 import { List, movingKeys, needsIcons } from "./list/list.js";
 import { STRINGS } from "./strings.js";
 import type { CompletionKind } from "./types.js";
@@ -42,8 +43,10 @@ export function showChoices(editor: Editor, choices: Choice[], options: ChoicesO
 }
 
 function checkChoice(name: string, choice: Choice): void {
-  const { label, detail = "", kind = "" } = check("object", name, choice);
-  for (const [field, value] of Object.entries({ label, detail, kind })) check("string", `${name}.${field}`, value);
+  const { label, detail = "", kind = "text" } = check("object", name, choice);
+  check("string", `${name}.label`, label);
+  check("string", `${name}.detail`, detail);
+  check({ oneOf: KINDS }, `${name}.kind`, kind);
 }
 
 /** As {@link showChoices}, but `onPick` is called before the next key can come. The list ends with `lifetime`. */

@@ -60,7 +60,9 @@ export function getDiagnostics(
   editor: Editor,
   options: DiagnosticsOptions & { start?: number; end?: number } = {},
 ): ShownDiagnostic[] {
-  return diagnosticsIn(bufferOf(editor, options), options.start ?? undefined, options.end ?? undefined);
+  const buffer = bufferOf(editor, options);
+  const [start, end] = [options.start ?? 0, options.end ?? buffer.length];
+  return diagnosticsIn(buffer, check("integer", "options.start", start), check("integer", "options.end", end));
 }
 
 /** Calls `listener` when a buffer's diagnostics are set or removed, but not as edits move them. Returns its undoing. */

@@ -21,6 +21,8 @@ const ICONS: [path: string, face: string, kinds: CompletionKind[]][] = [
   ["M2 4h12M2 8h12M2 12h7", "shadow", ["text"]],
 ];
 
+export const KINDS: string[] = ICONS.flatMap(([, , kinds]) => kinds);
+
 /** Makes the icon of a kind, or a blank as wide for one that it does not know. */
 export function iconsFor(buffer: TextBuffer): (kind: unknown) => Element {
   const made = new Map<unknown, Element>();
@@ -28,10 +30,6 @@ export function iconsFor(buffer: TextBuffer): (kind: unknown) => Element {
     if (!made.has(kind)) made.set(kind, icon(buffer, kind));
     return made.get(kind)!.cloneNode(true) as Element;
   };
-}
-
-export function hasIcon(kind: unknown): boolean {
-  return ICONS.some(([, , kinds]) => kinds.includes(kind as CompletionKind));
 }
 
 function icon(buffer: TextBuffer, kind: unknown): Element {

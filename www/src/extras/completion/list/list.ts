@@ -3,7 +3,7 @@
 import type { Keymap } from "../../../index.js";
 import { type Lifetime, type Popup, showPopup } from "../../../kit/index.js";
 import { setAttributes, setStyles } from "./dom.js";
-import { hasIcon, iconsFor } from "./icons.js";
+import { iconsFor, KINDS } from "./icons.js";
 import { GAP, INSET, type Row, rowElement } from "./rows.js";
 
 const PAGE_ROWS = 10;
@@ -21,7 +21,7 @@ export interface ListOptions {
 }
 
 export function needsIcons(rows: Row[]): boolean {
-  return rows.some(({ kind }) => hasIcon(kind));
+  return rows.some(({ kind }) => KINDS.includes(kind as string));
 }
 
 /** The keys that choose in a list. `move` returns whether there is one. */
