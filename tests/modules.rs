@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use only those before it.
-const ORDER: &str = "work error units handle value browser unicode pattern text font face image fringe display syntax \
+const ORDER: &str = "work error units handle value browser unicode pattern text font face image fringe syntax display \
     settings strings search align layout window frame edit paint editor wasm";
 
 /// What lies in `src` and is no module of the core.

@@ -9,7 +9,7 @@ use crate::browser::Browser;
 use crate::error::Result;
 use crate::settings::{Rule, Separator, Settings};
 use crate::syntax::Syntax;
-use crate::text::{Pos, Span, Text};
+use crate::text::{Document, Pos, Span, Text};
 use crate::value::Arg;
 
 /// The lines are copied several times over.
@@ -32,18 +32,19 @@ pub struct Request<'a> {
 impl<'a> Request<'a> {
     /// For the lines that have a character of `span`.
     pub fn new(
-        text: &'a Text,
+        document: &'a Document,
         settings: &'a Settings,
         span: Span,
         with_prefix: bool,
         clock: &'a dyn Browser,
     ) -> Result<Request<'a>> {
+        let text = document.text();
         let start = text.line_around(span.start).start;
         let span = Span::new(start, if span.is_empty() { start } else { text.line_around(span.end - 1).next });
         if span.len() > MAX_UNITS {
             return Err(too_much());
         }
-        let finder = Finder::new(settings, Syntax::of(&settings.mode).state_at(text, start, Syntax::FAR), clock);
+        let finder = Finder::new(settings, Syntax::of(&settings.mode).state_for(document, span, Syntax::FAR), clock);
         let rules = settings.align.rules(&settings.mode, with_prefix);
         Ok(Request { text, settings, span, finder, rules, own_rule: None, only_line: None })
     }

@@ -64,7 +64,7 @@ impl<'a> Finder<'a> {
         let mut mark = |range: Range<usize>| {
             if !range.is_empty() {
                 marks[range.start + 1..range.end].fill(Excluded::Inside);
-                let goes_on = range.start == 0 && self.state != State::default();
+                let goes_on = range.start == 0 && self.state.is_open();
                 let first = if goes_on { Excluded::Inside } else { Excluded::FromHere };
                 marks[range.start] = marks[range.start].max(first);
             }

@@ -8,6 +8,7 @@ use crate::browser::Browser;
 use crate::error::Result;
 use crate::face::FaceSpec;
 use crate::handle::Handle;
+use crate::syntax::Mark;
 use crate::text::{Meaning, PropertyList, PropertyName, PropertyValue};
 use crate::value::{Arg, Value};
 
@@ -58,6 +59,7 @@ fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<
         (PropertyName::PRIORITY, _) => Meaning::Number(arg.finite()?),
         (PropertyName::WINDOW, _) => Meaning::Window(arg.integer(0, i32::MAX)? as u32),
         (PropertyName::CATEGORY, Value::Object(_)) => Meaning::Category(read_properties(arg, browser)?),
+        (PropertyName::SYNTAX, Value::Text(name)) => Mark::named(name).map_or(Meaning::Opaque, parsed),
         (_, Value::Bool(flag)) => Meaning::Flag(*flag),
         (PropertyName::INVISIBLE | PropertyName::FRONT_STICKY | PropertyName::REAR_NONSTICKY, _) => read_names(arg)?,
         _ => Meaning::Opaque,

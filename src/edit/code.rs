@@ -48,7 +48,7 @@ impl<'a> Code<'a> {
             // A second question comes from one of many carets or lines, so the rest are on their way.
             let ahead = scanned.as_ref().map(|_| Span::new(span.start, self.text.char_floor(span.end + Syntax::NEAR)));
             let lines = ahead.and_then(lines_of).or_else(|| lines_of(span))?;
-            *scanned = Some((lines, self.syntax.regions(self.text, lines, Syntax::NEAR)));
+            *scanned = Some((lines, self.syntax.regions_in(self.reader.document, lines, Syntax::NEAR)));
         }
         let all = &scanned.as_ref()?.1;
         let rest = &all[all.partition_point(|region| region.0.end < span.start)..];

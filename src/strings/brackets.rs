@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::syntax::Syntax;
-use crate::text::{Pos, Span, Text};
+use crate::text::{Document, Pos, Span};
 
 /// Each opener, then its closer.
 const BRACKETS: &[u8] = b"()[]{}";
@@ -23,14 +23,15 @@ pub struct Pairing {
 }
 
 /// None if no bracket that counts is at `pos`, or if `distance` is not enough to tell.
-pub fn pair_bracket(text: &Text, syntax: Syntax, pos: Pos, distance: u32) -> Option<Pairing> {
+pub fn pair_bracket(document: &Document, syntax: Syntax, pos: Pos, distance: u32) -> Option<Pairing> {
+    let text = document.text();
     let own = text.chars_from(pos).next()?;
     let kind = BRACKETS.iter().position(|&bracket| char::from(bracket) == own)?;
     let opens = kind % 2 == 0;
     for reach in [distance.min(NEARBY), distance] {
         let (start, end) = if opens { (pos, pos + (reach + 1).min(text.end() - pos)) } else { (pos - reach, pos + 1) };
         let span = Span::new(text.char_floor(start), text.char_floor(end));
-        let units = outline(text, syntax, span)?;
+        let units = outline(document, syntax, span)?;
         let mut depth = 0;
         for step in 0..span.len() {
             let at = if opens { pos + step } else { pos - step };
@@ -50,7 +51,8 @@ pub fn pair_bracket(text: &Text, syntax: Syntax, pos: Pos, distance: u32) -> Opt
 }
 
 /// A byte for each unit of `span`, which is 0 for whatever cannot be a bracket that counts.
-fn outline(text: &Text, syntax: Syntax, span: Span) -> Option<Vec<u8>> {
+fn outline(document: &Document, syntax: Syntax, span: Span) -> Option<Vec<u8>> {
+    let text = document.text();
     let lines = Span::new(text.line_around(span.start).start, text.line_around(span.end).next);
     if lines.len() - span.len() > MAX_OVERHANG {
         return None;
@@ -60,7 +62,7 @@ fn outline(text: &Text, syntax: Syntax, span: Span) -> Option<Vec<u8>> {
         units.push(if is_escaped { 0 } else { u8::try_from(unit).unwrap_or(0) });
         is_escaped = !is_escaped && unit == u16::from(b'\\');
     }
-    for (region, _) in syntax.regions(text, span, Syntax::NEAR) {
+    for (region, _) in syntax.regions_in(document, span, Syntax::NEAR) {
         units[(region.start - lines.start) as usize..(region.end - lines.start) as usize].fill(0);
     }
     units.drain(..(span.start - lines.start) as usize);

@@ -1,8 +1,10 @@
 //! Where the strings and comments of a text are, by a small table of delimiters for each mode. It is no parser.
 
+mod marks;
 mod modes;
 mod scan;
 
+pub use marks::Mark;
 pub use scan::State;
 
 use crate::text::{Pos, Span, Text};

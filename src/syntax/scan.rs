@@ -2,16 +2,19 @@
 
 use std::ops::Range;
 
+use super::marks::{Counted, visit_counted};
 use super::{Delimiters, Form, Kind, Syntax};
 
 /// What is open between two lines.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct State {
-    open: Option<&'static Delimiters>,
+    pub(super) open: Option<&'static Delimiters>,
     /// The nested brackets that are open inside it.
-    depth: u32,
+    pub(super) depth: u32,
     /// The name that ends the here-document which is open, or which opens on the next line.
-    terminator: Vec<u8>,
+    pub(super) terminator: Vec<u8>,
+    /// In place of all that: those of the lines that follow, and whether the first is open already.
+    pub(super) marked: Option<(Vec<Counted>, bool)>,
 }
 
 /// No escape in a character literal is longer than `\u{10ffff}`.
@@ -28,6 +31,9 @@ fn line_length(text: &[u8]) -> usize {
 impl Syntax {
     /// Gives `visit` the bytes of each string and comment, with its delimiters. `lines` starts at the start of a line.
     pub fn scan(self, lines: &str, state: &mut State, visit: &mut dyn FnMut(Range<usize>, Kind)) {
+        if let Some((counted, goes_on)) = &state.marked {
+            return visit_counted(lines.as_bytes(), counted, *goes_on, visit);
+        }
         let mut may_open = [false; 256];
         self.delimiters.iter().for_each(|it| may_open[usize::from(it.open.as_bytes()[0])] = true);
         let (text, mut start, mut at) = (lines.as_bytes(), 0, 0);
@@ -85,6 +91,10 @@ impl Delimiters {
 }
 
 impl State {
+    pub fn is_open(&self) -> bool {
+        self.marked.as_ref().map_or(self.open.is_some() || !self.terminator.is_empty(), |marked| marked.1)
+    }
+
     /// Returns where what is open ends, or the end of `text` if it stays open.
     fn close(&mut self, open: &Delimiters, text: &[u8], mut at: usize) -> usize {
         let is_one_line = matches!(open.form, Form::Line | Form::Character | Form::Operand);

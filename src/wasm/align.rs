@@ -31,8 +31,13 @@ impl EditorCore {
         let (buffer, how) = (self.0.buffer(BufferId(buffer))?, from_js("options", how)?);
         let (id, text, how) = (buffer.id, buffer.text(), how.named("options"));
         let is_on = |name| Ok(how.field(name)?.or_null(Arg::flag)? == Some(true));
-        let mut request =
-            Request::new(text, &buffer.settings, text.check_span(start, end)?, is_on("prefix")?, self.0.browser())?;
+        let mut request = Request::new(
+            &buffer.document,
+            &buffer.settings,
+            text.check_span(start, end)?,
+            is_on("prefix")?,
+            self.0.browser(),
+        )?;
         check_headroom(((end - start) as usize).saturating_mul(BYTES_PER_UNIT))?;
         if is_on("entire")? {
             request.in_one_section();
@@ -66,7 +71,7 @@ impl EditorCore {
     pub fn align_rule_parts(&self, buffer: u32, start: f64, end: f64, title: &str) -> Result<Vec<u32>> {
         let buffer = self.0.buffer(BufferId(buffer))?;
         let span = buffer.text().check_span(start, end)?;
-        let mut request = Request::new(buffer.text(), &buffer.settings, span, true, self.0.browser())?;
+        let mut request = Request::new(&buffer.document, &buffer.settings, span, true, self.0.browser())?;
         let (spans, is_exclusion) = request.parts_of(&Value::from(title).named("title"))?;
         let mut numbers = vec![is_exclusion.into()];
         spans.iter().for_each(|span| numbers.extend_from_slice(&[span.start.0, span.end.0]));

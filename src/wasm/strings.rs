@@ -43,7 +43,7 @@ impl EditorCore {
         let buffer = self.0.buffer(BufferId(buffer))?;
         let (text, syntax) = (buffer.text(), Syntax::of(&buffer.settings.mode));
         let distance = Value::Number(distance).named("options.distance").integer(0, 10_000_000)?;
-        let pairing = strings::pair_bracket(text, syntax, text.check_pos("pos", pos)?, distance as u32);
+        let pairing = strings::pair_bracket(&buffer.document, syntax, text.check_pos("pos", pos)?, distance as u32);
         pairing.as_ref().map(report).transpose()
     }
 
@@ -56,7 +56,7 @@ impl EditorCore {
         // Each unit may also be a region, here and in the list.
         check_headroom((lines.len() as usize).saturating_mul(32))?;
         let mut numbers = Vec::new();
-        for (region, kind) in syntax.regions(text, span, Syntax::NEAR) {
+        for (region, kind) in syntax.regions_in(&buffer.document, span, Syntax::NEAR) {
             numbers.extend_from_slice(&[region.start.0, region.end.0, u32::from(kind == Kind::Comment)]);
         }
         Ok(numbers)

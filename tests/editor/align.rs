@@ -19,7 +19,8 @@ impl Bench {
             "alignCurrent" => section_around(text, settings, Pos(number(1)), self.editor.browser())?,
             _ => span(number(1), number(2)),
         };
-        let mut request = Request::new(text, settings, region, call[3]["prefix"] == true, self.editor.browser())?;
+        let mut request =
+            Request::new(&buffer.document, settings, region, call[3]["prefix"] == true, self.editor.browser())?;
         let (pattern, options) = (value(&call[3]), value(call.get(4).unwrap_or(&json!({}))));
         match call[0].as_str().unwrap() {
             "alignCurrent" => request.only_at(Pos(number(1))),

@@ -2,12 +2,12 @@
 
 use glyphrow::strings::pair_bracket;
 use glyphrow::syntax::Syntax;
-use glyphrow::text::{Pos, Text};
+use glyphrow::text::{Document, Pos, Text};
 
 fn pair_within(mode: &str, marked: &str, distance: u32) -> Option<(Option<u32>, bool)> {
     let pos = marked.split('‸').next().unwrap().encode_utf16().count() as u32;
     let text = Text::from(marked.replace('‸', "").as_str());
-    let pairing = pair_bracket(&text, Syntax::of(mode), Pos(pos), distance)?;
+    let pairing = pair_bracket(&Document::new(text), Syntax::of(mode), Pos(pos), distance)?;
     Some((pairing.partner.map(|partner| partner.0), pairing.is_matched))
 }
 

@@ -69,7 +69,7 @@ impl LiveAlignment {
         let span = block_around(scene.text(), scene.settings, pos)?;
         let is_blank = scene.text().chunks(span).all(|chunk| chunk.trim_ascii().is_empty());
         let syntax = if is_blank { Syntax::default() } else { Syntax::of(&scene.settings.mode) };
-        let state = syntax.state_at(scene.text(), span.start, Syntax::NEAR);
+        let state = syntax.state_for(scene.document, span, Syntax::NEAR);
         let old = self.0.iter().position(|block| block.span == span).map(|index| self.0.swap_remove(index));
         let pads =
             old.filter(|old| old.state == state).map_or_else(|| align_block(scene, span, &state), |old| old.pads);

@@ -3,7 +3,7 @@
 use super::{Document, NewOverlay};
 use crate::error::Result;
 use crate::text::intervals::Kinds;
-use crate::text::{Layer, Overlay, OverlayId, Span};
+use crate::text::{Layer, Overlay, OverlayId, PropertyName, Span};
 
 impl Document {
     /// Those that overlap `span` or meet it at an end, by start.
@@ -11,6 +11,11 @@ impl Document {
         let mut found = self.overlays.touching(span, Kinds::ANY);
         found.retain(|each| each.layer == Some(layer));
         found
+    }
+
+    /// Overlays and decorations that touch `span` and may have the property, by start.
+    pub fn overlays_with(&self, span: Span, name: PropertyName) -> Vec<Overlay<'_>> {
+        self.overlays.touching(span, name.kinds())
     }
 
     /// Takes the layer's decorations off `cleared`, trimming those that stick out, and adds `added`: all or nothing.

@@ -56,6 +56,7 @@ known_names! {
     FONTIFIED = "fontified",
     POINTER = "pointer",
     HELP_ECHO = "helpEcho",
+    SYNTAX = "syntax",
 }
 
 const KNOWN_COUNT: u32 = KNOWN.len() as u32;

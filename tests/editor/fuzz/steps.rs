@@ -89,7 +89,8 @@ fn align(bench: &mut Bench, step: &Json) -> Result<()> {
     let (span, before) = (span(bench, &step[1]), bench.contents());
     let buffer = bench.editor.buffer(bench.buffer)?;
     section_around(buffer.text(), &buffer.settings, span.end, bench.editor.browser())?;
-    let mut request = Request::new(buffer.text(), &buffer.settings, span, span.end.0 % 2 == 0, bench.editor.browser())?;
+    let mut request =
+        Request::new(&buffer.document, &buffer.settings, span, span.end.0 % 2 == 0, bench.editor.browser())?;
     _ = request.parts_of(&Value::from("t").named("title"));
     if !step[2].is_null() {
         request.by_pattern(&value(&step[2]).named("pattern"), &value(&step[3]).named("options"))?;

@@ -160,9 +160,11 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
   async function whenIdle(): Promise<void> {
     for (;;) {
       lifetime.run(() => views.redisplay());
+      const others: unknown[] = [];
+      lifetime.run(() => events.deliverNow("beforeIdle", { waitUntil: (work) => void others.push(work) }));
       if (callbacks.isBehind && !lifetime.ended) await new Promise((resume) => setTimeout(resume));
-      else if (!fonts.isLoading && !images.isLoading && !lineElements.loading) break;
-      await Promise.all([fonts.settled(), lineElements.loading, ...images.pending]);
+      else if (!fonts.isLoading && !images.isLoading && !lineElements.loading && others.length === 0) break;
+      await Promise.allSettled([fonts.settled(), lineElements.loading, ...images.pending, ...others]);
     }
     for (const { panel } of frameViews.live) await panel?.ready;
   }

@@ -25,6 +25,11 @@ export interface EditorEvents {
   bufferRename: { buffer: TextBuffer; oldName: string };
   /** Before a window is laid out, to be painted or asked about. What listeners change is part of that same layout. */
   preRedisplay: { window: EditorWindow };
+  /**
+   * {@link Editor.whenIdle} asks whether the screen is final. A listener with work under way passes its promise to
+   * `waitUntil`, and is asked again once that has settled.
+   */
+  beforeIdle: { waitUntil(work: Promise<unknown>): void };
   /** The message has left the echo area, and no other has taken its place. */
   echoAreaClear: Record<never, never>;
   /** A failure with no caller to throw to. With no listener it goes to `reportError`. */
