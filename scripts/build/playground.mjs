@@ -15,8 +15,12 @@ const builtPackage = {
   name: "built-package",
   setup({ onResolve }) {
     onResolve({ filter: /(^|\/)glyphrow(\.js)?$/ }, () => ({ path: "./glyphrow/glyphrow.js", external: true }));
-    // Extras are bundled, since a browser cannot find the packages that they import.
-    onResolve({ filter: /^glyphrow\// }, ({ path }) => ({ path: join(DIST, `${basename(path)}.js`) }));
+    // These two are bundled, since a browser cannot find the packages that they import.
+    onResolve({ filter: /^glyphrow\/(lezer|yjs)$/ }, ({ path }) => ({ path: join(DIST, `${basename(path)}.js`) }));
+    onResolve({ filter: /^glyphrow\// }, ({ path }) => ({ path: `./${path}.js`, external: true }));
+    onResolve({ filter: /^\.\/kit\.js$/ }, ({ resolveDir }) => {
+      return resolveDir === DIST ? { path: "./glyphrow/kit.js", external: true } : undefined;
+    });
   },
 };
 

@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { cached } from "../lib/cache.mjs";
 import { Failure, run } from "../lib/command.mjs";
 import { BUILD, DIST, NODE_MODULES, ROOT } from "../lib/paths.mjs";
+import { buildCodeFiles, catalogue } from "./code.mjs";
 import { writeLicences } from "./licences.mjs";
 import { GLUE } from "./wasm.mjs";
 
@@ -54,6 +55,7 @@ function apart(bundles) {
 export async function bundleShim(dev) {
   /** @type {[name: string, entry: string][]} */
   const bundles = [["glyphrow", join(SOURCE, "index.ts")], KIT, ...BUNDLE_FOLDERS.flatMap(bundlesIn)];
+  const ofCode = await buildCodeFiles(dev);
   const results = await Promise.all(bundles.map(([name, entry]) => build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
@@ -61,13 +63,13 @@ export async function bundleShim(dev) {
     bundle: true,
     external: ["glyphrow", ...SHARING_PEERS.includes(name) ? PEERS : []],
     metafile: true,
-    plugins: [apart(bundles)],
+    plugins: [apart(bundles), catalogue],
     format: "esm",
     target: "es2022",
     minify: !dev,
     logLevel: "warning",
   })));
-  writeLicences(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+  writeLicences([...ofCode, ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs))]);
 }
 
 /** Ships only the declarations that the entries' lead to once everything marked internal is stripped. */
