@@ -15,6 +15,12 @@ pub struct Space {
     pub width: Option<PixelExpr>,
     pub relative_width: Option<f64>,
     pub align_to: Option<PixelExpr>,
+    /// The share of the text after it that stands before `align_to`.
+    pub justify: f64,
+    /// The part of it that leads up to its dividing line, which is a glyph of its own.
+    pub lead: Option<Rc<Space>>,
+    /// It is such a part.
+    pub ends_in_divider: bool,
     pub height: Option<PixelExpr>,
     pub relative_height: Option<f64>,
     /// A bare number is a percentage of the height.
@@ -172,6 +178,12 @@ impl Space {
                 "width" => space.width = arg.or_null(PixelExpr::read)?,
                 "relativeWidth" => space.relative_width = arg.or_null(factor)?,
                 "alignTo" => space.align_to = arg.or_null(PixelExpr::read)?,
+                "justify" => space.justify = arg.or_null(|arg| arg.number(0, 1))?.unwrap_or_default(),
+                "divider" => {
+                    let align_to = arg.or_null(PixelExpr::read)?;
+                    let lead = Space { align_to, ends_in_divider: true, ..Space::default() };
+                    space.lead = lead.align_to.is_some().then(|| Rc::new(lead));
+                }
                 "height" => space.height = arg.or_null(PixelExpr::read)?,
                 "relativeHeight" => space.relative_height = arg.or_null(factor)?,
                 "ascent" => space.ascent = arg.or_null(PixelExpr::read)?,

@@ -1,8 +1,11 @@
-//! Gives a window the size that the page asks for.
+//! Gives a window the size that the page asks for, and measures strings.
 
-use super::{Editor, WindowId};
+use super::{BufferId, Editor, WindowId};
+use crate::display::{Content, RichText};
 use crate::error::Result;
 use crate::frame::{Axis, Limit, refusal};
+use crate::layout::{Style, lay_out_label};
+use crate::text::Pos;
 use crate::units::Px;
 use crate::value::{Arg, MAX_CELLS, Value};
 
@@ -42,6 +45,13 @@ impl WindowSize {
 }
 
 impl Editor {
+    /// As one row in a buffer's default face.
+    pub fn string_pixel_width(&self, buffer: BufferId, text: RichText) -> Result<Px> {
+        let scene = self.buffer(buffer)?.scene(&self.faces, &self.images, WindowId(0));
+        let label = lay_out_label(&scene, Pos(0), &[(Content::Text(text), Style::new(&scene.face("default")))]);
+        Ok(label.rows[0].width)
+    }
+
     /// Does both axes or neither. Fitting goes as far as it can; any other size is met or refused.
     pub fn resize_window(&mut self, window: WindowId, sizes: [Option<WindowSize>; 2]) -> Result<()> {
         self.arrange()?;

@@ -1,6 +1,7 @@
 //! UAX #9: levels are resolved for a whole segment, and each row is reordered after the rows are broken.
 //!
-//! A string is an isolate: it is reordered within itself, and is one neutral object to the text around it.
+//! A string is an isolate: it is reordered within itself, and is one neutral object to the text around it. So is
+//! the text from one divider to the next, which takes the direction of its own first letter.
 
 use std::ops::Range;
 
@@ -42,8 +43,10 @@ pub fn resolve_levels(segment: &mut Segment, from: usize) -> bool {
             (string, string_byte) = (origin, text.len());
             text.extend((string != Origin::Buffer).then_some(isolate));
         }
+        let is_divider = segment.divider_in(glyph).is_some();
+        text.extend(is_divider.then_some('\u{2069}'));
         bytes.push((text.len(), if string == Origin::Buffer { text.len() } else { string_byte }));
-        text.push_str(stand_in(segment, glyph));
+        text.push_str(if is_divider { "\t\u{2068}" } else { stand_in(segment, glyph) });
     }
     let base = base_level(segment);
     let levels = ParagraphBidiInfo::new(&text, Some(Level::from(base))).levels;

@@ -4,7 +4,7 @@
 //! afresh at each, so any piece can be laid out without those before it.
 
 use super::Scene;
-use crate::text::{Line, Pos, Span, Text, Visibility};
+use crate::text::{Line, Pos, PropertyName, PropertyValue, Span, Text, Visibility};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Bounds {
@@ -42,6 +42,10 @@ pub fn bounds_around(scene: &Scene, pos: Pos) -> Bounds {
         return Bounds { span: piece_around(scene, &own, pos), line: own };
     }
     let line = shown_line_around(scene, pos);
+    let is_whole = scene.document.char_property(line.start, PropertyName::WHOLE_LINE, Some(scene.window));
+    if is_whole.is_some_and(PropertyValue::is_on) {
+        return Bounds { span: Span::new(line.start, line.next), line };
+    }
     let piece = |pos| piece_around(scene, &scene.text().line_around(pos), pos);
     let (mut start, mut end) = (piece(pos).start, piece(pos).end);
     while let Some(concealed) = (start > line.start).then(|| scene.concealed_around(start - 1)).flatten() {

@@ -88,7 +88,7 @@ impl Row {
         (!self.is_block()).then(|| spot.x() + part.shift)
     }
 
-    /// The nearer edge of the glyph at `x`, or of the one nearest to it.
+    /// The nearer edge of the glyph at `x`, or of the one nearest to it. At a divider, the edge on that side of it.
     pub fn spot_at(&self, x: Px) -> Spot {
         let part =
             self.parts.iter().find(|part| part.outer_edge(true) > x).unwrap_or(&self.parts[self.parts.len() - 1]);
@@ -99,6 +99,8 @@ impl Row {
         let step = spot.same_step().map(|index| &placed.glyphs[index]);
         let (left, right) =
             step.fold((Px(i32::MAX), Px(i32::MIN)), |(left, right), each| (left.min(each.x), right.max(each.right())));
-        Spot { is_right_edge: x - left >= right - x, ..spot }
+        let divider_at = |index: usize| Some(placed.glyphs[index].x + placed.divider_in(&placed.glyphs[index])?);
+        let is_right_edge = spot.same_step().find_map(divider_at).map_or(x - left >= right - x, |line| x >= line);
+        Spot { is_right_edge, ..spot }
     }
 }

@@ -81,6 +81,12 @@ impl Segment {
         if let Ink::Object(index) = glyph.ink { self.objects.get(index as usize) } else { None }
     }
 
+    /// If a dividing line stands at the end of `glyph`, how far that is from the glyph's left edge.
+    pub fn divider_in(&self, glyph: &Glyph) -> Option<Px> {
+        matches!(self.object_of(glyph), Some(Object::Space(space, _)) if space.ends_in_divider)
+            .then_some(if glyph.is_rtl() { Px::ZERO } else { glyph.width })
+    }
+
     /// The index of `style`, which is added unless it was used a moment ago.
     pub fn intern(&mut self, style: Style) -> u32 {
         const REMEMBERED: usize = 8;

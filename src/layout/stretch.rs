@@ -2,7 +2,7 @@
 
 use unicode_script::Script;
 
-use super::{Extent, GlyphKind, Object, Scene, Segment, Style};
+use super::{Extent, Glyph, GlyphKind, Object, Scene, Segment, Style};
 use crate::display::{Axis, Element, PixelExpr, Ruler, Space};
 use crate::font::Word;
 use crate::image::ImageSpec;
@@ -99,6 +99,11 @@ pub fn width_at(scene: &Scene, segment: &Segment, index: usize, x: Px, earlier_r
         return Some(tab_width(earlier_rows + x, style.font.metrics.space_width, scene.settings.tab_width));
     }
     let width = match segment.object_of(glyph)? {
+        Object::Space(space, unit) if space.justify > 0.0 => {
+            let is_text = |each: &&Glyph| !matches!(each.kind, GlyphKind::Stretch | GlyphKind::Tab | GlyphKind::End);
+            let text: Px = segment.glyphs[index + 1..].iter().take_while(is_text).map(|each| each.width).sum();
+            space_width(scene, space, *unit, style, x + text.scaled(space.justify))
+        }
         Object::Space(space, unit) => space_width(scene, space, *unit, style, x),
         Object::Padding { since, width } => {
             let padded = segment.glyphs[..index].iter().rev().take_while(|each| each.bytes.start >= *since);

@@ -170,7 +170,12 @@ impl<'a> Lane<'a> {
                     (x + (glyph.width - label.rows[0].width).half(), baseline - ratio.snap(size.scaled(0.1)));
                 label.glyphs.iter().for_each(|each| self.glyph(pen, label, each, left + each.x, baseline, color));
             }
-            _ => {}
+            _ => {
+                if let Some(offset) = segment.divider_in(glyph) {
+                    let line = pen.between(x + offset, x + offset);
+                    pen.fill(Rect { left: line.right - ratio.stroke(Px::whole(1)).0, ..line }, color);
+                }
+            }
         }
     }
 }

@@ -39,7 +39,10 @@ impl SettingsLayer {
         let groups = [
             ("wordWrap ctlArrow selectiveDisplayEllipses overflowNewlineIntoFringe", true.into()),
             ("horizontalScrollBar bidiDisplayReordering invisibilitySpec", true.into()),
-            ("readOnly truncateLines indentTabsMode displayLineNumbers selectiveDisplay", false.into()),
+            (
+                "readOnly truncateLines indentTabsMode displayLineNumbers selectiveDisplay headerLineScrolls",
+                false.into(),
+            ),
             ("fringesOutsideMargins indicateEmptyLines nobreakCharDisplay showTrailingWhitespace", false.into()),
             (
                 "linePrefix wrapPrefix displayTable indicateBufferBoundaries headerLineFormat modeLineFormat",

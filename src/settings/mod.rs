@@ -123,6 +123,7 @@ pub struct Settings {
     pub padding: [Px; 4],
     pub fringes_outside_margins: bool,
     pub overflow_newline_into_fringe: bool,
+    pub header_line_scrolls: bool,
     pub indicate_empty_lines: bool,
     pub boundaries: Boundaries,
     pub fringe_indicators: FringeIndicators,

@@ -66,6 +66,7 @@ impl Settings {
             "rightFringeWidth" => self.fringe_widths[1] = arg.pixels()?,
             "padding" => self.padding = read_padding(arg)?,
             "fringesOutsideMargins" => self.fringes_outside_margins = arg.flag()?,
+            "headerLineScrolls" => self.header_line_scrolls = arg.flag()?,
             "overflowNewlineIntoFringe" => self.overflow_newline_into_fringe = arg.flag()?,
             "indicateEmptyLines" => self.indicate_empty_lines = arg.flag()?,
             "indicateBufferBoundaries" => self.boundaries = Boundaries::read(arg)?,

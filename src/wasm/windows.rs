@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
 use super::convert::{Js, finite, from_js, report};
+use crate::display::RichText;
 use crate::editor::{BufferId, WindowId};
 use crate::error::{Error, Result};
 use crate::layout::Caret;
@@ -164,6 +165,11 @@ impl EditorCore {
         let (width, height) = (limit("maxWidth")?, limit("maxHeight")?.unwrap_or(Px::whole(MOST)));
         let (width, height) = self.view(window)?.size_of_text(span, width, height);
         Ok(vec![width.css(), height.css()])
+    }
+
+    pub fn string_pixel_width(&self, buffer: u32, text: &JsValue) -> Result<f64> {
+        let text = RichText::read(&from_js("text", text)?.named("text"), self.0.browser())?;
+        Ok(self.0.string_pixel_width(BufferId(buffer), text)?.css())
     }
 
     /// The height of all its rows and blocks. It stops at `most`.

@@ -8,6 +8,7 @@ use super::{Bar, GutterCell, NumberLabel, ScreenRow, View};
 use crate::display::{Content, RichText, Side};
 use crate::face::Face;
 use crate::layout::{Extent, FringeMark, Part, Placed, Row, Segment, Style, lay_out_label};
+use crate::settings::Direction;
 use crate::text::{Pos, Span};
 use crate::units::{DevicePx, Px};
 
@@ -103,7 +104,20 @@ impl View<'_> {
         let (height, baseline) = (segment.rows[0].height, segment.rows[0].baseline);
         let (area, y) =
             if bar == Bar::HeaderLine { (Area::HeaderLine, -height) } else { (Area::ModeLine, self.geometry.height()) };
-        let insets = vec![inset(area, self.geometry.canvas.extent(), Pos(0), segment, Some(self.bar_face(bar)))];
+        let shifted = |extent, shift: Px| {
+            let mut inset = inset(area, extent, Pos(0), segment, Some(self.bar_face(bar)));
+            inset.part.shift = shift;
+            inset
+        };
+        let whole = self.geometry.canvas.extent();
+        let insets = if bar.scrolls(self.scene().settings) {
+            // Above the line numbers there is only the ground: the glyphs are shifted out of sight.
+            let left = self.geometry.text_left(Direction::LeftToRight);
+            let corner = shifted(Extent { right: left, ..whole }, whole.width());
+            vec![corner, shifted(Extent { left, ..whole }, -self.hscroll().narrow())]
+        } else {
+            vec![shifted(whole, Px::ZERO)]
+        };
         Some(Band { bar: Some(bar), y, height, baseline, insets, ..Band::default() })
     }
 

@@ -111,6 +111,11 @@ impl Bar {
         ["headerLine", "modeLine"][self as usize]
     }
 
+    /// Whether it starts where the text does, and goes sideways with that.
+    fn scrolls(self, settings: &Settings) -> bool {
+        self == Bar::HeaderLine && settings.header_line_scrolls
+    }
+
     fn face_name(self, is_selected: bool) -> &'static str {
         if self == Bar::ModeLine && !is_selected { "modeLineInactive" } else { self.name() }
     }
@@ -175,8 +180,9 @@ impl Window {
                 LineFormat::Text(text) => text.clone(),
                 LineFormat::Function(_) => self.line_texts[bar as usize].clone().unwrap_or_default(),
             };
+            let area = if bar.scrolls(scene.settings) { geometry.text_area() } else { scene.area };
             Some(Rc::new(lay_out_label(
-                &scene,
+                &Scene { area, ..scene },
                 Pos(0),
                 &[(Content::Text(text), Style::new(&scene.face(bar.face_name(is_selected))))],
             )))

@@ -100,7 +100,7 @@ impl View<'_> {
         for Inset { extent, part, ground, .. } in &band.insets {
             let fitting = part.glyphs_between(Px::ZERO, extent.width()).filter(|glyph| glyph.kind != GlyphKind::End);
             fitting.for_each(|glyph| report.glyph(part, glyph, extent.left));
-            let rest = Extent { left: extent.left + part.segment_row().width, ..*extent };
+            let rest = Extent { left: extent.left + (part.shift + part.segment_row().width).max(Px::ZERO), ..*extent };
             if let Some(ground) =
                 ground.as_ref().filter(|ground| ground.background != plain.background && rest.width() > Px::ZERO)
             {

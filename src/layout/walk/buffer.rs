@@ -40,6 +40,18 @@ struct Ahead {
     marked_from: usize,
 }
 
+impl Ahead {
+    fn skip_to(&mut self, pos: Pos) {
+        let mut passed = self.text[self.byte..].chars();
+        while self.pos < pos
+            && let Some(character) = passed.next()
+        {
+            self.byte += character.len_utf8();
+            self.pos += character.len_utf16() as u32;
+        }
+    }
+}
+
 /// Text with a `minWidth`, which is padded where its `display` value or its line ends.
 struct Padded<'a> {
     value: &'a PropertyValue,
@@ -181,6 +193,9 @@ impl<'a> BufferWalk<'a> {
     /// Goes as far as the next change of properties, or the line's end.
     fn text(&mut self, mut pos: Pos, style: Style) -> Pos {
         let scene = self.walk.scene;
+        if pos <= self.line.end {
+            self.ahead.skip_to(pos);
+        }
         if self.ahead.pos != pos {
             self.line = scene.text().line_around(pos);
             let text = scene.text().string(Span::new(pos, self.line.end.min(self.end).max(pos)));

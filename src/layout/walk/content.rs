@@ -139,7 +139,9 @@ impl Walk<'_> {
         let style = self.segment.intern(style.clone().around(ascent, descent));
         // Word wrap goes by the character that it replaces.
         let shown = if matches!(first, " " | "\t") { first } else { OBJECT };
-        self.push_object(GlyphKind::Stretch, shown, style, Object::Space(space.clone(), unit.unwrap_or_default()));
+        for part in space.lead.iter().chain([space]) {
+            self.push_object(GlyphKind::Stretch, shown, style, Object::Space(part.clone(), unit.unwrap_or_default()));
+        }
     }
 
     fn image(&mut self, spec: &ImageSpec, slice: Option<[Size; 4]>, style: &Style) {

@@ -57,6 +57,7 @@ known_names! {
     POINTER = "pointer",
     HELP_ECHO = "helpEcho",
     SYNTAX = "syntax",
+    WHOLE_LINE = "wholeLine",
 }
 
 const KNOWN_COUNT: u32 = KNOWN.len() as u32;

@@ -18,7 +18,7 @@ const READ = new Set([
 /** What those that the core does not look into can be. */
 const KINDS = new Map([
   ["pointer", ["string"]], ["readOnly", ["boolean"]], ["atomic", ["boolean"]], ["evaporate", ["boolean"]],
-  ["isearchOpenInvisible", ["function"]],
+  ["isearchOpenInvisible", ["function"]], ["wholeLine", ["boolean"]],
   ["category", ["string", "plain object"]], ["helpEcho", ["string", "plain object", "function"]],
 ]);
 /** The fields in which what is not plain data has to be a function. */

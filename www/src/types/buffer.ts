@@ -331,6 +331,9 @@ export declare class TextBuffer {
    */
   stringWidth(text: string): number;
 
+  /** The width in pixels that a string would have as one row of this buffer, in its fonts. Its first 8 KB count. */
+  stringPixelWidth(text: RichText): number;
+
   /**
    * The part of a string that fits before column `width`. No character is split, or parted from its marks.
    *

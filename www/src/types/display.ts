@@ -38,6 +38,16 @@ export interface Space {
   relativeWidth?: number;
   /** It reaches as far as this place in the row. */
   alignTo?: PixelExpr;
+  /**
+   * With `alignTo`, the share of the text after it that stands before that place: 1 makes the text end there, and 0.5
+   * centres it. That text runs to the next such space, tab or line break. Default: 0.
+   */
+  justify?: number;
+  /**
+   * A place within it, as for `alignTo`, where a line in the text's colour divides two cells. A click puts the caret on
+   * its own side of the line, and the text of each cell finds its direction by itself.
+   */
+  divider?: PixelExpr;
   height?: PixelExpr;
   /** A factor of the font's height. */
   relativeHeight?: number;

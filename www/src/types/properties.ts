@@ -48,6 +48,11 @@ export interface Properties {
   lineHeight?: true | LineHeight | [least: LineHeight, total: LineHeight];
   /** On a line break: the space below its row. */
   lineSpacing?: LineHeight;
+  /**
+   * On the first character of a line that is partly hidden or replaced: it is laid out whole however long it is, so
+   * that `alignTo` counts from its start. Otherwise a line of many thousand characters is laid out in pieces.
+   */
+  wholeLine?: boolean;
   /** Properties that text typed in front of this character takes from it: all, or those named. Default: none. */
   frontSticky?: boolean | string[];
   /** Properties that text typed behind this character does not take from it: all, or those named. Default: none. */

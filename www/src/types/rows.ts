@@ -95,6 +95,8 @@ export interface RowSettings {
   fringeCursors: Partial<Record<"bar" | "box" | "hollow" | "hbar" | "hollowSmall", string | null>>;
   /** A fixed row above the text. Default: null. */
   headerLineFormat: LineFormat;
+  /** The header line starts where the text does, and scrolls sideways with it. Default: false. */
+  headerLineScrolls: boolean;
   /** A fixed row below the text. Default: null. */
   modeLineFormat: LineFormat;
   /** For finding a paragraph's direction: one starts after a line that begins so. With null, after a blank line. */

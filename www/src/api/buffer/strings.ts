@@ -3,6 +3,7 @@
 import { type EditorCore, has_right_to_left } from "#core";
 import { check, checkCharacter, checkNumbers, checkObject, plainCopy } from "../../base/check.js";
 import type { TextBuffer } from "../../types/buffer.js";
+import type { RichText } from "../../types/properties.js";
 import type { TruncateOptions } from "../../types/strings.js";
 import { type BufferMembers, inside } from "./object.js";
 
@@ -15,6 +16,12 @@ export const stringsMembers = {
   stringWidth(text: string): number {
     const { id } = inside(this);
     return askAbout(this, text, (core) => core.string_width(id));
+  },
+
+  stringPixelWidth(text: RichText): number {
+    const { gate, marshaller, id } = inside(this);
+    const copy = marshaller.data("text", text);
+    return gate.call((core) => core.string_pixel_width(id, copy));
   },
 
   truncateStringToWidth(text: string, width: number, options: TruncateOptions = {}): string {
