@@ -10,6 +10,7 @@ mod compile;
 mod escapes;
 mod matcher;
 mod memo;
+mod opening;
 mod parse;
 mod set;
 mod shortcut;

@@ -57,6 +57,22 @@ export const documents = {
     const body = () => times(3 + next(12), () => forms[next(forms.length)]()).join("");
     return fill(length, () => `function ${name()}(${list()}) {\n${body()}}\n\n`);
   },
+  /** A web server's, in which about one line in a hundred is unusual. */
+  log(length) {
+    const next = random(6);
+    const word = vocabulary(next, LATIN);
+    const two = (limit) => String(next(limit)).padStart(2, "0");
+    const unusual = [
+      () => `POST /${word()} user=admin${next(9)}`,
+      () => `ERROR timeout in ${word()}`,
+      () => `mail ${word()}@${word()}.org`,
+    ];
+    return fill(length, () => {
+      const event = unusual[next(300)]?.() ?? `GET /${word()}/${word()} user=${word()} ${word()} ${word()}`;
+      const time = `2026-03-${two(28)} ${two(24)}:${two(60)}:${two(60)}`;
+      return `${time} 10.0.${next(256)}.${next(256)} ${next(999)} ms ${event}\n`;
+    });
+  },
   oneLine(length) {
     const line = codeLines();
     return fill(length, () => `${line().trim()} `);
