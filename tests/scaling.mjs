@@ -61,7 +61,9 @@ console.log("| Job | Sizes | Milliseconds | Megabytes |\n| --- | --- | --- | ---
 for (const [name, [size, job]] of Object.entries(JOBS)) {
   const [small, large] = [await measure(job, size), await measure(job, 10 * size)];
   const columns = [[size, 10 * size], [small[0], large[0]], [small[1], large[1]]];
-  console.log(`| ${name} | ${columns.map((pair) => pair.map((each) => each.toLocaleString("en")).join(" → ")).join(" | ")} |`);
+  console.log(
+    `| ${name} | ${columns.map((pair) => pair.map((each) => each.toLocaleString("en")).join(" → ")).join(" | ")} |`,
+  );
 }
 await browser.close();
 server.close();

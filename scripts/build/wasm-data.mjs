@@ -89,7 +89,8 @@ export function functionNames(module) {
   const compiled = new WebAssembly.Module(Buffer.from(module));
   const parts = sectionsOf(new Uint8Array(WebAssembly.Module.customSections(compiled, "name")[0] ?? []), 0);
   const reader = new Reader(parts.find(({ id }) => id === FUNCTION_NAMES)?.body ?? Uint8Array.of(0));
-  const readEntry = () => /** @type {const} */ ([reader.number(), Buffer.from(reader.bytes(reader.number())).toString()]);
+  const readEntry = () =>
+    /** @type {const} */ ([reader.number(), Buffer.from(reader.bytes(reader.number())).toString()]);
   const [names, first] = [new Map(Array.from({ length: reader.number() }, readEntry)), importedFunctionCount(module)];
   return functionBodies(module).map((_, index) => names.get(first + index) ?? "");
 }

@@ -20,7 +20,12 @@ test("applyChanges takes ranges of the present text in any order, as one step an
     const seen = [editor.value, buffer.getTextProperty(8, "face"), set.changes, [0, 1, 3, 8, 13].map((pos) => {
       return [set.mapPos(pos), set.mapPos(pos, "after")];
     })];
-    const overlap = await failureOf(() => buffer.applyChanges([{ start: 2, end: 4, text: "" }, { start: 0, end: 3, text: "" }]));
+    const overlap = await failureOf(() =>
+      buffer.applyChanges([
+        { start: 2, end: 4, text: "" },
+        { start: 0, end: 3, text: "" },
+      ]),
+    );
     buffer.undo();
     return [...seen, overlap.message, events];
   }), [
@@ -41,7 +46,8 @@ test("snapshots keep their text, and change sets compose and invert, through any
     const pieces = ["a", "word ", "\n", "\r\n", "é", "😀", "x".repeat(5000)];
     const pick = (list) => list[random(list.length)];
     const edit = () => buffer.replace(...randomRange(random, buffer.text, pick([3, 6000])), pick(pieces));
-    const applied = (text, changes) => changes.reduceRight((all, it) => all.slice(0, it.start) + it.text + all.slice(it.end), text);
+    const applied = (text, changes) =>
+      changes.reduceRight((all, it) => all.slice(0, it.start) + it.text + all.slice(it.end), text);
     const expect = (what, got, wanted) => got === wanted || faults.push(what);
     const kept = [];
     const keep = () => kept.push({ snapshot: buffer.snapshot(), text: buffer.text });
@@ -68,7 +74,11 @@ test("snapshots keep their text, and change sets compose and invert, through any
       const since = buffer.changesSince(one.snapshot);
       const line = one.snapshot.lineAt(randomRange(random, one.text, 0)[0]);
       expect(`text ${step}`, two.snapshot.text, two.text);
-      expect(`lines ${step}`, one.snapshot.lineStart(line), line > 1 ? one.text.split("\n", line - 1).join().length + 1 : 0);
+      expect(
+        `lines ${step}`,
+        one.snapshot.lineStart(line),
+        line > 1 ? one.text.split("\n", line - 1).join().length + 1 : 0,
+      );
       expect(`since ${step}`, applied(one.text, since.changes), buffer.text);
       expect(`inverse ${step}`, applied(buffer.text, since.invert().changes), one.text);
       const across = since.compose(buffer.changesSince(two.snapshot).invert());
@@ -97,7 +107,9 @@ test("snapshots that are dropped hold no memory, and one that is kept holds abou
   const churn = (rounds) => tab.run(({ editor, buffer }, rounds) => {
     const stop = editor.on("change", () => {});
     for (let round = 0; round < rounds; round++) {
-      buffer.applyChanges([{ start: 0, end: buffer.length, text: `${round % 10}\n`.repeat(1 << 20) }], { undoable: false });
+      buffer.applyChanges([{ start: 0, end: buffer.length, text: `${round % 10}\n`.repeat(1 << 20) }], {
+        undoable: false,
+      });
       buffer.snapshot().slice(0, 2);
     }
     stop();

@@ -145,7 +145,12 @@ test("pasted and dropped text takes the buffer's line ending, and a program's do
       const where = { clientX: 200, clientY: 150, bubbles: true, cancelable: true };
       return [
         after(() => editor.inputElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData: data }))),
-        after(() => host.getRootNode().elementFromPoint(200, 150).dispatchEvent(new DragEvent("drop", { ...where, dataTransfer: data }))),
+        after(() =>
+          host
+            .getRootNode()
+            .elementFromPoint(200, 150)
+            .dispatchEvent(new DragEvent("drop", { ...where, dataTransfer: data })),
+        ),
         after(() => view.replaceSelections("x\r\ny\rz\n")),
       ];
     }, ending);
@@ -162,7 +167,8 @@ test("undo acts only on the field that has the focus", async (t) => {
   await tab.type("editor");
   await tab.page.focus("input");
   await tab.press("Control+z", "Control+z", "Control+z", "Control+z", "Control+z", "Control+z");
-  const state = () => tab.run(({ editor }) => [editor.value, document.activeElement.tagName, document.querySelector("input").value]);
+  const state = () =>
+    tab.run(({ editor }) => [editor.value, document.activeElement.tagName, document.querySelector("input").value]);
   assert.deepEqual(await state(), ["editor", "INPUT", ""]);
   await tab.run(({ editor }) => editor.focus());
   await tab.type("!");

@@ -83,7 +83,12 @@ test("a filter that throws, edits or answers with nonsense is reported, and the 
   });
   await tab.type("abcd");
   await tab.expect("abcd|");
-  assert.deepEqual(await tab.run(({ errors }) => errors.map(({ code }) => code)), ["argument", "argument", "argument", "range"]);
+  assert.deepEqual(await tab.run(({ errors }) => errors.map(({ code }) => code)), [
+    "argument",
+    "argument",
+    "argument",
+    "range",
+  ]);
   await tab.type("e");
 });
 
@@ -101,7 +106,10 @@ test("every command that edits is refused by read-only text, in the text or in a
       view.selections = [{ anchor: 6, head: 18 }];
       if (kind === "text") buffer.putTextProperty(0, text.length, "readOnly", true);
       if (kind === "layer") buffer.createLayer().set([{ start: 0, end: text.length, props: { readOnly: true } }]);
-      buffer.set({ readOnly: kind === "buffer", indentFunction: command === "reindent" && kind === "text" ? () => 1 : null });
+      buffer.set({
+        readOnly: kind === "buffer",
+        indentFunction: command === "reindent" && kind === "text" ? () => 1 : null,
+      });
       return editor.runCommand(command) || buffer.text !== text;
     }));
   }, commands), [commands, [], [], []]);
@@ -162,7 +170,9 @@ test("a caret leaves text that becomes atomic, and undo brings a deleted chip ba
 test("a picture that stands on a space is no blank", async (t) => {
   const tab = await openEditor(t, "", { mode: "c" });
   const after = (marked, command) => tab.run(({ editor, buffer, view }, { marked, command, display }) => {
-    const pieces = [...marked.replace("|", "")].map((it) => it === "#" ? { text: " ", props: { display: { ...display } } } : it);
+    const pieces = [...marked.replace("|", "")].map((it) =>
+      it === "#" ? { text: " ", props: { display: { ...display } } } : it,
+    );
     buffer.replace(0, buffer.length, { text: pieces });
     view.point = marked.indexOf("|");
     editor.runCommand(command);
@@ -210,7 +220,11 @@ test("with singleLine, keys and pasting do what they do in an input", async (t) 
     results.push(await tab.run((scene, field) => {
       const sent = scene.sent;
       scene.sent = 0;
-      return [field === "#peer" ? document.querySelector(field).value : scene.editor.value, sent, document.activeElement.matches(field)];
+      return [
+        field === "#peer" ? document.querySelector(field).value : scene.editor.value,
+        sent,
+        document.activeElement.matches(field),
+      ];
     }, field));
   }
   assert.deepEqual(results[1], results[0]);
@@ -223,7 +237,7 @@ test("with singleLine, keys and pasting do what they do in an input", async (t) 
   }), ["\naone two threeb !", false, "false"]);
 });
 
-test("a moved line takes its markers, overlays and decorations along and back, and leaves its neighbour alone", async (t) => {
+test("a moved line takes its markers and decorations along and back, and leaves its neighbour alone", async (t) => {
   const tab = await openEditor(t, "one\ntw|o\nthree\nfour");
   await tab.run((scene) => {
     const { editor, buffer } = scene;
@@ -238,7 +252,9 @@ test("a moved line takes its markers, overlays and decorations along and back, a
       layer.get().filter(({ start, end, props }) => buffer.slice(start, end) === props.word).length,
     ];
   });
-  for (const key of [..."DDUUU"].map((way) => way === "D" ? "Alt+ArrowDown" : "Alt+ArrowUp").concat(Array(5).fill("Control+z"))) {
+  for (const key of [..."DDUUU"]
+    .map((way) => (way === "D" ? "Alt+ArrowDown" : "Alt+ArrowUp"))
+    .concat(Array(5).fill("Control+z"))) {
     await tab.press(key);
     assert.deepEqual(await tab.run(({ report }) => report()), ["one,two,three,four", "one,two,three,four", 4], key);
   }
@@ -246,7 +262,7 @@ test("a moved line takes its markers, overlays and decorations along and back, a
   assert.deepEqual(await tab.run(({ touched }) => [...touched].sort()), ["", "two"]);
 });
 
-test("a command on more lines than there is memory for is refused, and the editor goes on", { timeout: 600_000 }, async (t) => {
+test("a command too large for memory is refused, and the editor goes on", { timeout: 600_000 }, async (t) => {
   const tab = await openTab(t);
   await useCore(tab, coreWithMemoryOf(24));
   const commands = ["indent", "outdent", "toggleComment", "reindent", "copyLinesDown", "undo", "deleteLines"];

@@ -250,7 +250,11 @@ test("replacing thousands of matches keeps what stands between them", async (t) 
     places: [marker.pos, overlay.start, overlay.end, other.point],
     changes,
   }));
-  assert.deepEqual(kept, { isReplaced: true, kind: "dash", places: [5 * 9001 + 4, 5 * 10_001 + 4, 5 * 11_001, 5 * 6001 + 4] });
+  assert.deepEqual(kept, {
+    isReplaced: true,
+    kind: "dash",
+    places: [5 * 9001 + 4, 5 * 10_001 + 4, 5 * 11_001, 5 * 6001 + 4],
+  });
   assert.ok(changes < 8000, `${changes} changes`);
 });
 
@@ -338,8 +342,11 @@ test("buffer.search gives ranges and groups, and refuses bad arguments", async (
       buffer.search("=", { limit: 1 }),
       buffer.search(""),
     ],
-    failures: await Promise.all([[1], [/((a{100}){100}){100}/], ["a", { start: 99 }], ["a", { limit: 0.5 }], ["a", { wholeWord: 1 }]]
-      .map(async (given) => (await failureOf(() => buffer.search(...given))).code)),
+    failures: await Promise.all(
+      [[1], [/((a{100}){100}){100}/], ["a", { start: 99 }], ["a", { limit: 0.5 }], ["a", { wholeWord: 1 }]].map(
+        async (given) => (await failureOf(() => buffer.search(...given))).code,
+      ),
+    ),
   }));
   assert.deepEqual(found, [
     [{ start: 4, end: 6, groups: ["B", null] }], [{ start: 7, end: 11, groups: [] }],

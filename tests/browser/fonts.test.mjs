@@ -155,14 +155,20 @@ test("a supplied font that is shaped by Apple's tables is drawn by the browser",
       // FontForge's time stamps become a table of version 2 with nothing in it. The directory stays in order.
       const bytes = new Uint8Array(await bytesOf("/fonts/dejavu/DejaVuSansMono.ttf"));
       const data = new DataView(bytes.buffer);
-      const records = Array.from({ length: data.getUint16(4) }, (_, index) => bytes.slice(12 + 16 * index, 28 + 16 * index));
+      const records = Array.from({ length: data.getUint16(4) }, (_, index) =>
+        bytes.slice(12 + 16 * index, 28 + 16 * index),
+      );
       const nameOf = (record) => String.fromCharCode(...record.subarray(0, 4));
       const stamps = records.find((record) => nameOf(record) === "FFTM");
       stamps.set(new TextEncoder().encode(tag));
       bytes.set([0, 2, 0, 0, 0, 0, 0, 0], new DataView(stamps.buffer).getUint32(8));
-      records.sort((a, b) => nameOf(a) < nameOf(b) ? -1 : 1).forEach((record, index) => bytes.set(record, 12 + 16 * index));
+      records
+        .sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1))
+        .forEach((record, index) => bytes.set(record, 12 + 16 * index));
       editor.destroy();
-      await (await mount({ value: "Apple", cursorType: null, fonts: [{ family: "Own", source: bytes }] }, host)).whenIdle();
+      await (
+        await mount({ value: "Apple", cursorType: null, fonts: [{ family: "Own", source: bytes }] }, host)
+      ).whenIdle();
       return document.fonts.size;
     }, tag), 1);
     assert.ok((await tab.picture()).find((colour) => channelsOf(colour)[0] < 100).count > 20);

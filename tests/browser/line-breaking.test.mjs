@@ -76,7 +76,9 @@ test("a soft hyphen shows only at a break, and only where it fits", async (t) =>
     for (const options of [scene.glyphrow.proseSettings, { glyphlessCharDisplay: { formatControl: "zeroWidth" } }]) {
       const host = scene.addHost("width: 140px; height: 99px; font: 16px monospace");
       await scene.mount({ lineBreaking: "unicode", ...options, value }, host);
-      rows.push(scene.view.glyphRows().map(({ glyphs }) => glyphs.map(({ text, width }) => width ? text : "").join("")));
+      rows.push(
+        scene.view.glyphRows().map(({ glyphs }) => glyphs.map(({ text, width }) => (width ? text : "")).join("")),
+      );
     }
     return rows;
   }, word);

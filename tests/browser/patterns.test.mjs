@@ -66,7 +66,10 @@ test("replace all agrees with String.prototype.replace on seeded patterns and te
     for (const each of cases) {
       let expected;
       try {
-        expected = each.text.replace(new RegExp(each.source, `gm${each.ignoreCase ? "i" : ""}${each.dialect}`), each.template);
+        expected = each.text.replace(
+          new RegExp(each.source, `gm${each.ignoreCase ? "i" : ""}${each.dialect}`),
+          each.template,
+        );
       } catch {
         continue;
       }
@@ -116,12 +119,14 @@ test("the bar replaces what people expect it to", async (t) => {
     ["a", "a\r\n", "a\t\r\n\\\r\n", "$0\\t\\n\\\\"],
   ]));
   for (const isPattern of [true, false]) {
-    await t.test(`ignoring case in ${isPattern ? "a pattern" : "plain text"}`, () => check({ isPattern, ignoreCase: true }, [
-      ["ΤΗΣ", "της ΤΗΣ Της", "X X X"],
-      ["kır", "kır kir", "X kir"],
-      ["k", "\u212a", "X"],
-      ["ǆ𐐨ⓐᏸ", "ǅ𐐀ⒶᏰ", "X"],
-    ]));
+    await t.test(`ignoring case in ${isPattern ? "a pattern" : "plain text"}`, () =>
+      check({ isPattern, ignoreCase: true }, [
+        ["ΤΗΣ", "της ΤΗΣ Της", "X X X"],
+        ["kır", "kır kir", "X kir"],
+        ["k", "\u212a", "X"],
+        ["ǆ𐐨ⓐᏸ", "ǅ𐐀ⒶᏰ", "X"],
+      ]),
+    );
   }
   await t.test("in plain text of any equivalent spelling", () => check({ isPattern: false }, [
     ["cafe", "cafe\u0301 café cafe", "cafe\u0301 café X"],
@@ -142,7 +147,10 @@ test("each character ignores case as it does in the browser's patterns", async (
     const text = editor.value = letters.join("");
     return letters.filter((letter) => {
       const pattern = new RegExp(letter, "giu");
-      return String(buffer.search(pattern).map(({ start }) => start)) !== String([...text.matchAll(pattern)].map(({ index }) => index));
+      return (
+        String(buffer.search(pattern).map(({ start }) => start)) !==
+        String([...text.matchAll(pattern)].map(({ index }) => index))
+      );
     });
   }), []);
 });

@@ -88,7 +88,9 @@ test("a sign within a word is part of it in prose, and in code only beyond ASCII
   const text = "foo.bar foo_bar don't f(1,2) 3.14 a\u00adb צה\"ל м'яч 제1조 a\u200bb";
   const prose = "foo/./bar/ foo_bar/ don't/ f/(/1,2/)/ 3.14/ a\u00adb/ צה\"ל/ м'яч/ 제/1/조/ a/\u200bb";
   assert.equal(await piecesOf(tab, text), prose);
-  const found = await tab.run(({ buffer }) => ["don", "צה", "foo"].map((word) => buffer.search(word, { wholeWord: true })));
+  const found = await tab.run(({ buffer }) =>
+    ["don", "צה", "foo"].map((word) => buffer.search(word, { wholeWord: true })),
+  );
   assert.deepEqual(found.map((matches) => matches.length), [1, 0, 1]);
   await checkKeys(tab, [["|צה\"ל אב", "Control+ArrowLeft", "צה\"ל| אב"], ["אב צה\"ל|", "Control+Backspace", "אב |"]]);
   await tab.set("|צה\"ל אב");

@@ -142,7 +142,11 @@ test("a character that the encoding lacks stops the saving", () => {
 
 test("a file that declares a subset of a Windows encoding is saved within it", () => {
   for (const [label, allowed, refused] of [
-    ["US-ASCII", "e", "é"], ["ascii", "e", "€"], ["ISO-8859-1", "é", "€"], ["latin-1", "ÿ", "“"], ["ISO-8859-9", "ğ", "€"],
+    ["US-ASCII", "e", "é"],
+    ["ascii", "e", "€"],
+    ["ISO-8859-1", "é", "€"],
+    ["latin-1", "ÿ", "“"],
+    ["ISO-8859-9", "ğ", "€"],
     ["TIS-620", "ก", "…"],
   ]) {
     const file = decodeFile(Buffer.from(`# coding: ${label}\r\n`));
@@ -166,7 +170,8 @@ test("a subset does not hold a file that never kept to it, or no longer declares
 
 test("one stray byte in UTF-8 is named by its line, with why UTF-8 is not offered", () => {
   for (const ending of ["\n", "\r\n", "\r"]) {
-    const withByte = (digits) => Buffer.concat([Buffer.from(`é${ending}ü${ending}a`), fromHex(digits), Buffer.from("ö")]);
+    const withByte = (digits) =>
+      Buffer.concat([Buffer.from(`é${ending}ü${ending}a`), fromHex(digits), Buffer.from("ö")]);
     const error = failureOf(() => decodeFile(withByte("ff")));
     assert.match(error.message, /line 3 has the byte FF.* meant to be UTF-8, that line is damaged/);
     assert.ok(error.choices.every(({ encoding }) => encoding !== "utf-8"));
@@ -190,7 +195,12 @@ test("a sentence is enough to put its encoding first", () => {
 });
 
 test("rare characters are written back, and none is saved as a lookalike", () => {
-  for (const [encoding, digits] of [["big5", "8740 8862"], ["euc-jp", "8fa2af"], ["shift_jis", "f040"], ["ibm866", "1a"]]) {
+  for (const [encoding, digits] of [
+    ["big5", "8740 8862"],
+    ["euc-jp", "8fa2af"],
+    ["shift_jis", "f040"],
+    ["ibm866", "1a"],
+  ]) {
     const file = decodeFile(fromHex(digits), { encoding });
     assert.deepEqual([saved(file.text, file), file.warning], [fromHex(digits), null], encoding);
   }

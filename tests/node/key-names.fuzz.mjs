@@ -7,14 +7,21 @@ import { build } from "esbuild";
 import { ROOT } from "../../scripts/lib/paths.mjs";
 import { seeded } from "../browser/support/random.mjs";
 
-const { outputFiles: [bundle] } = await build({
-  stdin: { contents: 'export * from "./base/keys.ts"; export * from "./bridge/key-tree.ts";', resolveDir: join(ROOT, "www/src") },
+const {
+  outputFiles: [bundle],
+} = await build({
+  stdin: {
+    contents: 'export * from "./base/keys.ts"; export * from "./bridge/key-tree.ts";',
+    resolveDir: join(ROOT, "www/src"),
+  },
   define: { "navigator.platform": "globalThis.fuzzedPlatform" },
   bundle: true,
   format: "esm",
   write: false,
 });
-const { compileKeymap, nameOf, parseKeys, strokesOf } = await import(`data:text/javascript,${encodeURIComponent(bundle.text)}`);
+const { compileKeymap, nameOf, parseKeys, strokesOf } = await import(
+  `data:text/javascript,${encodeURIComponent(bundle.text)}`
+);
 
 const MODIFIERS = ["Ctrl", "Alt", "Meta", "Shift"];
 const NAMES = [
@@ -35,7 +42,10 @@ function randomKey(random) {
 
 /** Well formed, and then perhaps damaged. */
 function randomKeys(random) {
-  const name = () => [...Array.from({ length: random(3) }, () => pick(random, [...MODIFIERS, "Mod"])), randomKey(random)];
+  const name = () => [
+    ...Array.from({ length: random(3) }, () => pick(random, [...MODIFIERS, "Mod"])),
+    randomKey(random),
+  ];
   let keys = Array.from({ length: 1 + random(3) }, () => name().join("+")).join(" ");
   for (let damage = random(2) * random(4); damage > 0; damage--) {
     const at = random(keys.length + 1);
@@ -112,7 +122,9 @@ export function fuzzKeyNames(seed) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const [seconds = 600, first = Number(process.env.FUZZ_SEED ?? Date.now() % 2 ** 30)] = process.argv.slice(2).map(Number);
+  const [seconds = 600, first = Number(process.env.FUZZ_SEED ?? Date.now() % 2 ** 30)] = process.argv
+    .slice(2)
+    .map(Number);
   const end = performance.now() + 1000 * seconds;
   let seed = first;
   do fuzzKeyNames(seed++);

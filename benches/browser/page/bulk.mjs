@@ -50,11 +50,22 @@ export const CASES = {
     bindText(editor, text);
   }),
   "A lasting edit in each line before the undo": glyphrow((_, buffer) => () => {
-    buffer.applyChanges(inEachLine(buffer, (start) => ({ start: start + 6, end: start + 7, text: "L" })), { undoable: false });
+    buffer.applyChanges(
+      inEachLine(buffer, (start) => ({ start: start + 6, end: start + 7, text: "L" })),
+      { undoable: false },
+    );
   }),
   CodeMirror(parent, doc) {
-    const view = new EditorView({ parent, doc, extensions: [history(), EditorView.theme({ "&": { height: "100%" } })] });
-    return { length: () => view.state.doc.length, indent: () => (selectAll(view), indentMore(view)), undo: () => undo(view) };
+    const view = new EditorView({
+      parent,
+      doc,
+      extensions: [history(), EditorView.theme({ "&": { height: "100%" } })],
+    });
+    return {
+      length: () => view.state.doc.length,
+      indent: () => (selectAll(view), indentMore(view)),
+      undo: () => undo(view),
+    };
   },
 };
 

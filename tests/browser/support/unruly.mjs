@@ -148,7 +148,8 @@ export async function misbehave(scene, kind, misdeed) {
 
   if (misdeed !== "destroys") {
     // Listeners that never stop have their events dropped.
-    if (heard !== editor.value && misdeed !== "causes itself") faults.add("the change events do not add up to the text");
+    if (heard !== editor.value && misdeed !== "causes itself")
+      faults.add("the change events do not add up to the text");
     const window = editor.selectedWindow;
     window.buffer = buffer;
     buffer.removeOverlays();

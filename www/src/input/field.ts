@@ -47,8 +47,8 @@ export class Field {
   }
 
   /**
-   * All fields of a page share one undo stack, on which the steps of this one would hide those of the others. The browser
-   * drops the steps of an element that leaves the page.
+   * All fields of a page share one undo stack, on which the steps of this one would hide those of the others. The
+   * browser drops the steps of an element that leaves the page.
    */
   leaveUndoStack(): void {
     if (!this.hasFocus) this.element.parentNode?.insertBefore(this.element, this.element.nextSibling);

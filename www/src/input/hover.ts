@@ -49,7 +49,7 @@ export function listenToHover(parts: HoverParts, view: WindowView): void {
   });
 }
 
-/** Emits "click" and "gutterMouseDown". It must listen before the caret is placed, which may change what is under the pointer. */
+/** Emits "click" and "gutterMouseDown". It must listen before placing the caret can change what is pointed at. */
 export function listenToClicks(parts: HoverParts, view: WindowView): void {
   const { window, surface, lifetime } = view;
   const { gate, events } = parts;

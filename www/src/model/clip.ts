@@ -70,7 +70,7 @@ export class Clip {
     return this.#runs.length > 0 ? dealt : dealt.map(plainText);
   }
 
-  /** What to paste at any other number of selections. Its units are new ones, so that no two copies ever join into one. */
+  /** What to paste at any other number of selections. Its units are new, so that no two copies join into one. */
   richText(selections: number): RichText {
     if (this.#runs.length === 0) return this.#text;
     const copy = (): RichText => ({ text: this.#stretch(this.#runs, 0, this.#text.length, UNITS, new Map()) });

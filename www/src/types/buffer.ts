@@ -117,7 +117,7 @@ export declare class TextBuffer {
 
   get canRedo(): boolean;
 
-  /** Whether the text has changed since the last {@link markSaved}, or the start. False again after undoing to there. */
+  /** Whether the text has changed since the last {@link markSaved}, or the start. Undo can make it false again. */
   get isModified(): boolean;
 
   markSaved(): void;

@@ -65,8 +65,8 @@ export interface Properties {
    */
   field?: unknown;
   /**
-   * In the text or a layer, it stops a person from deleting the text, and from typing where the new text would take this
-   * property (see `rearNonsticky`). It does not stop the page's calls.
+   * In the text or a layer, it stops a person from deleting the text, and from typing where the new text would take
+   * this property (see `rearNonsticky`). It does not stop the page's calls.
    */
   readOnly?: boolean;
   /**

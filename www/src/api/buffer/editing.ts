@@ -15,7 +15,10 @@ const streams = new WeakMap<object, number>();
 let lastStream = 0;
 
 export const editingMembers = {
-  applyChanges(changes: NewChange[], options: { origin?: unknown; undoable?: boolean; undoGroup?: object } = {}): ChangeSet {
+  applyChanges(
+    changes: NewChange[],
+    options: { origin?: unknown; undoable?: boolean; undoGroup?: object } = {},
+  ): ChangeSet {
     checkObject("options", options);
     const { origin, undoable = true, undoGroup } = options;
     check("boolean", "options.undoable", undoable);

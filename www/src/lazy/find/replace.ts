@@ -117,6 +117,8 @@ function joined(buffer: TextBuffer, edits: Edit[]): Edit {
   const { start } = edits[0]!;
   const { end } = edits.at(-1)!;
   const old = buffer.slice(start, end);
-  const pieces = edits.map((edit, at) => edit.text + old.slice(edit.end - start, (edits[at + 1]?.start ?? end) - start));
+  const pieces = edits.map(
+    (edit, at) => edit.text + old.slice(edit.end - start, (edits[at + 1]?.start ?? end) - start),
+  );
   return { start, end, text: pieces.join(""), joins: edits.length };
 }

@@ -27,7 +27,8 @@ export class Template {
     const tokens = typeof sought === "string" ? [] : [...sought.source.matchAll(GROUP)];
     this.#buffer = buffer;
     this.#names = tokens.filter(([token]) => token.startsWith("(")).map(([, name]) => name);
-    const pieces = typeof sought === "string" ? [source] : source.split(this.#names.some(Boolean) ? SIGN_OR_NAME : SIGN);
+    const pieces =
+      typeof sought === "string" ? [source] : source.split(this.#names.some(Boolean) ? SIGN_OR_NAME : SIGN);
     this.#parts = pieces.flatMap((piece, index) => index % 2 ? this.#read(piece) : piece).filter(Boolean);
   }
 

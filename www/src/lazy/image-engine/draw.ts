@@ -30,7 +30,13 @@ export function ownPlacement(subject: ReportedSubject, own: Size, box: Size): DO
 }
 
 /** Fills `box` from the context's origin. Without a picture, it draws a hollow box. */
-function draw(context: CanvasRenderingContext2D, image: Decoded, picture: Picture | null, subject: ReportedSubject, box: Size) {
+function draw(
+  context: CanvasRenderingContext2D,
+  image: Decoded,
+  picture: Picture | null,
+  subject: ReportedSubject,
+  box: Size,
+) {
   const [, look, [scaledWidth, scaledHeight, cropLeft, cropTop, cropWidth, cropHeight, outerWidth]] = subject;
   const ratio = box.width / outerWidth;
   if (!picture) return drawEdges(context, box, Math.ceil(ratio), HOLLOW_BOX, HOLLOW_BOX);
@@ -71,7 +77,13 @@ export class Rasters {
   readonly #rasters = new Map<string, { id: number; picture: Picture | null; canvas: HTMLCanvasElement }>();
 
   /** Fills `box` from the context's origin. */
-  draw(context: CanvasRenderingContext2D, image: Decoded, picture: Picture | null, subject: ReportedSubject, box: Size): void {
+  draw(
+    context: CanvasRenderingContext2D,
+    image: Decoded,
+    picture: Picture | null,
+    subject: ReportedSubject,
+    box: Size,
+  ): void {
     const { width, height } = box;
     if (width * height > MAX_RASTER_PIXELS / 2 || Math.max(width, height) > MAX_RASTER_SIDE) {
       return draw(context, image, picture, subject, box);

@@ -1,5 +1,5 @@
 // The steps of a composition are only a draft: changing one, or refusing any but the first, would stop the input method
-// half-way. So filters and `closeBrackets` pass over them. When it ends, the draft is taken back and its outcome is typed.
+// half-way. So filters and `closeBrackets` pass over them. At its end, it is taken back and its outcome typed.
 
 import type { TextSnapshot } from "../../types/changes.js";
 import type { NewChange } from "../../types/properties.js";
