@@ -102,8 +102,9 @@ function packSelections(selections: NonNullable<EditOptions["selections"]>): Uin
   for (const [index, selection] of selections.entries()) {
     for (const end of ["anchor", "head"] as const) {
       const pos = selection?.[end];
-      if (typeof pos === "number" && pos === pos >>> 0) continue;
-      throw wrongArgument(`${name}[${index}].${end}`, "a position", pos);
+      if (typeof pos !== "number" || pos !== pos >>> 0) {
+        throw wrongArgument(`${name}[${index}].${end}`, "a position", pos);
+      }
       ends.push(pos);
     }
   }
