@@ -2,7 +2,7 @@
 
 use super::{Goal, Selection, Selections};
 use crate::layout::Caret;
-use crate::text::Span;
+use crate::text::{ChangeSet, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DragUnit {
@@ -22,4 +22,13 @@ pub struct Drag {
     pub kept: Option<Selections>,
     /// Where a rectangle starts, if leaving the origin is to select one.
     pub corner: Option<(Caret, Goal)>,
+}
+
+impl Drag {
+    /// It goes on through an edit, such as a peer's, unless it adds to other selections.
+    pub(super) fn follow(self, changes: &ChangeSet) -> Option<Drag> {
+        let end = changes.map(self.origin.end, false);
+        let origin = Span::new(changes.map(self.origin.start, true).min(end), end);
+        self.kept.is_none().then_some(Drag { origin, selected: None, ..self })
+    }
 }

@@ -68,7 +68,7 @@ impl WindowState {
         self.selections.follow(changes);
         self.composition =
             self.composition.map(|span| Span::new(changes.map(span.start, true), changes.map(span.end, false)));
-        self.drag = None;
+        self.drag = self.drag.take().and_then(|drag| drag.follow(changes));
         self.scroll.follow(changes);
     }
 }

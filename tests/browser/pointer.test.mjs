@@ -46,6 +46,15 @@ test("a drag selects until the button is let go, by words after a double click",
   await tab.expect("one ^two three|\nfour");
 });
 
+test("a drag goes on from the same text when the page edits meanwhile", async (t) => {
+  const tab = await openEditor(t, "one two three\nfour");
+  await tab.drag(await tab.pointAt(4), await tab.pointAt(6));
+  await tab.run(({ buffer }) => buffer.insert(0, "zero\n"));
+  const { x, y } = await tab.pointAt(21);
+  await tab.mouse.move(x, y);
+  await tab.expect("zero\none ^two three\nfo|ur");
+});
+
 test("a click on a line number selects the line", async (t) => {
   const tab = await openEditor(t, "one\ntwo\nthree", { displayLineNumbers: true });
   const { x, y } = await tab.pointAt(4);
