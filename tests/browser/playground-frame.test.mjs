@@ -6,7 +6,7 @@ import axe from "axe-core";
 import { openPlayground, shown } from "./support/playground.mjs";
 
 /** These differ from the first demonstration only in their text, which takes long to make. */
-const LARGE = ["#/log", "#/line"];
+const LARGE = ["#/large", "#/line"];
 
 /** What axe-core finds within `selector`, by all its rules in the light theme and by that of contrast in the dark. */
 function violations(page, selector) {

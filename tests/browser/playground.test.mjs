@@ -45,10 +45,21 @@ test("every demonstration shows text, takes typing, and is shown with its own so
 
 test("the large samples are as large as their titles say", async (t) => {
   const measure = (page) => page.evaluate(() => [window.editor.buffer.length, window.editor.buffer.lineCount]);
-  const [logLength, logLines] = await measure(await openPlayground(t, "#/log"));
+  const [logLength, logLines] = await measure(await openPlayground(t, "#/large"));
   assert.ok(logLength >= 100_000_000 && logLines > 1_000_000, `${logLength} characters in ${logLines} lines`);
   const [lineLength, lines] = await measure(await openPlayground(t, "#/line"));
   assert.ok(lineLength >= 5_000_000 && lines === 1, `${lineLength} characters in ${lines} lines`);
+});
+
+test("the Log screen opens a file of the visitor's, and follows a stream", async (t) => {
+  const page = await openPlayground(t, "#/log");
+  await chooseFile(page, "build.log", Buffer.from("\x1b[32mok\x1b[0m\n10%\rdone\n"));
+  await shown(page, "build.log");
+  assert.equal(await valueOf(page), "ok\ndone");
+  assert.ok(await page.getByRole("button", { name: "Save" }).isDisabled());
+  await page.getByRole("button", { name: "Stream", exact: true }).click();
+  await page.getByRole("button", { name: "Follow", pressed: true }).waitFor();
+  await page.waitForFunction(() => window.editor?.buffer.lineCount > 3);
 });
 
 test("the last demonstration chosen wins over one that is still loading", async (t) => {

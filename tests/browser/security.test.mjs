@@ -170,6 +170,23 @@ test("text stays text, nothing breaks the policy, and only the package's own fil
     assert.equal(value, MARKUP);
   });
 
+  await step("a log, whose escapes fetch nothing", async () => {
+    const text = await tab.run(async (scene) => {
+      const { markup, openLog, addHost } = scene;
+      const escapes = "\x1b]8;;/stray\x07\x1b]1337;File=/stray\x07\x1b[31m";
+      const stream = new ReadableStream({ start: (feed) => void (scene.feed = feed).enqueue(escapes + markup) });
+      scene.log = await openLog(addHost(), stream);
+      await scene.log.filter(/<img\s+src/);
+      await scene.log.find(markup);
+      scene.feed.error(new Error(markup));
+      return scene.log.editor.value;
+    });
+    assert.equal(text, MARKUP);
+    await shows(page.getByTitle("The log could not be read"));
+    await assertHarmless(tab);
+    await tab.run(({ log }) => log.destroy());
+  });
+
   await step("the subpaths that write into buffers", async () => {
     const texts = await tab.run(async (scene) => {
       const { editor, buffer, markup, Doc, Awareness } = scene;

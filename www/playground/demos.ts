@@ -9,8 +9,10 @@ export interface Demo {
   title: string;
   /** Starts a part of the list, with this heading. */
   group?: string;
+  /** "Open a file" gives it the file unread. Its editor holds only a part, which is neither measured nor saved. */
+  isViewer?: boolean;
   /** The page destroys the editor that `show` returns. `signal` says when to clean up anything else. */
-  load(): Promise<{ show(host: HTMLElement, signal: AbortSignal): Promise<Editor> }>;
+  load(): Promise<{ show(host: HTMLElement, signal: AbortSignal, given?: Blob | ReadableStream): Promise<Editor> }>;
 }
 
 export const DEMOS: [Demo, ...Demo[]] = [
@@ -45,6 +47,7 @@ export const DEMOS: [Demo, ...Demo[]] = [
   { name: "growing", title: "Growing", load: () => import("./demos/growing.js") },
   { name: "access", title: "Touch and speech", load: () => import("./demos/access.js") },
   { name: "theme", title: "Your colours", load: () => import("./demos/theme.js") },
-  { name: "log", title: "100 MB log", group: "Large texts", load: () => import("./demos/log.js") },
+  { name: "log", title: "Log", group: "Large texts", isViewer: true, load: () => import("./demos/log.js") },
+  { name: "large", title: "100 MB to edit", load: () => import("./demos/large.js") },
   { name: "line", title: "5 MB line", load: () => import("./demos/line.js") },
 ];

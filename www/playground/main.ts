@@ -35,6 +35,8 @@ function showAddressedDemo(): void {
 }
 
 async function open(chosen: File): Promise<void> {
+  const demo = addressedDemo();
+  if (demo.isViewer) return (await present({ ...demo, title: chosen.name }, chosen))?.focus();
   // Loaded only now, as they hold the tables of every encoding.
   const [file, { EncodingError }] = await Promise.all([import("./demos/file.js"), import("glyphrow/file")]);
   const bytes = await chosen.arrayBuffer();

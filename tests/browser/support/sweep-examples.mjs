@@ -39,6 +39,8 @@ export function objectsFor(scene) {
     SvgPath: () => new scene.SvgPath().moveTo([[0, 0]]),
     SyntaxHighlighter: () => scene.highlight(editor, scene.parser),
     TextBinding: () => scene.bindText(editor, get("YText")),
+    Blob: () => new Blob(["one\ntwo\n"]),
+    LogView: () => scene.openLog(scene.addHost(), get("Blob")),
     GlyphrowEditorElement: () => new scene.GlyphrowEditorElement(),
     HTMLElement: () => scene.addHost(),
     Parser: () => scene.parser,
@@ -130,4 +132,4 @@ export const TOLERATED = [
 ];
 
 /** Odd values would only make them slow: an editor for each, or billions of steps. */
-export const SPARED_ODD_VALUES = ["createEditor", "ProgressReporter.each"];
+export const SPARED_ODD_VALUES = ["createEditor", "openLog", "ProgressReporter.each"];

@@ -47,7 +47,7 @@ class Trial {
     document.body.replaceChildren();
     const editor = await this.scene.mount({ value: TEXT });
     this.objects = objectsFor(this.scene);
-    const owner = this.call.owner ? this.objects(this.call.owner) : { ...this.scene, ...this.scene.glyphrow };
+    const owner = this.call.owner ? await this.objects(this.call.owner) : { ...this.scene, ...this.scene.glyphrow };
     this.target = TARGETS[this.label]?.(this.scene) ?? owner;
     this.good = this.call.parameters.map(({ name, forms }) => {
       return has(forms, "undefined") && !(`${this.label} ${name}` in EXAMPLES) ? undefined : this.example(name, forms);

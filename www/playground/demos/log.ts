@@ -1,15 +1,18 @@
-// A hundred megabytes, generated just now. Drag the scroll bar anywhere and type: only rows near the screen are
-// laid out.
+// A gigabyte, of which only the lines near the screen are ever read. Open a file of your own, however large: it never
+// leaves this page. Or follow a stream, and scroll up to hold it still.
 
-import { createEditor } from "glyphrow";
-import { makeLog } from "../samples/generated.js";
+import { openLog } from "glyphrow/log";
+import { addLogChoices } from "../page/log-choices.js";
+import { makeLogFile } from "../samples/generated.js";
 
-export function show(host: HTMLElement) {
-  return createEditor(host, {
-    value: makeLog(100_000_000),
-    label: "Server log",
+export async function show(
+  host: HTMLElement,
+  _: AbortSignal,
+  source: Blob | ReadableStream = makeLogFile(1e9),
+) {
+  const pane = addLogChoices(host);
+  const log = await openLog(pane, source, {
     fontSize: 13,
-    displayLineNumbers: true,
-    truncateLines: true,
   });
+  return log.editor;
 }

@@ -21,7 +21,7 @@ const stage = byId("stage", HTMLElement);
 let showing: AbortController | undefined;
 
 /** Resolves to the new editor, or to undefined if it failed or a later call took its place. */
-export async function present(demo: Demo): Promise<Editor | undefined> {
+export async function present(demo: Demo, given?: Blob | ReadableStream): Promise<Editor | undefined> {
   const host = element("div", {});
   showing?.abort();
   const { signal } = showing = new AbortController();
@@ -35,9 +35,9 @@ export async function present(demo: Demo): Promise<Editor | undefined> {
     const [module, source] = await Promise.all([demo.load(), fetchSource(demo.name)]);
     if (signal.aborted) return undefined;
     showSource(source);
-    const editor = await module.show(host, signal);
+    const editor = await module.show(host, signal, given);
     if (signal.aborted) return void editor.destroy();
-    setEditor(editor);
+    setEditor(editor, demo.isViewer);
     return editor;
   } catch (error) {
     if (!signal.aborted) showError(error);
@@ -47,13 +47,14 @@ export async function present(demo: Demo): Promise<Editor | undefined> {
   }
 }
 
-function setEditor(editor: Editor | undefined): void {
+function setEditor(editor: Editor | undefined, isViewer = false): void {
   window.editor?.destroy();
   window.editor = editor;
-  byId("settings", HTMLFieldSetElement).disabled = byId("save", HTMLButtonElement).disabled = !editor;
+  byId("settings", HTMLFieldSetElement).disabled = !editor;
+  byId("save", HTMLButtonElement).disabled = !editor || isViewer;
   applyTheme(editor);
   if (!editor) return clearStatus();
   editor.on("error", ({ error }) => showError(error));
-  followStatus(editor);
+  if (!isViewer) followStatus(editor);
   followSelected(editor, () => showSettings(editor));
 }

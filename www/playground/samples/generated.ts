@@ -5,6 +5,8 @@ const OUTCOMES = ["200 served from the cache", "200 served", "200 served", "304 
 const CITIES = ["Accra", "Bergen", "Cusco", "Da Nang", "Esfahan", "Fukuoka", "Graz", "Hobart", "Izmir", "Jaipur"];
 const LOG_START = Date.UTC(2026, 0, 1);
 const LINES_PER_SECOND = 20;
+const BATCHES_PER_SECOND = 20;
+const LEVEL_STYLES: Record<string, string> = { ERROR: "1;31", WARN: "33", INFO: "32" };
 const DISTINCT_ENTRIES = 10_000;
 
 /** Whole lines of at least `length` characters. Entries recur, since composing a million would take seconds. */
@@ -19,6 +21,33 @@ export function makeLog(length: number): string {
     total += lines.length;
   }
   return seconds.join("");
+}
+
+/** A file of at least `size` bytes, with coloured levels. One part recurs, so it takes no more memory than that. */
+export function makeLogFile(size: number): Blob {
+  const part = new Blob([coloured(makeLog(Math.min(size, 4_000_000)))]);
+  return new Blob(Array<Blob>(Math.ceil(size / part.size)).fill(part));
+}
+
+/** The same entries as they happen, without end. */
+export function makeLogStream(linesPerSecond: number): ReadableStream<string> {
+  const entries = Array.from({ length: DISTINCT_ENTRIES }, (_, index) => coloured(logEntry(scramble(index))));
+  const linesAtOnce = linesPerSecond / BATCHES_PER_SECOND;
+  let [sent, timer] = [0, 0];
+  return new ReadableStream({
+    start(stream) {
+      timer = setInterval(() => {
+        const time = new Date().toISOString();
+        const lines = Array.from({ length: linesAtOnce }, () => `${time} ${pick(entries, sent++)}\n`);
+        stream.enqueue(lines.join(""));
+      }, 1000 / BATCHES_PER_SECOND);
+    },
+    cancel: () => clearInterval(timer),
+  });
+}
+
+function coloured(text: string): string {
+  return text.replace(/ERROR|WARN|INFO/g, (level) => `\x1b[${LEVEL_STYLES[level]}m${level}\x1b[0m`);
 }
 
 function logEntry(seed: number): string {

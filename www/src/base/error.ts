@@ -8,7 +8,7 @@ export class GlyphrowError extends Error {
    * - `"dead"`: the editor was destroyed or has crashed, or the marker was deleted.
    * - `"limit"`: the request is too large.
    * - `"font"`: a font could not be fetched or read.
-   * - `"load"`: one of the package's own files could not be loaded.
+   * - `"load"`: one of the package's own files could not be loaded, or a log could not be read.
    * - `"pattern"`, `"image"`, `"window"`: a bad pattern, a bad image, or an impossible arrangement of windows.
    */
   readonly code: "argument" | "range" | "pattern" | "dead" | "limit" | "font" | "image" | "load" | "window";

@@ -1,0 +1,45 @@
+// Marks the line that the reader has gone to, the filter's matches on screen, and over them those that are sought.
+
+import type { Decoration, EditorWindow } from "../../../index.js";
+import { decorateWindows } from "../../../kit/index.js";
+import type { Log } from "../log.js";
+import type { Matcher } from "../search/matcher.js";
+import { comparePlaces, START } from "../text/pieces.js";
+
+const MAX_MARKS_IN_RANGE = 2000;
+
+export function markMatches(log: Log): void {
+  /** They would hold up every frame. */
+  const runaways = new WeakSet<Matcher>();
+
+  function marksOf(window: EditorWindow, matcher: Matcher | undefined, face: string, priority: number): Decoration[] {
+    if (!matcher || runaways.has(matcher)) return [];
+    const { anchor, head } = window.selections[0]!;
+    try {
+      return window.visibleRanges()
+        .flatMap((range) => window.buffer.search(matcher.pattern, { ...range, limit: MAX_MARKS_IN_RANGE }))
+        .filter(({ start, end }) => start < end)
+        .map(({ start, end }) => {
+          const isCurrent = matcher === log.sought && start === anchor && end === head;
+          return { start, end, props: { face: isCurrent ? "currentMatch" : face, priority } };
+        });
+    } catch (error) {
+      runaways.add(matcher);
+      log.report(error);
+      return [];
+    }
+  }
+
+  function caretLine({ buffer, point }: EditorWindow): Decoration[] {
+    const { sheet, sheet: { selection: { anchor, head } } } = log.viewport;
+    if (head === START || [anchor, sheet.placeAt(point)].some((place) => comparePlaces(place, head) !== 0)) return [];
+    const line = buffer.lineAt(point);
+    const end = line < buffer.lineCount ? buffer.lineStart(line + 1) : buffer.length;
+    return [{ start: buffer.lineStart(line), end, props: { face: "currentLine", priority: -1 } }];
+  }
+
+  decorateWindows(log.lifetime, (window) => [
+    ...caretLine(window),
+    ...marksOf(window, log.filtered?.matcher, "secondarySelection", 0), ...marksOf(window, log.sought, "match", 1),
+  ]);
+}
