@@ -1,0 +1,76 @@
+// Shows the marks and the indentation that a line starts with as bars, bullets, numbers and check boxes.
+
+import type { SyntaxNode } from "@lezer/common";
+import type { RichText } from "../../../index.js";
+import type { Line } from "../syntax/lines.js";
+import { FACES, space, spaceTo } from "./looks.js";
+import type { Scene } from "./scene.js";
+
+const QUOTE_INDENT = 2;
+const ITEM_INDENT = 3.2;
+/** Past this share of the window, deeper levels are indented no further. */
+const MOST_INDENTED = 0.5;
+const BULLETS = ["•", "◦", "▪"];
+/** Further down a list than this, an item shows the number that it is written with. */
+const MAX_COUNTED = 1000;
+
+/** What the rows of a line start with. */
+export interface Prefix {
+  first: RichText[];
+  rest: RichText[];
+  /** Where the content starts, in widths of a digit. */
+  indent: number;
+}
+
+/** The numbers of items, by position, for one tree. */
+const counted = new WeakMap<object, Map<number, string>>();
+
+/** As a renderer has it: only the first item's number counts. Null for a bullet. */
+function numberOf({ syntax: { buffer, tree } }: Scene, item: SyntaxNode): string | null {
+  if (item.parent?.name !== "OrderedList") return null;
+  const numbers = counted.get(tree) ?? new Map<number, string>();
+  counted.set(tree, numbers);
+  const written = (node: SyntaxNode) => buffer.slice(node.firstChild!.from, node.firstChild!.to);
+  const head = item.parent.firstChild!;
+  if (!numbers.has(head.from)) {
+    const [first, sign] = [parseInt(written(head)), written(head).at(-1)!];
+    for (let node: SyntaxNode | null = head, index = 0; node && index < MAX_COUNTED; node = node.nextSibling) {
+      if (node.name === "ListItem") numbers.set(node.from, `${first + index++}${sign}`);
+    }
+  }
+  return numbers.get(item.from) ?? written(item);
+}
+
+export function decoratePrefix(scene: Scene, line: Line): Prefix {
+  const [{ sheet }, { start, contentStart, levels, task }] = [scene, line];
+  const prefix: Prefix = { first: [], rest: [], indent: 0 };
+  const both = (part: RichText) => [prefix.first, prefix.rest].forEach((parts) => parts.push(part));
+  const isOpen = contentStart > start && sheet.touches({ start, end: contentStart - 1 });
+  let depth = 0;
+  const room = scene.width * MOST_INDENTED / scene.digitWidth;
+  for (const level of levels) {
+    if (prefix.indent > room && level !== levels.at(-1)) continue;
+    const number = level.isQuote ? null : numberOf(scene, level.node);
+    prefix.indent += level.isQuote ? QUOTE_INDENT : Math.max(ITEM_INDENT, (number?.length ?? 0) + 0.2);
+    const put = (before: number, sign: RichText) => prefix.first.push(spaceTo(prefix.indent - before), sign);
+    if (level.isQuote) {
+      both(space({ width: { px: 3 }, height: { px: 1 } }, FACES.quoteBar));
+    } else if (level.mark && !isOpen) {
+      const hasBox = task !== null && level === levels.at(-1);
+      const sign = { text: number ?? BULLETS[depth % BULLETS.length]!, props: { face: FACES.mark } };
+      if (number || !hasBox) put(number ? number.length + 0.2 : 1.7, sign);
+      if (number && hasBox) prefix.indent += 2.5;
+      if (hasBox) put(2.5, { text: " ", props: { display: { widget: scene.embeds.checkBox(line) } } });
+    }
+    if (!level.isQuote) depth++;
+    both(spaceTo(prefix.indent));
+  }
+  if (isOpen) {
+    sheet.add(start, contentStart, { face: FACES.mark, display: { minWidth: prefix.indent } });
+    return { ...prefix, first: [] };
+  }
+  // The caret can step onto the last blank, which shows them all.
+  sheet.replace(start, contentStart - 1);
+  sheet.replace(Math.max(start, contentStart - 1), contentStart);
+  return prefix;
+}
