@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertNear } from "./support/picture.mjs";
-import { openPlayground } from "./support/playground.mjs";
+import { chooseFile, openPlayground, save, shown } from "./support/playground.mjs";
 
 const open = (t, name) => openPlayground(t, `#/${name}`, { viewport: { width: 1400, height: 1100 } });
 
@@ -27,11 +27,11 @@ async function clickAt(page, text, x) {
   await page.mouse.click(x === undefined ? left + 1 : stage.x + x, (top + bottom) / 2);
 }
 
-test("Markdown hides its markup but on the caret's line, hangs indents and shows its picture", async (t) => {
+test("Markdown hides its marks but at the caret, shows its picture and opens the visitor's file", async (t) => {
   const page = await open(t, "markdown");
   const rows = await rowsOf(page);
   assert.match(rows[0].text, /^Three days/);
-  assert.ok(rows[0].height > 1.8 * rows[1].height);
+  assert.ok(rows[0].glyphs.at(-2).face.fontSize > 1.8 * rows[2].glyphs[1].face.fontSize);
   assert.ok(!rows.some((row) => /\*\*|\]\(/.test(row.text)));
   assert.equal(rows.flatMap((row) => row.glyphs).find((glyph) => glyph.kind === "image").width, 560);
   const item = rows.findIndex((row) => row.text.includes("A map"));
@@ -39,11 +39,18 @@ test("Markdown hides its markup but on the caret's line, hangs indents and shows
   assertNear(firstLetter(rows[item + 1]), firstLetter(rows[item]));
 
   await clickAt(page, "Tea, and");
-  await page.keyboard.type("**Hot** ");
-  assert.ok(await rowWith(page, "**Hot** Tea"));
+  await page.keyboard.type("**Hot**");
+  assert.ok(await rowWith(page, "**Hot**Tea"));
+  await page.keyboard.type(" ");
   await page.keyboard.press("ArrowDown");
   const { glyphs } = await rowWith(page, "Hot Tea");
   assert.deepEqual(["H", "T"].map((text) => glyphs.find((glyph) => glyph.text === text).face.weight), [700, 400]);
+
+  const bytes = Buffer.from("\ufeff# Mine\r\n\r\n![far](https://far.invalid/a.png)\r\n");
+  await chooseFile(page, "mine.md", bytes);
+  await shown(page, "mine.md");
+  assert.deepEqual((await rowsOf(page)).map(({ text }) => text), ["Mine", "", "far", ""]);
+  assert.deepEqual(await save(page), { name: "mine.md", bytes });
 });
 
 test("blocks fold and unfold by the fringe, the button and a key", async (t) => {

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import test from "node:test";
+import axe from "axe-core";
 import { openMarkdown } from "./support/markdown.mjs";
 import { assertNear } from "./support/picture.mjs";
 
@@ -43,6 +44,29 @@ test("marks show only where the selection touches them, and blocks look as they 
   assert.deepEqual(await tab.rows(), ["- a"]);
   await tab.set("words\n-|");
   assert.equal((await tab.glyphsOf("words"))[0].face.weight, 400, "a list that is being begun makes no heading");
+});
+
+test("fenced code and front matter get their colours, which are loaded only then", async (t) => {
+  const tab = await openMarkdown(t, "```\nconst a\n```\n|");
+  const loaded = () => tab.run(async ({ editor }) => {
+    await editor.whenIdle();
+    return performance.getEntriesByType("resource").some(({ name }) => name.endsWith("/code.js"));
+  });
+  const isColoured = async (...words) => {
+    await loaded();
+    const [plain, ...glyphs] = await tab.glyphsOf("plain", ...words);
+    return glyphs.map(({ face }) => face.foreground !== plain.face.foreground);
+  };
+  assert.equal(await loaded(), false);
+  await tab.set("---\nk: 12\n---\nplain\n\n> ```js\n> |const b = '😀'\n> ```\n\n```nonesuch\nlet c\n```");
+  assert.deepEqual(await isColoured("12", "const", "'", "let"), [true, true, true, false]);
+  assert.equal(await loaded(), true);
+  await tab.type("// ");
+  await loaded();
+  const [keyword, string] = await tab.glyphsOf("const", "'");
+  assert.equal(keyword.face.foreground, string.face.foreground);
+  await tab.run(({ editor }) => editor.value = editor.value.replace("```js", "no js"));
+  assert.deepEqual(await isColoured("'"), [false]);
 });
 
 test("a table's columns line up to the pixel, as it is edited and when it is too wide", async (t) => {
@@ -119,6 +143,8 @@ test("a check box toggles its task and leaves the caret, unless the text is read
   await tab.run(({ buffer }) => buffer.insert(0, "- [ ] new\n"));
   await box("tea").click();
   await tab.expect("- [ ] new\n- [x] milk\n- [ ] tea\n\nend!|");
+  await tab.page.evaluate(axe.source);
+  assert.deepEqual(await tab.run(async ({ host }) => (await window.axe.run(host)).violations.map(({ id }) => id)), []);
   await tab.press("Control+z");
   await tab.rows();
   assert.equal(await box("tea").isChecked(), true);

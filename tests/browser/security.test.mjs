@@ -161,6 +161,17 @@ test("text stays text, nothing breaks the policy, and only the package's own fil
     await shows(spoken.filter({ hasText: "wrong: " }));
   });
 
+  await step("Markdown", async () => {
+    await tab.run((scene) => {
+      const { editor, markup } = scene;
+      scene.stopMarkdown = scene.enableMarkdown(editor);
+      editor.value = `${markup}\n\n- [ ] ${markup}\n\n![a](/stray) &lt;u&gt; [b](/stray "${markup}")\n`;
+    });
+    await page.getByRole("checkbox", { name: MARKUP }).waitFor();
+    await assertHarmless(tab);
+    await tab.run(({ stopMarkdown }) => stopMarkdown());
+  });
+
   await step("the form element", async () => {
     const value = await tab.run(async ({ markup }) => {
       const field = Object.assign(document.createElement("glyphrow-editor"), { defaultValue: markup });

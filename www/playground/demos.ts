@@ -3,6 +3,9 @@
 
 import type { Editor } from "glyphrow";
 
+/** A demonstration that exports this as `showText` gets the text of a file that is opened while it is on show. */
+export type ShowText = (host: HTMLElement, signal: AbortSignal, name: string, text: string) => Promise<Editor>;
+
 export interface Demo {
   /** Of its file, and in the page's address. */
   name: string;

@@ -1,6 +1,6 @@
 // Chooses what is on the stage: the demonstration that the address names, or a file that the person opened.
 
-import type { Demo } from "./demos.js";
+import type { Demo, ShowText } from "./demos.js";
 import { byId } from "./page/dom.js";
 import { addressedDemo, markCurrent, showNavigation } from "./page/navigation.js";
 import { showError, showNotice } from "./page/notice.js";
@@ -10,6 +10,7 @@ import { applyTheme, onThemeChosen } from "./page/theme.js";
 const picker = byId("picker", HTMLInputElement);
 
 let fileName = "";
+let shownDemo: Demo | undefined;
 /** Only edits to the person's own file are worth a question before they are lost. */
 let hasUnsavedEdits = false;
 
@@ -19,6 +20,7 @@ function mayLeave(): boolean {
 
 function enter(name: string, demo?: Demo): void {
   fileName = name;
+  shownDemo = demo;
   hasUnsavedEdits = false;
   markCurrent(demo);
 }
@@ -47,12 +49,17 @@ async function open(chosen: File): Promise<void> {
     if (!(error instanceof EncodingError)) throw error;
     return showNotice(`${chosen.name} was not opened. ${error.message}`);
   }
+  const { showText } = (await shownDemo?.load() ?? {}) as { showText?: ShowText };
   if (!mayLeave()) return;
 
   clearHash();
-  enter(chosen.name);
-  const show = (host: HTMLElement) => file.show(host, chosen.name, text);
-  const editor = await present({ name: "file", title: chosen.name, load: () => Promise.resolve({ show }) });
+  enter(chosen.name, showText && shownDemo);
+  const show = async (host: HTMLElement, signal: AbortSignal) => {
+    if (!showText) return file.show(host, chosen.name, text);
+    return file.keepFormat(await showText(host, signal, chosen.name, text));
+  };
+  const load = () => Promise.resolve({ show });
+  const editor = await present({ name: shownDemo?.name ?? "file", title: chosen.name, load });
   editor?.on("change", ({ buffer }) => (hasUnsavedEdits ||= buffer === editor.buffer));
   editor?.focus();
 }

@@ -1,7 +1,7 @@
 // Your file never leaves this page. Its encoding, byte order mark, line endings and missing final newline are all saved
 // as they came. Where the bytes do not tell their encoding, you are asked.
 
-import { createEditor } from "glyphrow";
+import { createEditor, type Editor } from "glyphrow";
 import * as file from "glyphrow/file";
 import { chooseEncoding } from "../page/encodings.js";
 
@@ -30,8 +30,7 @@ export async function show(
   name: string,
   value: string,
 ) {
-  const own = (shown = read!);
-  const { encoding, bom, lineEnding, warning } = own;
+  const { encoding, bom, lineEnding } = read!;
   const ending = { "\n": "LF", "\r\n": "CR LF", "\r": "CR" };
   const editor = await createEditor(host, {
     value,
@@ -43,7 +42,13 @@ export async function show(
       lineEnding && ending[lineEnding],
     ].filter(Boolean).join(" · ")}`,
   });
-  editor.message(warning);
+  return keepFormat(editor);
+}
+
+/** Saves in the format of the last file read. */
+export function keepFormat(editor: Editor) {
+  const own = (shown = read!);
+  editor.message(own.warning);
   editor.signal.addEventListener("abort", () => {
     if (shown === own) shown = undefined;
   });

@@ -5,6 +5,7 @@ import { type PartialParse, Tree, TreeFragment } from "@lezer/common";
 import type { MarkdownParser } from "@lezer/markdown";
 import type { TextBuffer, TextSnapshot } from "../../../index.js";
 import { type Lifetime, type Work, WorkQueue } from "../../../kit/index.js";
+import { Pending } from "../pending.js";
 import { blockParser } from "./grammar.js";
 import { decodeAddress, type Definitions, inlineParser, labelKey, MAX_INLINE, type Span } from "./inline.js";
 import { frontMatterClose, LineInput, nextLineStart } from "./input.js";
@@ -31,6 +32,7 @@ export class Syntax {
   onNews = () => {};
   readonly #lifetime: Lifetime;
   readonly #queue: WorkQueue;
+  readonly #pending: Pending;
   readonly #parser: MarkdownParser;
   readonly #parseInline: (text: string, start: number) => Span[];
   readonly #definitionsIn = new WeakMap<Tree, Definition[]>();
@@ -41,11 +43,13 @@ export class Syntax {
   #validTo = -1;
   #hasBeenWhole = false;
   #cancelTimer: (() => void) | undefined;
+  #endPending: (() => void) | undefined;
 
   constructor(lifetime: Lifetime, hasMath: boolean) {
     this.buffer = lifetime.buffer;
     this.#lifetime = lifetime;
     this.#queue = new WorkQueue(lifetime);
+    this.#pending = new Pending(lifetime);
     this.#parser = blockParser(hasMath);
     this.#parseInline = inlineParser(hasMath, () => this.definitions);
     this.#text = this.buffer.snapshot();
@@ -76,6 +80,7 @@ export class Syntax {
 
   #workAfter(delay: number, awaited?: number): void {
     this.#stopWork();
+    if (delay === 0) this.#endPending = this.#pending.begin();
     this.#cancelTimer = this.#lifetime.setTimeout(() => this.#queue.add(this.#work(awaited)), delay);
   }
 
@@ -83,16 +88,21 @@ export class Syntax {
     this.#cancelTimer?.();
     this.#cancelTimer = undefined;
     this.#queue.cancel();
+    this.#endPending?.();
   }
 
   *#work(awaited: number | undefined): Work {
     const version = this.#text.version;
-    for (const goal of [awaited ?? -1, Infinity]) {
-      while (this.buffer.version === version && this.#validTo < goal) {
-        this.#step(goal);
-        yield;
+    try {
+      for (const goal of [awaited ?? -1, Infinity]) {
+        while (this.buffer.version === version && this.#validTo < goal) {
+          this.#step(goal);
+          yield;
+        }
+        if (goal === awaited) this.onNews();
       }
-      if (goal === awaited) this.onNews();
+    } finally {
+      this.#endPending?.();
     }
   }
 

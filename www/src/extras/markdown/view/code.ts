@@ -3,6 +3,7 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { Layer } from "../../../index.js";
 import { clampPos, type Lifetime } from "../../../kit/index.js";
+import { Pending } from "../pending.js";
 import type { Range } from "../ranges.js";
 import { decodeAddress } from "../syntax/inline.js";
 import type { Line } from "../syntax/lines.js";
@@ -31,14 +32,18 @@ export class CodeColours {
   readonly #lifetime: Lifetime;
   readonly #syntax: Syntax;
   readonly #onNews: () => void;
+  readonly #pending: Pending;
   /** One block is asked about at a time, so that fast typing queues nothing up. */
   #isBusy = false;
+  /** Code is as good without colours, and each key in it would fail again. */
+  #hasFailed = false;
 
   constructor(lifetime: Lifetime, syntax: Syntax, onNews: () => void) {
     this.layer = lifetime.add(lifetime.buffer.createLayer({ priority: -1 }));
     this.#lifetime = lifetime;
     this.#syntax = syntax;
     this.#onNews = onNews;
+    this.#pending = new Pending(lifetime);
   }
 
   /** Asks for the colours that these lines lack, and takes away those that they should not have. */
@@ -49,7 +54,7 @@ export class CodeColours {
       if (!language) continue;
       this.#clear({ start: plainFrom, end: start });
       plainFrom = next;
-      if (start > doneTo && !this.#isBusy) this.#colour(leaf, language);
+      if (start > doneTo && !this.#isBusy && !this.#hasFailed) this.#colour(leaf, language);
       doneTo = leaf.to;
     }
     this.#clear({ start: plainFrom, end: lines.at(-1)!.next });
@@ -89,7 +94,7 @@ export class CodeColours {
       const all = [{ ...range, props: { markdownCode: source } }, ...coloured];
       this.layer.set(all.filter(({ start, end }) => start < end), range);
       this.#onNews();
-    }));
+    })).finally(this.#pending.begin());
   }
 
   async #highlight(text: string, language: string): Promise<(Range & { face: string })[]> {
@@ -98,9 +103,9 @@ export class CodeColours {
       const { highlightCode } = await import("../../code/index.js");
       return lifetime.ended ? [] : await highlightCode(lifetime.editor, text, language);
     } catch (error) {
-      // Code is as good without colours, and every key in it would fail again.
+      this.#hasFailed = true;
       if (!lifetime.ended) lifetime.editor.reportError(error);
-      return new Promise(() => {});
+      return [];
     }
   }
 }

@@ -3,6 +3,7 @@
 import type { ImageSpec, TextSnapshot, Widget } from "../../../index.js";
 import { check, isKind, type Lifetime } from "../../../kit/index.js";
 import type { MarkdownOptions } from "../options.js";
+import { Pending } from "../pending.js";
 import type { Range } from "../ranges.js";
 import { STRINGS } from "../strings.js";
 import type { Line } from "../syntax/lines.js";
@@ -22,6 +23,7 @@ export class Embeds {
   readonly #options: MarkdownOptions;
   readonly #onNews: () => void;
   readonly #toggle: (pos: number) => void;
+  readonly #pending: Pending;
   readonly #observer: ResizeObserver;
   /** By address. Null while one is on its way, and if it never comes. */
   readonly #images = new Map<string, { src: string; height: number } | null>();
@@ -35,6 +37,7 @@ export class Embeds {
     this.#onNews = onNews;
     this.#toggle = toggle;
     this.#text = lifetime.buffer.snapshot();
+    this.#pending = new Pending(lifetime);
     this.#observer = new ResizeObserver(() => lifetime.run(onNews));
     lifetime.add(() => this.#observer.disconnect());
   }
@@ -103,7 +106,7 @@ export class Embeds {
       return (answer as Promise<T>).then((late) => lifetime.run(() => {
         take(late);
         this.#onNews();
-      }), (error: unknown) => lifetime.ended || lifetime.editor.reportError(error));
+      }), (error: unknown) => lifetime.ended || lifetime.editor.reportError(error)).finally(this.#pending.begin());
     });
   }
 
