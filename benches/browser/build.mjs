@@ -38,12 +38,14 @@ export function install() {
 export async function bundle(editors, dist) {
   const outdir = mkdtempSync(join(cache, "bundles-"));
   process.on("exit", () => rmSync(outdir, { recursive: true }));
-  const entryPoints = Object.fromEntries(["editors", "highlighting"].flatMap((folder) =>
-    editors.map((name) => [`${folder}/${name}`, join(import.meta.dirname, folder, `${name}.mjs`)])));
+  const entryPoints = Object.fromEntries(["editors", "highlighting", "code", "featured"].flatMap((folder) =>
+    editors.map((name) => [`${folder}/${name}`, join(import.meta.dirname, folder, `${name}.mjs`)]))
+    .filter(([, file]) => existsSync(file)));
   const glyphrow = {
     name: "glyphrow",
     setup({ onResolve }) {
       onResolve({ filter: /^(glyphrow|\.\/glyphrow\.js)$/ }, () => ({ path: "glyphrow", external: true }));
+      onResolve({ filter: /^glyphrow\/code$/ }, () => ({ path: "/dist/code.js", external: true }));
       onResolve({ filter: /^glyphrow\/lezer$/ }, () => ({ path: resolve(dist, "lezer.js") }));
       // Two copies of Lezer would not know each other's tags.
       onResolve({ filter: /^@lezer\// }, ({ path }) => ({ path: join(modules, path, "dist/index.js") }));

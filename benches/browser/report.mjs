@@ -12,8 +12,8 @@ function quantile(samples, fraction) {
 const median = (result) => result?.samples ? quantile(result.samples, 0.5) : null;
 const format = (value) => value.toFixed(value < 100 ? 1 : 0);
 
-function cell({ samples, error }) {
-  if (error) return "null";
+function cell({ samples, error } = {}) {
+  if (!samples) return error ? "null" : "";
   const tail = samples.length >= MANY_SAMPLES ? ` (${format(quantile(samples, 0.95))})` : "";
   return format(quantile(samples, 0.5)) + tail;
 }
@@ -43,7 +43,7 @@ export function toText(rows, editors) {
   const besides = rows.flatMap(({ name, results }) => {
     const keys = Object.keys(Object.values(results).find(({ beside }) => beside)?.beside ?? {});
     const values = (editor) =>
-      results[editor].beside ? keys.map((key) => format(results[editor].beside[key])).join(" / ") : "";
+      results[editor]?.beside ? keys.map((key) => format(results[editor].beside[key])).join(" / ") : "";
     return keys.length ? [[name, keys.join(" / "), ...editors.map(values)]] : [];
   });
   return [

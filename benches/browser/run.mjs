@@ -7,6 +7,7 @@ import { DIST } from "../../scripts/lib/paths.mjs";
 import { serve } from "../../scripts/lib/serve.mjs";
 import { findChromium } from "../../scripts/setup/references.mjs";
 import { bundle, install, modules } from "./build.mjs";
+import { code } from "./code.mjs";
 import { cpuClock, untilQuiet } from "./cpu.mjs";
 import { growth } from "./growth.mjs";
 import { HEIGHT, WIDTH } from "./page/look.mjs";
@@ -52,7 +53,7 @@ const editors = {
 };
 const names = [...new Set(["empty", ...options.editors?.split(",") ?? Object.keys(editors)])];
 requireKnown(names, Object.keys(editors));
-const groups = { peers: scenarios, growth };
+const groups = { peers: scenarios, growth, code };
 const figureNames = ({ figures }) => Object.keys(figures);
 requireKnown(wanted, [...Object.keys(groups), ...Object.values(groups).flat().flatMap(figureNames)]);
 
@@ -119,13 +120,14 @@ async function rowsOf(scenario, columns, measureOne) {
 }
 
 function chosen(group) {
-  const isAll = wanted.length === 0 || wanted.includes(group);
+  const isAll = wanted.length === 0 && group !== "code" || wanted.includes(group);
   return groups[group].filter((scenario) => isAll || figureNames(scenario).some((name) => wanted.includes(name)));
 }
 
 const [rows, growthRows] = [[], []];
-for (const scenario of chosen("peers")) {
-  rows.push(...await rowsOf(scenario, names, (name) => measure(scenario, editors[name])));
+for (const scenario of [...chosen("peers"), ...chosen("code")]) {
+  const columns = names.filter((name) => scenario.editors?.includes(name) ?? true);
+  rows.push(...await rowsOf(scenario, columns, (name) => measure(scenario, editors[name])));
 }
 for (const scenario of names.includes("glyphrow") ? chosen("growth") : []) {
   const measureCase = (size) => measure(scenario, editors.glyphrow, scenario.cases[size]);

@@ -30,17 +30,20 @@ async function compressedSize(url) {
   return (await promisify(brotliCompress)(body)).length;
 }
 
-async function size(tab) {
+/** All that the page fetches for `opening`, with brotli. */
+export async function download(tab, opening, looks) {
   const urls = new Set();
   tab.page.on("request", (request) => urls.add(request.url()));
-  await open(tab, "lines", 1000);
+  await opening();
   await tab.settle();
-  await tab.expectScreen();
+  await tab.expectScreen(looks);
   const fetched = [...urls].filter((url) => url.startsWith("http"));
   await tab.expect("it fetched from another host", () => fetched.every((url) => url.startsWith(`${tab.origin}/`)));
   const sizes = await Promise.all(fetched.map(compressedSize));
-  return [{ samples: [sizes.reduce((sum, bytes) => sum + bytes, 0)] }];
+  return { samples: [sizes.reduce((sum, bytes) => sum + bytes, 0)] };
 }
+
+const size = async (tab) => [await download(tab, () => open(tab, "lines", 1000))];
 
 async function start(tab) {
   const figure = await timeOpening(tab, "lines", 1000);
@@ -65,8 +68,8 @@ async function open100(tab) {
   return [figure, { samples: [memoryGrowth(before, after)] }];
 }
 
-export async function typeInto(tab, length, looks = {}) {
-  const pos = await tab.call("focusMiddle");
+export async function typeInto(tab, length, looks = {}, after = undefined) {
+  const pos = await tab.call("focusMiddle", after);
   const before = await tab.screenshot();
   const figure = await tab.cpuPerOperation(100, (i) => tab.press(KEYS[i % KEYS.length]));
   await tab.expect("keys were lost", async () => await tab.call("length") === length + figure.operations);

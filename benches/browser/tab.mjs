@@ -66,9 +66,9 @@ export class Tab {
   }
 
   /** CPU ms per operation. Samples adjoin, so late work lands in the next one and is never lost. */
-  async cpuPerOperation(count, step, operationsPerStep = 1) {
+  async cpuPerOperation(count, step, operationsPerStep = 1, { isAtOnce = false } = {}) {
     await this.session.send("Performance.enable", { timeDomain: "threadTicks" });
-    await this.settle();
+    if (!isAtOnce) await this.settle();
     const mainBefore = await this.#mainThreadTime();
     const first = await this.cpu();
     let last = first;

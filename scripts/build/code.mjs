@@ -52,11 +52,13 @@ async function shipLanguages() {
   const { bundledLanguagesInfo } = await import("shiki/langs");
   const sets = await Promise.all(bundledLanguagesInfo.map((info) => info.import()));
   const grammars = new Map(sets.flatMap((set) => set.default).map((grammar) => [grammar.name, grammar]));
-  const files = filesOfLanguages(bundledLanguagesInfo.map((info) => ({ ...info, scope: grammars.get(info.id)?.scopeName })));
+  const scoped = bundledLanguagesInfo.map((info) => ({ ...info, scope: grammars.get(info.id)?.scopeName }));
+  const files = filesOfLanguages(scoped);
   return [...grammars].sort(([a], [b]) => a < b ? -1 : 1).map(([id, grammar]) => {
     const { name, aliases } = bundledLanguagesInfo.find((info) => info.id === id) ?? {};
     const lazy = (grammar.embeddedLangsLazy ?? []).filter((other) => grammars.has(other));
-    const source = `export default ${JSON.stringify(JSON.stringify(grammar))};\nexport const lazy = ${JSON.stringify(lazy)};`;
+    const json = JSON.stringify(grammar);
+    const source = `export default ${JSON.stringify(json)};\nexport const lazy = ${JSON.stringify(lazy)};`;
     const entry = { id, name, scope: grammar.scopeName, aliases, files: files.get(id), needs: grammar.embeddedLangs };
     return ship(`languages/${id}.js`, source, entry);
   });

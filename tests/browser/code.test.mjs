@@ -1,149 +1,255 @@
+// `glyphrow/code`: languages, themes, the cost of colours, and what can go wrong.
+
 import assert from "node:assert/strict";
 import test from "node:test";
-import { openEditor } from "./support/tab.mjs";
+import { openCodeTab } from "./support/code.mjs";
 
-const rows = (tab) => tab.run(({ view }) => {
-  return view.glyphRows().map(({ glyphs }) => glyphs.map(({ text }) => text).join(""));
-});
+const NORD = { text: "#d8dee9", keyword: "#81a1c1", string: "#a3be8c", comment: "#616e88", ground: "#2e3440" };
 
-async function holding(tab, key, action) {
-  await tab.page.keyboard.down(key);
-  await action();
-  await tab.page.keyboard.up(key);
+async function start(t, settings) {
+  const tab = await openCodeTab(t, settings);
+  tab.open = (options) => tab.run(async ({ open }, options) => {
+    const editor = await open(options);
+    editor.focus();
+    await editor.whenIdle();
+  }, options);
+  tab.idle = () => tab.run(({ editor }) => editor.whenIdle());
+  tab.colours = (...positions) => tab.run(({ colourAt }, all) => all.map((pos) => colourAt(pos)), positions);
+  tab.regions = () => tab.run(({ buffer }) => {
+    return buffer.commentsAndStrings(0, buffer.length).map(({ start, end, kind }) => [kind, buffer.slice(start, end)]);
+  });
+  return tab;
 }
 
-async function dragBetween(tab, from, to) {
-  await tab.drag(await tab.pointAt(from), await tab.pointAt(to));
-  await tab.mouse.up();
-}
+test("languages and themes", async (t) => {
+  const tab = await start(t);
 
-test("carets are added by key, click and rectangle, and typing, pasting and undo work at all of them", async (t) => {
-  const tab = await openEditor(t, "a|b cd\nab ef\nab gh");
-  await tab.press("Control+d", "Control+d", "Control+d");
-  await tab.type("xy");
-  assert.equal(await tab.value(), "xy cd\nxy ef\nxy gh");
-  await tab.press("Control+z");
-  await tab.compose("に");
-  await tab.commit("日");
-  assert.equal(await tab.value(), "日 cd\n日 ef\n日 gh");
-  await tab.press("Control+z", "Escape");
+  await t.test("are found by name, alias and file name", async () => {
+    const names = { "C++": "cpp", ts: "typescript", Bash: "shellscript", txt: "text", constructor: null };
+    const files = {
+      "src/a.d.ts": "typescript", "C:\\A.PY": "python", "a.h": "c", Makefile: "make", "Dockerfile.dev": "docker",
+      ".bashrc": "shellscript", "CMakeLists.txt": "cmake", "a.txt": "text", "a.unknown": "text", "a.c/b": "text",
+    };
+    const found = await tab.run(({ code }, [names, files]) => {
+      return [names.map((name) => code.findLanguage(name)), files.map((name) => code.languageOfFile(name))];
+    }, [names, files].map(Object.keys));
+    assert.deepEqual(found, [names, files].map(Object.values));
+  });
 
-  await holding(tab, "Alt", () => dragBetween(tab, 3, 17));
-  await tab.press("Control+x", "Home", "Control+v");
-  assert.equal(await tab.value(), "cdab \nefab \nghab ");
+  await t.test("are fetched on first use, and plain text needs none", async () => {
+    const fetched = () => tab.requests.filter((path) => /code\/(languages|themes)/.test(path)).sort();
+    await tab.open({ value: "a", fileName: "a.unknown" });
+    assert.deepEqual([fetched(), tab.page.workers().length], [[], 0]);
+    await tab.open({ value: "def a(): pass", language: "py", fileName: "a.rs", theme: "nord" });
+    assert.deepEqual(fetched(), ["/dist/code/languages/python.js", "/dist/code/themes/nord.js"]);
+  });
 
-  await tab.set("|ab\ncd\nef");
-  await holding(tab, "Alt", () => tab.clickAt(4));
-  await holding(tab, "Control", () => tab.clickAt(8));
-  await holding(tab, "Alt", () => tab.clickAt(0));
-  await tab.press("1", "Escape", "Home", "Control+Alt+ArrowDown", "2");
-  assert.equal(await tab.value(), "ab\n2c1d\n2ef1");
+  await t.test("that are unknown are refused by name, and nothing changes", async () => {
+    const failures = await tab.run(({ code, editor, failureOf, addHost }) => Promise.all([
+      () => code.setLanguage(editor, "pithon"),
+      () => code.setLanguage(editor, { patterns: [] }),
+      () => code.setTheme(editor, "sud"),
+      () => code.setTheme(editor, { tokenColors: "file.json" }),
+      () => code.createCodeEditor(addHost(), { language: "pithon" }),
+      () => code.createCodeEditor(addHost(), { theme: "sud" }),
+    ].map(failureOf)));
+    const names = ["language", "language.scopeName", "theme", "theme.tokenColors", "options.language", "options.theme"];
+    const found = failures.map(({ code, message }) => [code, message.split(" ")[0]]);
+    assert.deepEqual(found, names.map((name) => ["argument", name]));
+    assert.deepEqual(await tab.colours(0), [NORD.keyword]);
+  });
+
+  await t.test("a theme colours what is around the code, and can be left by editor.theme", async () => {
+    const backgrounds = () => tab.run(({ buffer }) => {
+      return ["default", "region", "cursor", "tooltip"].map((face) => buffer.mergedFace(face).background);
+    });
+    assert.deepEqual(await backgrounds(), [NORD.ground, "#434c5ecc", NORD.text, NORD.ground]);
+    await tab.run(({ editor }) => void (editor.theme = "auto"));
+    for (const [colorScheme, keyword] of [["dark", "#c3a6ff"], ["light", "#6d35d0"]]) {
+      await tab.page.emulateMedia({ colorScheme });
+      await tab.frames();
+      await tab.idle();
+      assert.deepEqual(await tab.colours(0), [keyword]);
+    }
+  });
+
+  await t.test("any buffer of any editor can have one, the last call counts, and text takes it away", async () => {
+    const found = await tab.run(async ({ code, glyphrow, addHost, colourAt }) => {
+      const editor = await glyphrow.createEditor(addHost(), { value: "1" });
+      const buffer = editor.createBuffer("other", "fn a() {}");
+      await Promise.all(["cpp", "rust"].map((name) => code.setLanguage(editor, name, { buffer })));
+      await Promise.all(["monokai", "nord"].map((name) => code.setTheme(editor, name)));
+      const set = [code.getLanguage(editor), code.getLanguage(editor, { buffer }), colourAt(0, buffer)];
+      await code.setLanguage(editor, "text", { buffer });
+      const unset = [code.getLanguage(editor, { buffer }), buffer.textPropertiesAt(0)];
+      editor.destroy();
+      return [set, unset];
+    });
+    assert.deepEqual(found, [["text", "rust", NORD.keyword], ["text", {}]]);
+    assert.equal(tab.page.workers().length, 1);
+  });
+
+  await t.test("loose code and scopes get faces that follow the theme", async () => {
+    const found = await tab.run(async ({ code, editor, buffer }) => {
+      const text = `${"\r\n".repeat(49)}"""a\n😀"""`;
+      const last = (await code.highlightCode(editor, text, "Python")).at(-2);
+      const faces = [last.face, code.scopeFace(editor, "keyword.control")];
+      const colours = () => faces.map((face) => buffer.mergedFace(face).foreground);
+      const before = colours();
+      await code.setTheme(editor, "dark-plus");
+      return [text.slice(last.start, last.end), before, colours(), await code.highlightCode(editor, "a", "unknown")];
+    });
+    assert.deepEqual(found, ["😀", ["#5b636f", "#6d35d0"], ["#ce9178", "#c586c0"], []]);
+  });
+
+  await t.test("the worker ends with the last editor", async () => {
+    const closed = tab.page.workers()[0].waitForEvent("close");
+    await tab.run(({ editor }) => editor.destroy());
+    await closed;
+  });
 });
 
-test("code is indented, closed, commented and moved as it is typed", async (t) => {
-  const tab = await openEditor(t, "|", { mode: "javascript", closeBrackets: true, tabWidth: 2 });
-  await tab.type('if (a["b"]) {\nf(');
-  await tab.expect('if (a["b"]) {\n  f(|)\n}');
-  assert.equal(await tab.run(() => document.activeElement.value), 'if (a["b"]) {\n  f()\n}');
-  await tab.press("Backspace", ";", "Control+/", "Shift+Alt+ArrowDown", "Control+/", "Alt+ArrowUp", "Control+]");
-  await tab.expect('if (a["b"]) {\n    f;|\n  // f;\n}');
-  await tab.press("Control+a", "Control+Alt+\\", "Control+Home", "ArrowDown", "Control+Shift+K");
-  await tab.expect('if (a["b"]) {\n|  // f;\n}');
+test("the grammar decides what is a string or a comment", async (t) => {
+  const tab = await start(t);
 
-  await tab.set("a\nb|");
-  await tab.run(({ buffer }) => buffer.set({ indentFunction: (_, line) => line === 3 ? 7 : null }));
-  await tab.press("Enter");
-  await tab.expect("a\nb\n       |");
-  await tab.press("Control+z");
-  await tab.expect("a\nb|");
-  await tab.set("|{\na\nb\n\n c");
-  const failures = await tab.run(async ({ buffer, failureOf }) => {
-    buffer.indentRegion(0, buffer.length - 2);
-    buffer.set({ indentFunction: (_, line) => line === 1 ? 3 : -1 });
-    const actions = [
-      () => buffer.indentRegion(0, 9), () => buffer.indentRegion(0, 99), () => buffer.set({ indentFunction: {} }),
-    ];
-    return Promise.all(actions.map(async (action) => (await failureOf(action)).code));
+  await t.test("in languages within others", async () => {
+    const value = `<p a="b">it's</p><!-- c -->\n`
+      + `<script>\n  // d\r\n  f(\`e\n\n\${g}\`)\n</script><style>/* h */</style>`;
+    await tab.open({ value, language: "html" });
+    assert.deepEqual(await tab.regions(), [
+      ["string", '"b"'], ["comment", "<!-- c -->"], ["comment", "// d"], ["string", "`e\n\n"], ["string", "`"],
+      ["comment", "/* h */"],
+    ]);
+    const languages = await tab.run(({ code, editor }, positions) => {
+      return positions.map((pos) => code.getLanguage(editor, { pos }));
+    }, ["it's", "f(", "h */"].map((text) => value.indexOf(text)));
+    assert.deepEqual(languages, ["html", "javascript", "css"]);
   });
-  assert.deepEqual(failures, ["argument", "range", "argument"]);
-  assert.equal(await tab.value(), "{\n  a\n       b\n\n c");
+
+  await t.test("bare words are neither, and a comment has no blanks before it", async () => {
+    await tab.open({ value: "a: it's # b\nc: 'd'\n", language: "yaml" });
+    assert.deepEqual(await tab.regions(), [["comment", "# b"], ["string", "'d'"]]);
+    await tab.open({ value: "let a = 1;  // b\n    // c\n", language: "rust" });
+    assert.deepEqual(await tab.regions(), [["comment", "// b"], ["comment", "// c"]]);
+  });
+
+  await t.test("for brackets, also out of view", async () => {
+    const value = `f(${"\n".repeat(500)}%q[)], <<~A\n)\nA\n)`;
+    await tab.open({ value, language: "ruby" });
+    assert.equal(await tab.run(({ buffer }) => buffer.matchBracket(1).partner), value.length - 1);
+  });
+
+  await t.test("for aligning", async () => {
+    await tab.open({ value: "a = [=[\n  b = 1\nccc = 2\n]=]\n\nd = 1\neee = 2\n", language: "lua" });
+    await tab.run(({ buffer }) => {
+      buffer.set({ mode: "python" });
+      buffer.align(buffer.lineStart(2), buffer.length);
+    });
+    assert.equal(await tab.value(), "a = [=[\n  b = 1\nccc = 2\n]=]\n\nd   = 1\neee = 2\n");
+  });
+
+  await t.test("until it has read an edit, the mode does", async () => {
+    await tab.open({ value: "a = 1\n", language: "python" });
+    const regions = await tab.run(({ buffer }) => {
+      buffer.set({ mode: "python" });
+      buffer.insert(5, " # b");
+      return buffer.commentsAndStrings(0, 9);
+    });
+    assert.deepEqual(regions, [{ start: 6, end: 9, kind: "comment" }]);
+  });
 });
 
-test("selected text is dragged to move or copy it, and text is dropped in from the page", async (t) => {
-  const tab = await openEditor(t, "^one |two three");
-  await dragBetween(tab, 2, 8);
-  await tab.expect("two ^one |three");
-  await tab.drag(await tab.pointAt(6), await tab.pointAt(0));
-  await holding(tab, "Control", () => tab.mouse.up());
-  await tab.expect("^one |two one three");
-  await tab.press("Control+z", "Control+z");
-  await tab.expect("^one |two three");
-  await tab.clickAt(2);
-  await tab.expect("on|e two three");
+test("cost follows the screen", async (t) => {
+  const tab = await start(t);
+  const LINE = '{ "name": "some text", "size": 12 },\n';
+  await tab.open({ value: `[\n${LINE.repeat(60_000)}]`, language: "jsonc", theme: "nord" });
+  /** What the worker is sent for an edit, once the text around the view has been read. */
+  const costOf = (pos, text) => tab.run(async ({ editor, buffer, sent, colourAt }, [pos, text]) => {
+    const before = sent.characters;
+    buffer.insert(pos, text);
+    const atOnce = [colourAt(pos), colourAt(buffer.lineStart(5) + 12)];
+    await editor.whenIdle();
+    return { atOnce, characters: sent.characters - before };
+  }, [pos, text]);
+  await tab.until(({ buffer, view }) => buffer.getTextProperty(view.visibleRanges()[0].end + 99_999, "syntax"));
 
-  await tab.run(() => {
-    const source = Object.assign(document.body.appendChild(document.createElement("p")), { draggable: true });
-    source.textContent = "drag me";
-    source.ondragstart = ({ dataTransfer }) => dataTransfer.setData("text/plain", "new ");
+  await t.test("a key reads its own line, and has its neighbour's colour before that", async () => {
+    await costOf(16, "a");
+    const { atOnce, characters } = await costOf(17, "b");
+    assert.equal(atOnce[0], NORD.string);
+    assert.ok(characters < 2000, `${characters} characters`);
   });
-  const { x, y } = await tab.page.getByText("drag me").boundingBox();
-  await tab.drag({ x: x + 5, y: y + 5 }, await tab.pointAt(4));
-  await tab.mouse.up();
-  await tab.until(({ buffer }) => buffer.length > 13);
-  await tab.expect("one ^new |two three");
+
+  await t.test("opening a comment reads what is in view, and old colours stay until then", async () => {
+    const { atOnce, characters } = await costOf(1, "/*");
+    assert.deepEqual([atOnce[1], ...await tab.colours(200)], [NORD.string, NORD.comment]);
+    assert.ok(characters < 30_000, `${characters} characters`);
+  });
+
+  await t.test("text far away is coloured at once, rightly later, and only near the view", async () => {
+    const guess = await tab.run(async ({ editor, buffer, view, colourAt }) => {
+      view.scrollIntoView(buffer.length);
+      await editor.whenIdle();
+      return colourAt(buffer.length - 22);
+    });
+    assert.equal(guess, NORD.string);
+    await tab.until(({ buffer, colourAt }) => colourAt(buffer.length - 22) === "#616e88");
+    const faces = await tab.run(({ buffer }) => [200, 1_000_000].map((pos) => buffer.getTextProperty(pos, "face")));
+    assert.deepEqual(faces, [null, null]);
+  });
 });
 
-test("a placeholder shows while there is no text, and the current line has its face", async (t) => {
-  const tab = await openEditor(t, "|", { placeholder: "Type here" });
-  assert.deepEqual(await rows(tab), ["Type here"]);
-  assert.equal(await tab.run(() => document.activeElement.ariaPlaceholder), "Type here");
-  const { x } = await tab.pointAt(0);
-  await tab.type("a\nb");
-  assert.deepEqual(await rows(tab), ["a", "b"]);
-  assert.equal((await tab.pointAt(0)).x, x, "the caret was before the placeholder");
+test("what goes wrong leaves a working editor", async (t) => {
+  const tab = await start(t);
+  const own = (match) => ({ scopeName: "source.own", patterns: [{ match: "go", name: "keyword" }, { match }] });
+  const errors = () => tab.run(({ errors }) => errors.splice(0).map(({ code }) => code));
 
-  await tab.run(async (scene) => {
-    scene.stop = (await import("/dist/current-line.js")).highlightCurrentLine(scene.editor);
+  await t.test("a line that is too long, or nests too deeply, is plain", async () => {
+    const lines = ["1", `1${" ".repeat(10_000)}`, `1${"(".repeat(5000)}`, "1"];
+    await tab.open({ value: lines.join("\r\n"), language: "js" });
+    const faces = await tab.run(({ buffer }) => {
+      return [1, 2, 3, 4].map((line) => buffer.getTextProperty(buffer.lineStart(line), "face") !== null);
+    });
+    assert.deepEqual(faces, [true, false, false, true]);
   });
-  const lit = () => tab.run(({ view, buffer }) => view.glyphRows().map(({ glyphs }) => {
-    const { background } = buffer.mergedFace("currentLine");
-    return glyphs.some(({ x, width, face }) => x + width > 300 && face.background === background);
-  }));
-  assert.deepEqual(await lit(), [false, true]);
-  assert.ok((await tab.pointAt(3)).x < 30, "the caret is at the end of the text, not of the highlight");
-  await tab.press("ArrowUp");
-  assert.deepEqual(await lit(), [true, false]);
-  await tab.press("Shift+Home");
-  assert.deepEqual(await lit(), [false, false]);
-  await tab.press("Control+a", "Delete");
-  await tab.run(({ stop }) => stop());
-  assert.deepEqual(await rows(tab), ["Type here"]);
-});
 
-test("blocks fold from the fringe and by key, and open for a click, an edit and a search", async (t) => {
-  const tab = await openEditor(t, "|f {\n  if {\n    needle\n  }\n}\ng:\n  b");
-  const open = await rows(tab);
-  await tab.run(async (scene) => {
-    scene.stop = (await import("/dist/folding.js")).enableFolding(scene.editor);
+  await t.test("a line on which a pattern runs away is plain, and the others are coloured", async () => {
+    const value = `go\ngo ${`${"a".repeat(21)} `.repeat(400)}\ngo`;
+    const language = own("(?<!a)(a+)+(?<!a)\\1");
+    await tab.run(async ({ open }, options) => (await open(options)).focus(), { value, language, theme: "nord" });
+    await tab.type(" ");
+    await tab.idle();
+    assert.deepEqual(await tab.colours(1, 4, value.length), [NORD.keyword, NORD.text, NORD.keyword]);
+    assert.deepEqual(await errors(), []);
   });
-  const arrows = () => tab.run(({ view }) => view.glyphRows().map(({ leftFringe }) => leftFringe));
-  assert.deepEqual(await arrows(), ["foldOpen", "foldOpen", null, null, null, "foldOpen", null]);
-  await tab.mouse.click(4, (await tab.pointAt(4)).y);
-  assert.deepEqual(await rows(tab), ["f {", "  if { … }", "}", "g:", "  b"]);
-  await tab.press("Control+Shift+[");
-  assert.deepEqual(await rows(tab), ["f { … }", "g:", "  b"]);
-  assert.deepEqual(await arrows(), ["foldClosed", "foldOpen", null]);
-  const { x, y } = await tab.pointAt(3);
-  await tab.mouse.click(x + 10, y);
-  assert.equal((await rows(tab))[1], "  if { … }");
-  await tab.press("Control+Alt+[", "Control+f");
-  assert.deepEqual(await rows(tab), ["f { … }", "g: … "]);
-  await tab.type("needle");
-  await tab.until(({ view }) => view.point === 21);
-  assert.deepEqual(await rows(tab), [...open.slice(0, 5), "g: … "]);
-  await tab.press("Escape", "Control+End", "Backspace", "b");
-  assert.deepEqual(await rows(tab), open);
-  await tab.press("Control+Alt+[");
-  await tab.run(({ stop }) => stop());
-  assert.equal(await tab.run(({ buffer }) => buffer.overlaysIn(0, buffer.length).length), 0);
+
+  await t.test("a grammar that makes no sense is an error", async () => {
+    await tab.open({ value: "go", language: { scopeName: "source.own", patterns: [null] } });
+    assert.deepEqual(await errors(), ["pattern"]);
+  });
+
+  await t.test("files that cannot be fetched are reported, and can be tried again", async () => {
+    await tab.page.route(/\/(go|zig|vesper)\.js/, (route) => route.abort());
+    await tab.open({ value: "func", language: "go", theme: "vesper" });
+    await tab.until(({ errors }) => errors.length === 2);
+    assert.deepEqual(await errors(), ["load", "load"]);
+    assert.match(await tab.run(({ editor }) => editor.messages.current), /could not be/);
+    const refused = await tab.run(async ({ code, editor, failureOf }) => {
+      return [(await failureOf(() => code.setLanguage(editor, "zig"))).code, code.getLanguage(editor)];
+    });
+    assert.deepEqual(refused, ["load", "go"]);
+
+    await tab.page.unrouteAll();
+    await tab.run(({ code, editor }) => Promise.all([code.setLanguage(editor, "go"), code.setTheme(editor, "vesper")]));
+    assert.deepEqual(await tab.colours(0), ["#a0a0a0"]);
+  });
+
+  await t.test("an editor that is destroyed meanwhile leaves nothing waiting", async () => {
+    await tab.run(async ({ code, open }) => {
+      const editor = await open({ value: "a", language: "haskell" });
+      const waiting = [editor.whenIdle(), code.setLanguage(editor, "elm"), code.setTheme(editor, "red")];
+      editor.destroy();
+      await Promise.all(waiting);
+    });
+  });
 });

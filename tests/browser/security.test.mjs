@@ -26,8 +26,8 @@ const BUNDLE = `
   export { Awareness, applyAwarenessUpdate, encodeAwarenessUpdate } from "y-protocols/awareness";
 `;
 
-async function openStrict(t, policy, settings) {
-  const headers = { "content-security-policy": `${policy}; ${TRUSTED_TYPES}` };
+async function openStrict(t, policy, { trustedTypes = TRUSTED_TYPES, ...settings } = {}) {
+  const headers = { "content-security-policy": `${policy}; ${trustedTypes}` };
   const tab = await openTab(t, { headers, ...settings });
   tab.requests = [];
   tab.page.on("request", (request) => tab.requests.push(request.url().replace(tab.origin, "")));
@@ -221,6 +221,21 @@ test("text stays text, nothing breaks the policy, and only the package's own fil
   });
 
   assert.deepEqual(LAZY_PARTS.filter((name) => !tab.requests.includes(`/dist/${name}.js`)), [], "parts left untried");
+});
+
+test("the code editor's worker needs only a Trusted Types policy of its own", async (t) => {
+  const tab = await openStrict(t, POLICY, { trustedTypes: TRUSTED_TYPES.replace("'none'", "glyphrow") });
+  const syntax = await tab.run(async (scene) => {
+    const { createCodeEditor } = await import("/dist/code.js");
+    const { markup } = scene;
+    const theme = { colors: { "editor.background": markup }, tokenColors: [{ settings: { foreground: markup } }] };
+    scene.editor = await createCodeEditor(scene.addHost(), { value: markup, fileName: `${markup}.json`, theme });
+    scene.catchErrors();
+    await scene.editor.whenIdle();
+    return scene.editor.buffer.getTextProperty(1, "syntax");
+  });
+  assert.equal(syntax, "string");
+  await assertHarmless(tab);
 });
 
 test("an embedded page cannot be given HTML under Trusted Types, and says what to do instead", async (t) => {

@@ -98,3 +98,14 @@ export async function useEditor(t, browser, url) {
   assert.deepEqual(problems, []);
   return typed.png;
 }
+
+/** For a page of consumer/code. Its colours need the worker, a theme, and a grammar within another. */
+export async function useCodeEditor(t, browser, url) {
+  const { page, problems } = await openPage(t, browser, url);
+  const colour = await page.evaluate(() => {
+    const { buffer } = window.editor;
+    return buffer.mergedFace(buffer.getTextProperty(buffer.text.indexOf("pass"), "face") ?? "default").foreground;
+  });
+  assert.equal(colour, "#81a1c1", problems.join("; "));
+  return problems;
+}

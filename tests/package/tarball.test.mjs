@@ -3,14 +3,14 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { stripVTControlCharacters } from "node:util";
 import { CARGO_TARGET, NODE_MODULES, ROOT } from "../../scripts/lib/paths.mjs";
 import { launch, serve } from "../support/browser.mjs";
-import { glyphWidths, look, openPage, openWithFont, useEditor, webFont } from "./page.mjs";
+import { glyphWidths, look, openPage, openWithFont, useCodeEditor, useEditor, webFont } from "./page.mjs";
 import { makeScratch, NPM_QUIETLY, runIn } from "./project.mjs";
 
 const { scratch, project } = makeScratch();
@@ -82,6 +82,30 @@ test("works when built by webpack", async (t) => {
   // Without node_modules in reach, every file must come from webpack's output.
   const origin = await originOf(t, { "": project, node_modules: join(scratch, "nothing") });
   await assertSameAsPlainPage(t, `${origin}/webpack.html`);
+});
+
+test("the code editor works in a plain page, under a strict policy and from another origin", async (t) => {
+  const policy = "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'";
+  const trustedTypes = "require-trusted-types-for 'script'; trusted-types glyphrow";
+  const headers = { "content-security-policy": `${policy}; ${trustedTypes}` };
+  const cdn = await originOf(t, { "": project }, { "access-control-allow-origin": "*" });
+  const strict = `${await originOf(t, { "": project }, headers)}/code/plain.html`;
+  const far = `${await originOf(t, { code: join(project, "code") })}/code/plain.html#${cdn}`;
+  for (const url of [strict, far]) assert.deepEqual(await useCodeEditor(t, browser, url), []);
+});
+
+test("the code editor works when built by Vite", async (t) => {
+  await node("node_modules/vite/bin/vite.js", "build", "code");
+  assert.deepEqual(await useCodeEditor(t, browser, await originOf(t, { "": join(project, "code/dist") })), []);
+});
+
+test("the code editor needs no file of its own copied by a bundler that carries only modules", async (t) => {
+  const out = join(scratch, "esbuild");
+  const options = ["--bundle", "--splitting", "--format=esm", `--outdir=${out}`];
+  await runIn(project, join(NODE_MODULES, ".bin/esbuild"), ["code/main.js", ...options]);
+  cpSync(join(project, "code/index.html"), join(out, "index.html"));
+  for (const name of ["glyphrow.wasm", "mono-regular.ttf"]) cpSync(join(installed, "dist", name), join(out, name));
+  await useCodeEditor(t, browser, await originOf(t, { "": out }));
 });
 
 /** Imports a module in a new process, after `peers`. Resolves to the browser globals that it read, and its exports. */

@@ -3,8 +3,8 @@ import { FONT_SIZE, STYLES } from "../page/look.mjs";
 
 const properties = STYLES.map(({ className }) => ({ face: className }));
 
-export async function create(host, { text, wrap, fonts, language }) {
-  const editor = await createEditor(host, {
+export async function create(host, { text, wrap, fonts, language, make = createEditor }) {
+  const editor = await make(host, {
     value: text, ...(fonts && { fonts }), fontSize: FONT_SIZE, theme: "light",
     lineSpacing: 0, displayLineNumbers: true, truncateLines: !wrap, wordWrap: wrap,
   });

@@ -81,6 +81,25 @@ export function generate(kind, size) {
   return text.length;
 }
 
+export function repeat(source, size) {
+  text = Array(Math.ceil(size / source.length)).fill(source).join("").slice(0, size);
+  return text.length;
+}
+
+/** The longest wait between two turns of a timer, for `duration` ms, which start with a jump to `pos`. */
+export async function longestTask(duration, pos) {
+  if (pos) setTimeout(() => editor.reveal(pos));
+  let longest = 0;
+  for (let last = performance.now(), end = last + duration; last < end;) {
+    await new Promise((resume) => setTimeout(resume));
+    const now = performance.now();
+    [longest, last] = [Math.max(longest, now - last), now];
+  }
+  return longest;
+}
+
+export const focusAt = (pos) => editor.focusAt(pos);
+
 export function open({ wrap = false } = {}) {
   return timeUntil(async () => {
     if (!adapter) await load();
@@ -112,9 +131,10 @@ export const shows = (pos) => isInView(pos);
 export const lineStart = (line) => text.split("\n", line - 1).reduce((sum, each) => sum + each.length + 1, 0);
 
 /** Puts the caret at the start of the middle line, or in the middle of the only one, halfway down the view. */
-export async function focusMiddle() {
+export async function focusMiddle(after = "\n") {
   const middle = text.length >> 1;
-  const pos = text.indexOf("\n", middle) + 1 || middle;
+  const found = text.indexOf(after, middle);
+  const pos = found < 0 ? middle : found + after.length;
   editor.focusAt(pos);
   await jump(pos);
   await scroll(Math.round(editor.top(pos) - HEIGHT / 2), 1);

@@ -53,7 +53,8 @@ export async function assertSameAsShiki(tab, shiki, message, range) {
     const [{ start = 0, end = buffer.length }, runs] = [range ?? {}, []];
     for (let pos = start; pos < end;) {
       const face = buffer.mergedFace(buffer.getTextProperty(pos, "face") ?? "default");
-      const flags = [face.slant === "italic", face.weight === "bold" || face.weight > 500, face.underline, face.strikeThrough];
+      const isBold = face.weight === "bold" || face.weight > 500;
+      const flags = [face.slant === "italic", isBold, face.underline, face.strikeThrough];
       const next = Math.min(end, buffer.nextSinglePropertyChange(pos, "face") ?? end);
       runs.push([pos, next, face.foreground, flags.reduce((bits, isOn, bit) => bits | !!isOn << bit, 0)]);
       pos = next;
@@ -65,7 +66,8 @@ export async function assertSameAsShiki(tab, shiki, message, range) {
   for (const { offset, content, color, fontStyle } of shiki(text).flat()) {
     const expected = describe(color, fontStyle);
     for (let pos = Math.max(start, offset); pos < Math.min(end, offset + content.length); pos++) {
-      if (found[pos] !== expected) assert.equal(found[pos], expected, `${message}: ${JSON.stringify(content)} at ${pos}`);
+      if (found[pos] === expected) continue;
+      assert.equal(found[pos], expected, `${message}: ${JSON.stringify(content)} at ${pos}`);
     }
   }
 }

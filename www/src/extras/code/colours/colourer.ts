@@ -10,11 +10,11 @@ import { holdWorker } from "../worker/client.js";
 import type { GrammarSet } from "../worker/protocol.js";
 import { Painter } from "./painter.js";
 import { cutPieces, lineAround } from "./pieces.js";
-import { Plan, type Step } from "./plan.js";
+import { type Extent, Plan, type Step } from "./plan.js";
 import { readScopes } from "./scopes.js";
 import { type Range, shifted, Stretches } from "./stretches.js";
 
-/** Text out of view waits until typing has paused for this long. */
+/** Text out of view waits until typing and scrolling have paused for this long. */
 const PAUSE_MS = 300;
 /** More edits at once than this count as one, from the first to the last. */
 const MAX_EDITS = 64;
@@ -34,7 +34,10 @@ export class Colourer {
   /** Those pieces of the job under way that no edit has touched. */
   #pending: Range[] = [];
   #lastEdit: Range | undefined;
-  #cancelPause: (() => void) | undefined;
+  /** The text on screen at the last redisplay, if that has been asked for since. */
+  #views: Range[] | undefined;
+  /** How far to read while a person is busy, and how to stop waiting for them to pause. */
+  #busy: { extent: Extent; cancel(): void } | undefined;
   #status: "loading" | "working" | "resting" | "failed" = "loading";
   #waiting: (() => void)[] = [];
 
@@ -50,7 +53,9 @@ export class Colourer {
       this.#catchUp();
       this.#wake();
     });
-    lifetime.on("preRedisplay", ({ window }) => window.buffer === buffer && this.#wake());
+    lifetime.on("scroll", ({ window }) => window.buffer === buffer && this.#holdBack("near"));
+    lifetime.on("preRedisplay", ({ window }) => window.buffer === buffer && this.#look());
+    lifetime.on("layoutChange", () => this.#look());
     lifetime.on("beforeIdle", (event) => {
       if (this.#isFinal()) return;
       event.waitUntil(new Promise<void>((resolve) => this.#waiting.push(resolve)));
@@ -61,7 +66,26 @@ export class Colourer {
 
   #isFinal(): boolean {
     if (this.#status === "loading" || this.#status === "failed") return this.#status === "failed";
-    return !this.#plan().awaited(this.#grammar.runaways.count > MAX_RUNAWAYS);
+    return !this.#plan().awaited(this.#extent(true));
+  }
+
+  #extent(isAwaited: boolean): Extent {
+    if (this.#grammar.runaways.count > MAX_RUNAWAYS) return "view";
+    return isAwaited ? "all" : this.#busy?.extent ?? "all";
+  }
+
+  #holdBack(extent: Extent): void {
+    this.#busy?.cancel();
+    const cancel = this.#lifetime.setTimeout(() => {
+      this.#busy = undefined;
+      this.#wake();
+    }, PAUSE_MS);
+    this.#busy = { extent, cancel };
+  }
+
+  #look(): void {
+    this.#views = undefined;
+    this.#wake();
   }
 
   #wake(): void {
@@ -75,9 +99,8 @@ export class Colourer {
       await loading; // Even with none, this lets the edit or the redisplay finish.
       this.#status = "working";
       while (!this.#lifetime.ended) {
-        const isTyping = this.#cancelPause !== undefined && this.#waiting.length === 0;
         const plan = this.#plan();
-        const step = plan.next(isTyping || this.#grammar.runaways.count > MAX_RUNAWAYS);
+        const step = plan.next(this.#extent(this.#waiting.length > 0));
         if (!step) break;
         await this.#take(step, plan);
         if (this.#waiting.length > 0 && !this.#lifetime.ended && this.#isFinal()) this.#tellWaiting();
@@ -105,7 +128,8 @@ export class Colourer {
     if (set !== this.#set) this.#stretches = new Stretches();
     if (palette !== this.#palette) for (const stretch of this.#stretches.painted()) stretch.isPainted = false;
     [this.#set, this.#palette] = [set, palette];
-    return new Plan(this.#buffer, this.#stretches);
+    this.#views ??= this.#buffer.windows.flatMap((window) => window.visibleRanges());
+    return new Plan(this.#buffer, this.#stretches, this.#views);
   }
 
   async #take({ pos, state, end }: Step, plan: Plan): Promise<void> {
@@ -152,10 +176,11 @@ export class Colourer {
     }
     this.#lastEdit = lineAround(buffer, last.newEnd);
     for (const edit of edits) this.painter.edited(edit, !isMerged);
-    this.#cancelPause?.();
-    this.#cancelPause = this.#lifetime.setTimeout(() => {
-      this.#cancelPause = undefined;
-      this.#wake();
-    }, PAUSE_MS);
+    const growth = after.length - before.length;
+    // Typing leaves the view nearly as it is, and the redisplay that follows will tell the rest.
+    const isTyping = ranges.length === 1 && Math.abs(growth) < 10 && this.#views?.length === 1;
+    const [view] = isTyping ? this.#views! : [];
+    this.#views = view && [{ start: view.start, end: Math.min(after.length, view.end + growth) }];
+    this.#holdBack("view");
   }
 }

@@ -61,7 +61,10 @@ export class Painter {
     const buffer = this.#buffer;
     const isLong = end - start > MAX_TYPED;
     if (isLong && isOneEdit) this.clear({ start, end });
-    if (!isLong && /^[\w\s]*$/.test(buffer.slice(start, end))) return;
+    const typed = isLong ? undefined : buffer.slice(start, end);
+    // In code, blanks mostly have no face. Taking it off now spares a second paint.
+    if (typed?.trim() === "" && start < end && !this.#literals.valueAt(start)) this.#faces.set({ start, end }, []);
+    if (typed !== undefined && /^[\w\s]*$/.test(typed)) return;
     this.#code.set({ start: lineAround(buffer, start).start, end: lineAround(buffer, end).end }, []);
   }
 }

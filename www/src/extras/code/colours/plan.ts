@@ -12,6 +12,8 @@ const AROUND = 100_000;
 const MAX_CHAINED = 20_000_000;
 const MAX_EVICTED = 12;
 
+export type Extent = "view" | "near" | "all";
+
 export interface Step extends Place {
   end: number;
 }
@@ -21,21 +23,22 @@ export class Plan {
   readonly #stretches: Stretches;
   readonly #views: Range[];
 
-  constructor(buffer: TextBuffer, stretches: Stretches) {
+  constructor(buffer: TextBuffer, stretches: Stretches, views: Range[]) {
     this.#buffer = buffer;
     this.#stretches = stretches;
-    this.#views = buffer.windows.flatMap((window) => window.visibleRanges());
+    this.#views = views;
   }
 
-  next(isViewOnly: boolean): Step | undefined {
+  next(extent: Extent): Step | undefined {
     const inView = this.#paint(0);
-    if (inView || isViewOnly) return inView;
-    return this.#paint(NEXT_PAGES) ?? this.#chain(MAX_CHAINED) ?? this.#paint(AROUND);
+    if (inView || extent === "view") return inView;
+    const near = this.#paint(NEXT_PAGES);
+    return near || extent === "near" ? near : this.#chain(MAX_CHAINED) ?? this.#paint(AROUND);
   }
 
   /** What `whenIdle` waits for: all of a short text, and the view, with its true colours if those are not far off. */
-  awaited(isViewOnly: boolean): Step | undefined {
-    if (isViewOnly || this.#buffer.length <= AROUND) return this.next(isViewOnly);
+  awaited(extent: Extent): Step | undefined {
+    if (extent !== "all" || this.#buffer.length <= AROUND) return this.next(extent);
     return this.#paint(0) ?? this.#chain(Math.min(MAX_CHAINED, this.#stretches.frontier.pos + 2 * AROUND));
   }
 

@@ -1,8 +1,8 @@
 // What is known of a grammar's way through a text.
 //
-// Each stretch is a fact: these whole lines, read from the state `from`, lead to the state `to`. An edit takes away only
-// the stretches that it touches. Those that join up from the start of the text, state to state, are the *chain*, and
-// are right. The others hold guesses or old states, and become part of the chain if it reaches them in their `from`.
+// Each stretch is a fact: these whole lines, read from the state `from`, lead to the state `to`. An edit takes away
+// only those that it touches. Those that join up from the start of the text, state to state, are the *chain*, and are
+// right. The others hold guesses or old states, and become part of the chain if it reaches them in their `from`.
 
 import type { ChangedRange } from "../../../index.js";
 import { FIRST_STATE, type State } from "../worker/protocol.js";
@@ -92,7 +92,8 @@ export class Stretches {
     }
     for (let index = this.#indexAfter(pos); pos < range.end; index++) {
       const next = this.#all[index];
-      if (next?.start !== pos || next.from !== state || !next.isPainted && next.end > range.start) return { pos, state };
+      if (next?.start !== pos || next.from !== state) return { pos, state };
+      if (!next.isPainted && next.end > range.start) return { pos, state };
       [pos, state] = [next.end, next.to];
     }
     return undefined;

@@ -55,7 +55,8 @@ export class Palette {
   /** `outer` is the style of the path's parent. */
   styleOf(path: ScopePath, outer: Style): Style {
     const own = this.#theme.match(path as Parameters<Theme["match"]>[0]);
-    return own ? { colour: own.foregroundId || outer.colour, font: own.fontStyle < 0 ? outer.font : own.fontStyle } : outer;
+    if (!own) return outer;
+    return { colour: own.foregroundId || outer.colour, font: own.fontStyle < 0 ? outer.font : own.fontStyle };
   }
 
   /** The same object for the same style. Null for plain text. */
@@ -63,7 +64,8 @@ export class Palette {
     const key = colour << FONT_BITS.length | font;
     if (!this.#faces.has(key)) {
       const parts = [this.#colours[colour] ?? [], FONT_BITS.filter((_, bit) => font >> bit & 1)].flat();
-      this.#faces.set(key, parts.length > 0 ? Object.assign({}, ...parts) as FaceAttributes : null);
+      const face = Object.assign({}, ...parts) as FaceAttributes;
+      this.#faces.set(key, Object.keys(face).length > 0 ? face : null);
     }
     return this.#faces.get(key)!;
   }

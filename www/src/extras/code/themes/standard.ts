@@ -15,14 +15,16 @@ export const SCOPES_OF_FACES = {
     support.class, storage.type.java, storage.type.numeric, storage.type.string, storage.type.built-in`,
   functionName: `entity.name.function, entity.name.command, support.function, variable.function,
     meta.function-call.generic, string.other.link, meta.diff.header`,
-  variableName: `variable.other, variable, meta.template.expression, meta.embedded, meta.interpolation,
-    storage.modifier.import, storage.modifier.package`,
+  variableName: "variable.parameter, meta.definition.variable variable, string variable",
   propertyName: `variable.other.property, variable.other.object.property, variable.other.member,
     variable.object.property, meta.object-literal.key, support.type.property-name, entity.other.attribute-name,
     entity.name.tag.yaml`,
   operator: "keyword.operator, storage.type.function.arrow, punctuation.definition.tag",
   heading: "markup.heading, entity.name.section",
 };
+
+/** These are plain, even within a string. */
+const PLAIN = "meta.template.expression, meta.embedded, meta.interpolation, storage.modifier.import";
 
 const FONT_STYLES = {
   italic: "markup.italic", bold: "markup.bold", underline: "markup.underline", strikethrough: "markup.strikethrough",
@@ -31,5 +33,6 @@ const FONT_STYLES = {
 export const STANDARD = new Palette([
   ...Object.entries({ ...SCOPES_OF_FACES, error: "invalid.illegal" })
     .map(([inherit, scope]) => ({ scope, face: { inherit }, fontStyle: undefined })),
+  { scope: PLAIN, face: {}, fontStyle: undefined },
   ...Object.entries(FONT_STYLES).map(([fontStyle, scope]) => ({ scope, face: undefined, fontStyle })),
 ]);

@@ -13,7 +13,7 @@ const BORDER: Sources = ["editorGroup.border", 0.3];
 
 /** A face for which the theme has no colour stays that of the built-in light or dark theme. */
 const FACES: Record<string, { foreground?: Sources; background?: Sources; rest?: FaceAttributes }> = {
-  region: { background: ["editor.selectionBackground", 0.25], rest: { extend: true } },
+  region: { background: ["editor.selectionBackground", "#3d8bff55"], rest: { extend: true } },
   regionInactive: { background: ["editor.inactiveSelectionBackground", 0.14], rest: { extend: true } },
   cursor: { background: ["editorCursor.foreground", 1] },
   currentLine: { background: ["editor.lineHighlightBackground", 0.05], rest: { extend: true } },

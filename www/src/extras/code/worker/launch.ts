@@ -58,5 +58,5 @@ async function launchInline(): Promise<Worker> {
 }
 
 export function launch(): Promise<Worker> {
-  return loaded("the worker that colours text", () => isInline ? launchInline() : launchFromFiles().catch(launchInline));
+  return loaded("the worker for colours", () => isInline ? launchInline() : launchFromFiles().catch(launchInline));
 }

@@ -53,7 +53,7 @@ export class Tokenizer {
       const line = text.slice(start, next).replace(/\r?\n$/, "");
       const found = this.#readLine(line, wantsTokens);
       if (wantsTokens) {
-        for (const { endIndex, scopes } of found) tokens.push(start + Math.min(endIndex, line.length), this.#at(scopes));
+        for (const each of found) tokens.push(start + Math.min(each.endIndex, line.length), this.#at(each.scopes));
         if (found.length === 0) tokens.push(start + line.length, 0);
         tokens.push(next, -this.#at(this.#stack.contentNameScopesList?.getScopeNames() ?? []));
       }

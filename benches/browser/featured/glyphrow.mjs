@@ -1,0 +1,1 @@
+export { create } from "../code/glyphrow.mjs";

@@ -1,0 +1,4 @@
+import { createCodeEditor } from "glyphrow/code";
+import { show } from "./show.js";
+
+show(createCodeEditor);
