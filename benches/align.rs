@@ -59,7 +59,7 @@ fn command(text: &str, pattern: Option<&str>) -> Duration {
     let start = Instant::now();
     let buffer = bench.editor.buffer(bench.buffer).unwrap();
     let mut request =
-        Request::new(buffer.text(), &buffer.settings, buffer.text().whole(), false, bench.editor.browser()).unwrap();
+        Request::new(&buffer.document, &buffer.settings, buffer.text().whole(), false, bench.editor.browser()).unwrap();
     if let Some(pattern) = pattern {
         let options = value(&json!({ "repeat": true }));
         request.by_pattern(&Value::from(pattern).named("pattern"), &options.named("options")).unwrap();

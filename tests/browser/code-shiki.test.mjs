@@ -37,6 +37,7 @@ const FILES = {
 const WITHIN = { markdown: ["shellscript", "javascript", "html-derivative"] };
 const THEMES = ["dark-plus", "github-light", "dracula", "night-owl", "catppuccin-latte", "monokai", "vitesse-dark"];
 const INSERTED = ["/*", "*/", '"', "'", "`", "\n", "\r\n", "{", "}", "(", "#", "<!--", "<", ">", '"""', "x", "😀", ""];
+const ROUNDS = 5;
 const read = (file) => readFileSync(join(NODE_MODULES, file), "utf8");
 
 /** Some edits one after another, with no wait for the worker between them. */
@@ -127,6 +128,26 @@ test("colours equal Shiki's", async (t) => {
         return view.visibleRanges()[0];
       }, inserted);
       await assertSameAsShiki(tab, shiki, `with ${inserted}`, range);
+    }
+  });
+
+  await t.test("in two windows, through edits of many places, undo and jumps", async () => {
+    const [random, value] = [seeded(1), read(FILES.toml).replaceAll("\n", "\r\n").repeat(70)];
+    await open({ value, language: "toml", theme: "nord" });
+    await tab.run(({ view }) => void view.split("below"));
+    const shiki = await shikiWith(["toml"], "nord");
+    for (let round = 0; round < ROUNDS; round++) {
+      const edits = editsOf(random, await tab.value());
+      await tab.run(async ({ editor, buffer, frames }, [edits, dice]) => {
+        for (const edit of edits) buffer.replace(...edit);
+        for (const [index, window] of editor.windows.entries()) {
+          window.scrollIntoView(buffer.lineStart(1 + dice[index] % buffer.lineCount));
+        }
+        await frames(dice[2] % 3);
+        const everywhere = buffer.search(/^\w/m).map(({ start }) => ({ start, end: start, text: " " }));
+        [() => buffer.undo(), () => buffer.applyChanges(everywhere.slice(dice[0] % 9 * 90))][dice[3] % 3]?.();
+      }, [edits, [1, 2, 3, 4].map(() => random(100_000))]);
+      await assertSameAsShiki(tab, shiki, `round ${round}`);
     }
   });
   assert.deepEqual(await tab.run(({ errors }) => errors), []);

@@ -211,6 +211,8 @@ test("what goes wrong leaves a working editor", async (t) => {
       return [1, 2, 3, 4].map((line) => buffer.getTextProperty(buffer.lineStart(line), "face") !== null);
     });
     assert.deepEqual(faces, [true, false, false, true]);
+    await tab.open({ value: `"a"${" ".repeat(20_000)}`, language: "js", mode: "javascript" });
+    assert.deepEqual(await tab.regions(), [["string", '"a"']], "the mode still knows its strings");
   });
 
   await t.test("a line on which a pattern runs away is plain, and the others are coloured", async () => {

@@ -31,7 +31,7 @@ export class Painter {
   }
 
   paint({ range, piece }: Cut, tokens: number[], scopes: Scope[]): void {
-    const [faces, literals, languages]: [Run[], Run[], Run[]] = [[], [], []];
+    const [faces, literals, languages, code]: [Run[], Run[], Run[], Run[]] = [[], [], [], []];
     for (let index = 0, start = range.start; index < tokens.length; index += 2) {
       const [end, isBreak] = [range.start + tokens[index]!, tokens[index + 1]! < 0];
       const { face, kind, isLineComment, language } = scopes[Math.abs(tokens[index + 1]!)]!;
@@ -41,12 +41,13 @@ export class Painter {
       const blanks = opens ? piece.text.slice(start - range.start, end - range.start).search(/\S|$/) : 0;
       if (!isBreak || !isLineComment) extend(literals, start + blanks, end, kind);
       extend(languages, start, end, language);
+      extend(code, start, end, tokens[index + 1] ? "code" : null); // A line that was left plain has no scope.
       start = end;
     }
     this.#faces.set(range, faces);
     this.#literals.set(range, literals);
     this.#languages.set(range, languages);
-    this.#code.set(range, [{ ...range, value: "code" }]);
+    this.#code.set(range, code);
   }
 
   clear(range: Range): void {
