@@ -13,6 +13,8 @@ pub struct Gutter {
     pub width: Px,
     /// The lowest is furthest left.
     pub order: f64,
+    /// It stands between the line numbers and the text.
+    pub is_inner: bool,
     pub face: Option<FaceSpec>,
     /// For each line that has no mark of its own.
     pub default_mark: Option<PropertyValue>,
@@ -23,6 +25,7 @@ pub struct Gutter {
 pub struct GutterMark {
     pub gutter: u32,
     pub text: Option<RichText>,
+    pub bitmap: Option<String>,
     pub face: Option<FaceSpec>,
 }
 
@@ -40,6 +43,7 @@ impl Gutter {
         Ok(Gutter {
             id: read_id(arg)?,
             order: arg.field("order")?.finite()?,
+            is_inner: arg.field("afterNumbers")?.or_null(Arg::flag)?.unwrap_or(false),
             width: arg.field("width")?.pixels()?,
             face: read_face(arg, browser)?,
             default_mark,
@@ -50,7 +54,8 @@ impl Gutter {
 impl GutterMark {
     pub(super) fn read(arg: &Arg, browser: &dyn Browser) -> Result<GutterMark> {
         let text = arg.field("text")?.or_null(|text| RichText::read(text, browser))?;
-        Ok(GutterMark { gutter: read_id(arg)?, text, face: read_face(arg, browser)? })
+        let bitmap = arg.field("bitmap")?.or_null(|name| Ok(name.text()?.to_owned()))?;
+        Ok(GutterMark { gutter: read_id(arg)?, text, bitmap, face: read_face(arg, browser)? })
     }
 
     pub fn read_value(arg: &Arg, browser: &dyn Browser) -> Result<PropertyValue> {

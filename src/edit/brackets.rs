@@ -35,8 +35,12 @@ impl Code<'_> {
             return None;
         }
         // Where double quotes make strings and others do not, those mark lifetimes, symbols and the like.
-        let is_quote =
-            || matches!(opener, '"' | '\'' | '`') && (self.quotes_strings(opener) || !self.quotes_strings('"'));
+        let by_mode = || self.quotes_strings(opener) || !self.quotes_strings('"');
+        let given = self.settings.closing_quotes.as_ref();
+        let is_quote = || {
+            matches!(opener, '"' | '\'' | '`')
+                && given.map_or_else(by_mode, |it| it.as_bytes().contains(&(opener as u8)))
+        };
         closer_of(opener).or_else(|| is_quote().then_some(opener))
     }
 

@@ -57,8 +57,8 @@ impl View<'_> {
             Selection { anchor: if extends { selection.anchor } else { moved.anchor }, ..moved }
         });
         match motion {
-            Motion::PageUp => drop(self.scroll_rows(-self.page_height())),
-            Motion::PageDown => drop(self.scroll_rows(self.page_height())),
+            Motion::PageUp => self.scroll_pages(-1),
+            Motion::PageDown => self.scroll_pages(1),
             // The blocks beyond the first and the last line come into view too, as far as the caret leaves room.
             Motion::DocumentStart | Motion::DocumentEnd if self.scene().document.blocks().count > 0 => {
                 self.drag_vertical_thumb(f64::from(u8::from(motion == Motion::DocumentEnd)));
@@ -72,10 +72,15 @@ impl View<'_> {
         self.geometry.ratio.stroke(self.scene().row_height())
     }
 
+    pub fn scroll_pages(&mut self, count: i32) {
+        let page = self.page_height();
+        self.scroll_rows(page * count);
+    }
+
     /// Whole rows, with one of the last page still in view.
-    pub fn page_height(&self) -> DevicePx {
+    pub fn page_height(&mut self) -> DevicePx {
         let row = self.default_row_height();
-        row * (self.geometry.height().0 / row.0 - 1).max(1)
+        row * ((self.geometry.height() - self.pinned_height()).0 / row.0 - 1).max(1)
     }
 
     fn moved(&mut self, selection: Selection, motion: Motion, extends: bool) -> Selection {
@@ -102,8 +107,10 @@ impl View<'_> {
             Motion::Down => return self.vertically(vertical_start(true), DevicePx(1)),
             Motion::ParagraphUp => return self.past_paragraph(selection, false),
             Motion::ParagraphDown => return self.past_paragraph(selection, true),
-            Motion::PageUp => return self.vertically(selection, -self.page_height()),
-            Motion::PageDown => return self.vertically(selection, self.page_height()),
+            Motion::PageUp | Motion::PageDown => {
+                let page = self.page_height();
+                return self.vertically(selection, if motion == Motion::PageUp { -page } else { page });
+            }
             Motion::RowStart => self.home(head),
             Motion::RowEnd => self.row_end(head),
             Motion::RowLeft | Motion::RowRight if is_ltr == (motion == Motion::RowLeft) => self.home(head),

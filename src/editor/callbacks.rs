@@ -13,8 +13,11 @@ const HOVER_REACH: u32 = 1 << 16;
 impl Editor {
     /// Returns false if all that the window shows has been fontified.
     pub fn begin_fontifying(&mut self, window: WindowId) -> Result<bool> {
-        let shown = self.view(window)?.visible_spans();
-        Ok(self.buffer_mut(self.pane(window)?.buffer)?.document.begin_fontifying(&shown))
+        let mut view = self.view(window)?;
+        let (shown, pinned) = (view.visible_spans(), view.pinned_rows());
+        let document = &mut self.buffer_mut(self.pane(window)?.buffer)?.document;
+        Ok(document.begin_fontifying(&shown)
+            || pinned.iter().any(|each| document.begin_fontifying(&[Span::at(each.row.span.start)])))
     }
 
     /// What display specs on screen want to know, and have not yet asked for this redisplay.

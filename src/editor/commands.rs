@@ -78,7 +78,7 @@ impl Editor {
 fn scroll(view: &mut View, scrolling: Scrolling) {
     match scrolling {
         Scrolling::Lines(count) => drop(view.scroll_rows(view.default_row_height() * count)),
-        Scrolling::Pages(count) => drop(view.scroll_rows(view.page_height() * count)),
+        Scrolling::Pages(count) => view.scroll_pages(count),
         Scrolling::ToStart => view.drag_vertical_thumb(0.0),
         Scrolling::ToEnd => view.drag_vertical_thumb(1.0),
     }

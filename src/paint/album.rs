@@ -63,6 +63,10 @@ fn look_alike(a: &Band, b: &Band) -> bool {
         && parts_of(a).iter().zip(parts_of(b)).all(is_same_part)
         && a.number.as_ref().zip(b.number.as_ref()).is_none_or(is_same_number)
         && a.cells.len() == b.cells.len()
-        && a.cells.iter().zip(&b.cells).all(|(a, b)| Rc::ptr_eq(&a.face, &b.face) && a.extent == b.extent)
+        && a.cells
+            .iter()
+            .zip(&b.cells)
+            .all(|(a, b)| Rc::ptr_eq(&a.face, &b.face) && (a.extent, a.bitmap()) == (b.extent, b.bitmap()))
+        && a.guides == b.guides
         && (a.height, a.baseline, &a.fringes, &a.arrow) == (b.height, b.baseline, &b.fringes, &b.arrow)
 }

@@ -7,14 +7,14 @@ use super::Album;
 use super::caret::draw_caret;
 use super::glyphs::{Lane, Tint};
 use super::pen::Pen;
-use super::picture::Picture;
+use super::picture::{Picture, Rect};
 use crate::face::{Attributes, Color, Face, FaceSpec};
 use crate::font::{Font, ShapedWord};
 use crate::layout::{Extent, FringeMark, Part, Row, Scene, Spot};
 use crate::settings::CursorType;
 use crate::text::Span;
 use crate::units::{DevicePx, Px};
-use crate::window::{Band, NumberLabel, ScreenRow, View, caret_reach};
+use crate::window::{Band, GutterCell, NumberLabel, ScreenRow, View, caret_reach};
 use crate::work;
 
 /// Whether the window has the keyboard, and where in its blink the caret is.
@@ -48,6 +48,15 @@ pub fn compose(
     if y < view.geometry.height() {
         bands.insert(rows_end, view.blank_band(y, view.geometry.height() - y));
     }
+    let pinned = view.pinned_bands();
+    let covered = pinned.last().map_or(DevicePx::ZERO, |last| last.y + last.height);
+    if covered > DevicePx::ZERO {
+        bands.retain(|band| band.bar.is_some() || band.y + band.height > covered);
+        let first = usize::from(bands[0].bar.is_some());
+        for band in pinned.into_iter().rev() {
+            bands.insert(first, band);
+        }
+    }
     let scene = view.scene();
     let composer = Composer {
         view,
@@ -56,13 +65,16 @@ pub fn compose(
         carets,
         background: scene.face("default").background,
         fringe_face: scene.face("fringe"),
+        guide: scene.face("indentGuide").foreground,
+        covered,
         digits: RefCell::default(),
     };
     let top = view.geometry.ratio.snap(view.geometry.body.top - view.geometry.canvas.top);
     album.begin_frame(view);
     let pictures = bands.into_iter().map(|band| {
         let is_plain = band.row.as_ref().is_some_and(|row| !composer.is_marked(row))
-            && composer.uncovered(&band) == (DevicePx::ZERO, band.height);
+            && composer.uncovered(&band) == (DevicePx::ZERO, band.height)
+            && !composer.is_last_pinned(&band);
         (
             top + band.y,
             if is_plain { album.picture_of(band, &|band| composer.band(band)) } else { composer.band(&band) },
@@ -92,6 +104,9 @@ struct Composer<'a> {
     region: Tint,
     background: Color,
     fringe_face: Rc<Face>,
+    guide: Color,
+    /// Where the pinned rows end.
+    covered: DevicePx,
     digits: RefCell<Vec<Digit>>,
 }
 
@@ -115,10 +130,15 @@ impl Composer<'_> {
     /// whole, ready to scroll in.
     fn uncovered(&self, band: &Band) -> (DevicePx, DevicePx) {
         let geometry = &self.view.geometry;
-        let top = if geometry.body.top > geometry.canvas.top { -band.y } else { DevicePx::ZERO };
+        let slides_under = geometry.body.top > geometry.canvas.top || self.covered > DevicePx::ZERO;
+        let top = if slides_under && !band.is_pinned { self.covered - band.y } else { DevicePx::ZERO };
         let bottom =
             if geometry.body.bottom < geometry.canvas.bottom { geometry.height() - band.y } else { band.height };
         (top.max(DevicePx::ZERO), bottom.min(band.height))
+    }
+
+    fn is_last_pinned(&self, band: &Band) -> bool {
+        band.is_pinned && band.y + band.height == self.covered
     }
 
     fn band(&self, band: &Band) -> Rc<Picture> {
@@ -134,11 +154,14 @@ impl Composer<'_> {
             }
             self.fringe(&mut pen, geometry.fringes[0], band.arrow.as_ref(), false);
         }
-        for cell in &band.cells {
-            pen.background(cell.extent.left, cell.extent.right, cell.face.background);
-        }
         if let Some(label) = &band.number {
             self.number(&mut pen, label, band.baseline);
+        }
+        for cell @ GutterCell { extent, face, .. } in &band.cells {
+            pen.background(extent.left, extent.right, face.background);
+            if let Some(bitmap) = cell.bitmap() {
+                pen.bitmap(self.view.bitmaps, bitmap, pen.between(extent.left, extent.right), face.foreground);
+            }
         }
         if let Some(row) = &band.row {
             self.row(&mut pen, band, row);
@@ -159,7 +182,17 @@ impl Composer<'_> {
             lane.backgrounds(&mut pen, None);
             lane.ink(&mut pen, None);
         }
+        if self.is_last_pinned(band) {
+            let whole = pen.rightwards_of(geometry.canvas.left);
+            pen.clip_to(whole);
+            pen.fill(Rect { top: whole.bottom - self.hairline(), ..whole }, self.guide);
+        }
         pen.finish()
+    }
+
+    /// In device pixels.
+    fn hairline(&self) -> i32 {
+        (self.view.geometry.ratio.get() as i32).max(1)
     }
 
     fn fringe(&self, pen: &mut Pen, fringe: Extent, mark: Option<&FringeMark>, has_ground: bool) {
@@ -211,6 +244,15 @@ impl Composer<'_> {
         }
         let is_marked = self.is_marked(row);
         lane.backgrounds(pen, is_marked.then_some(&|span| self.tint(span, &[])));
+        let level = scene.settings.tab_width;
+        let step = if band.guides > 0 { scene.face("default").fonts.metrics().space_width * level } else { Px::ZERO };
+        let mut x = left + row.parts[0].shift;
+        // Only the piece that starts a line can have its indentation.
+        for _ in (0..band.guides).filter(|_| row.parts[0].placed.starts_line) {
+            let edge = pen.between(x, x);
+            pen.fill(Rect { right: edge.left + self.hairline(), ..edge }, self.guide);
+            x += step;
+        }
         let draw_carets = |pen: &mut Pen| {
             pen.clip_to(whole);
             let x_of = |spot| row.x_of(spot).filter(|x| !geometry.truncates || (Px::ZERO..=width).contains(x));

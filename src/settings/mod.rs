@@ -91,6 +91,8 @@ pub struct Settings {
     pub auto_indent: Option<bool>,
     pub has_indent_function: bool,
     pub close_brackets: bool,
+    /// None leaves it to the mode.
+    pub closing_quotes: Option<String>,
     pub comment_delimiters: Option<[String; 2]>,
 
     pub truncate_lines: bool,
@@ -109,6 +111,7 @@ pub struct Settings {
     pub glyphless: Glyphless,
     pub marks_nobreak_characters: bool,
     pub marks_trailing_whitespace: bool,
+    pub indent_guides: bool,
     pub underline_minimum_offset: Px,
 
     pub line_numbers: Option<LineNumbers>,

@@ -35,6 +35,8 @@ impl Settings {
             "singleLine" => self.single_line = arg.flag()?,
             "editingStyle" => self.edits_as_text_area = arg.choice(&[("editor", false), ("textarea", true)])?,
             "closeBrackets" => self.close_brackets = arg.flag()?,
+            "closingQuotes" => self.closing_quotes = arg.or_null(|arg| Ok(arg.text()?.to_owned()))?,
+            "indentGuides" => self.indent_guides = arg.flag()?,
             "commentDelimiters" => self.comment_delimiters = arg.or_null(read_comment_delimiters)?,
             "placeholder" => _ = arg.or_null(|arg| RichText::read(arg, browser))?,
             "truncateLines" => self.truncate_lines = arg.flag()?,

@@ -11,7 +11,7 @@ use crate::editor::{BufferId, WindowId};
 use crate::error::{Error, Result};
 use crate::layout::Caret;
 use crate::settings::Direction;
-use crate::text::{Pos, Span};
+use crate::text::{LineIndex, Pos, Span};
 use crate::units::{Px, WidePx};
 use crate::value::Value;
 use crate::window::{Alignment, Edges, GlyphRow, Point, ScrollGoal, ScrollPosition, Selection, Selections, View};
@@ -57,6 +57,12 @@ impl EditorCore {
 
     pub fn selections(&self, window: u32) -> Result<Js<ReportedSelections>> {
         report_selections(&self.0.window(WindowId(window))?.state.selections)
+    }
+
+    pub fn pin_lines(&mut self, window: u32, lines: &[u32]) -> Result<()> {
+        self.0.window_mut(WindowId(window))?.pinned =
+            lines.iter().map(|line| LineIndex(line.wrapping_sub(1))).collect();
+        Ok(())
     }
 
     pub fn buffer_selections(&mut self, buffer: u32) -> Result<Js<ReportedSelections>> {

@@ -41,6 +41,7 @@ pub struct Inset {
 pub struct Band {
     pub bar: Option<Bar>,
     pub is_block: bool,
+    pub is_pinned: bool,
     /// Of its top, from the top of the body.
     pub y: DevicePx,
     pub height: DevicePx,
@@ -50,6 +51,8 @@ pub struct Band {
     /// The part of the text area, from its left edge, that no inset covers.
     pub open: Extent,
     pub number: Option<NumberLabel>,
+    /// How many indent guides cross it.
+    pub guides: i32,
     pub cells: Vec<GutterCell>,
     pub fringes: [Option<FringeMark>; 2],
     /// Drawn over the left fringe's own mark.
@@ -91,6 +94,16 @@ impl View<'_> {
         }
         self.add_indicators(&mut bands[first_row..]);
         bands.extend(self.bar_band(Bar::ModeLine));
+        bands
+    }
+
+    /// They lie over the first of the others.
+    pub fn pinned_bands(&mut self) -> Vec<Band> {
+        let mut bands = Vec::new();
+        for shown in self.pinned_rows() {
+            let number = self.number_labels(std::slice::from_ref(&shown)).pop();
+            bands.push(Band { is_pinned: true, ..self.text_band(&shown, number) });
+        }
         bands
     }
 
@@ -137,6 +150,7 @@ impl View<'_> {
         if band.is_block {
             return band;
         }
+        band.guides = self.guides_of(row);
         for (side, area) in [Area::LeftMargin, Area::RightMargin].into_iter().enumerate() {
             let rows = || row.parts.iter().map(Part::segment_row);
             let margin = rows().find_map(|row| row.margins[side].as_ref());

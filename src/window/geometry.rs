@@ -65,13 +65,15 @@ pub struct Geometry {
     pub body: Edges,
     pub fringes: [Extent; 2],
     pub margins: [Extent; 2],
-    /// All of the page's own, which are on the left.
+    /// The page's own, but for the inner ones.
     pub gutters: Extent,
     pub vertical_bar: Option<Edges>,
     pub horizontal_bar: Option<Edges>,
-    /// Both zero without line numbers.
+    /// Zero without line numbers.
     pub number_digits: usize,
+    /// With the inner gutters, which follow the numbers.
     pub numbers_width: Px,
+    pub inner_gutters_width: Px,
     /// What rows keep free for the sign that they go on, where there is no fringe to show it in.
     pub sign_width: Px,
     pub truncates: bool,
@@ -100,7 +102,9 @@ impl Geometry {
         canvas.bottom = (bottom - below).max(canvas.top);
 
         let (mut body, column) = (canvas, scene.column_width());
-        let [gutters, _] = body.peel([scene.gutters.iter().map(|gutter| gutter.width).sum(), Px::ZERO]);
+        let mut gutter_widths = [Px::ZERO; 2];
+        scene.gutters.iter().for_each(|gutter| gutter_widths[usize::from(gutter.is_inner)] += gutter.width);
+        let [gutters, _] = body.peel([gutter_widths[0], Px::ZERO]);
         let margin_widths = settings.margin_widths.map(|columns| column.scaled(columns));
         let outer_fringes = settings.fringes_outside_margins.then(|| body.peel(settings.fringe_widths));
         let margins = body.peel(margin_widths);
@@ -126,7 +130,8 @@ impl Geometry {
             }),
             horizontal_bar: has_horizontal_bar.then_some(Edges { top: bottom, bottom: outer.bottom, ..canvas }),
             number_digits: digits.unwrap_or(0) as usize,
-            numbers_width: digits.map_or(Px::ZERO, width_of).min(body.width()),
+            numbers_width: (digits.map_or(Px::ZERO, width_of) + gutter_widths[1]).min(body.width()),
+            inner_gutters_width: gutter_widths[1].min(body.width()),
             sign_width: if has_sign && settings.fringe_widths[1] == Px::ZERO { column } else { Px::ZERO },
             truncates,
         }

@@ -19,6 +19,12 @@ pub struct GutterCell {
     pub mark: Option<PropertyValue>,
 }
 
+impl GutterCell {
+    pub fn bitmap(&self) -> Option<&str> {
+        GutterMark::of(self.mark.as_ref()?)?.bitmap.as_deref()
+    }
+}
+
 impl View<'_> {
     /// From left to right. They are blank beside a block, and where there is no row.
     pub fn gutter_cells(&self, row: Option<&Row>) -> Vec<GutterCell> {
@@ -30,7 +36,9 @@ impl View<'_> {
         let marks_of =
             |row| scene.document.values_starting_in(&shown_line(&scene, row), PropertyName::GUTTER_MARK, scene.window);
         let (marks, starts_line) = (row.map(marks_of).unwrap_or_default(), row.is_some_and(|row| row.starts_line));
-        let Extent { mut left, right: limit } = self.geometry.gutters;
+        let geometry = &self.geometry;
+        let right = geometry.numbers_left(row.map(Row::direction).unwrap_or_default()) + geometry.numbers_width;
+        let mut free = [geometry.gutters, Extent { left: right - geometry.inner_gutters_width, right }];
         for gutter in scene.gutters {
             let own =
                 marks.iter().copied().find(|mark| GutterMark::of(mark).is_some_and(|mark| mark.gutter == gutter.id));
@@ -40,9 +48,10 @@ impl View<'_> {
             for spec in gutter.face.iter().chain(mark_face) {
                 face = scene.faces.over(&scene.settings.face_remapping, &face, spec);
             }
-            let extent = Extent { left, right: (left + gutter.width).min(limit) };
+            let free = &mut free[usize::from(gutter.is_inner)];
+            let extent = Extent { right: (free.left + gutter.width).min(free.right), ..*free };
             cells.push(GutterCell { gutter: gutter.id, extent, face, mark: mark.filter(|_| starts_line).cloned() });
-            left = extent.right;
+            free.left = extent.right;
         }
         cells
     }

@@ -45,10 +45,11 @@ impl Target {
 }
 
 impl View<'_> {
-    /// None outside the canvas.
+    /// None outside the canvas, and over pinned lines.
     pub fn target_at(&mut self, point: Point) -> Option<Target> {
         let (geometry, screen) = (self.geometry, self.screen());
-        point.is_in(&geometry.canvas).then_some(())?;
+        let pinned = geometry.body.top..geometry.frame_y(self.pinned_height());
+        (point.is_in(&geometry.canvas) && !pinned.contains(&point.y)).then_some(())?;
         let bands = self.bands(&screen);
         let holds =
             |band: &&Band| (geometry.frame_y(band.y)..geometry.frame_y(band.y + band.height)).contains(&point.y);

@@ -3,11 +3,13 @@
 mod bands;
 mod drag;
 mod geometry;
+mod guides;
 mod gutters;
 mod hit;
 mod indicators;
 mod line_numbers;
 mod measure;
+mod pinned;
 mod report;
 mod screen;
 mod scroll;
@@ -36,7 +38,7 @@ use crate::face::Face;
 use crate::fringe::FringeBitmaps;
 use crate::layout::{Caret, Hover, Rows, Scene, Segment, SegmentCache, Style, lay_out_label};
 use crate::settings::{LineFormat, Settings};
-use crate::text::{ChangeSet, Pos, Span};
+use crate::text::{ChangeSet, LineIndex, Pos, Span};
 use crate::units::{DevicePx, PixelRatio, Px, WidePx};
 
 /// Unique within an editor, even after the window is deleted.
@@ -51,6 +53,7 @@ pub struct Window {
     /// What the page's functions last gave for the header line and the mode line.
     line_texts: [Option<RichText>; 2],
     pub numbers: MappedNumbers,
+    pub pinned: Vec<LineIndex>,
 }
 
 /// What a transaction that fails puts back.
@@ -198,6 +201,7 @@ impl Window {
             bitmaps,
             bars,
             numbers: &self.numbers,
+            pinned: &self.pinned,
             is_selected,
             exposed,
         };
@@ -214,6 +218,7 @@ pub struct View<'a> {
     pub bitmaps: &'a FringeBitmaps,
     bars: [Option<Rc<Segment>>; 2],
     numbers: &'a MappedNumbers,
+    pinned: &'a [LineIndex],
     is_selected: bool,
     /// The top and bottom of the part of the window that the page may show, unless all of it is painted.
     exposed: Option<[Px; 2]>,

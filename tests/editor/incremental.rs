@@ -31,7 +31,7 @@ fn change_gutters(rng: &mut Rng, bench: &mut Bench) -> String {
     let (id, width) = (rng.u32(1..3), Px::whole(pick(rng, &[0, 10, 25])));
     let gutters = &mut bench.editor.buffer_mut(bench.buffer).unwrap().gutters;
     gutters.retain(|gutter| gutter.id != id);
-    gutters.push(Gutter { id, width, order: 0.0, face: None, default_mark: None });
+    gutters.push(Gutter { id, width, order: 0.0, is_inner: id % 2 == 0, face: None, default_mark: None });
     let face = json!({ "background": pick(rng, &["#ff0000", "#00ff00"]) });
     let mark = json!({ "gutter": id, "face": face, "text": pick(rng, &[json!(null), json!("x")]) });
     let properties =

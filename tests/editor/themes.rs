@@ -58,8 +58,10 @@ fn contrast_of(faces: &Faces, names: &[&str]) -> f64 {
 fn every_face_can_be_read_on_its_own_background() {
     for (theme, faces) in both_themes_and_forced_colors() {
         let required = [CODE, GRAPHICS, OTHERS].into_iter().flat_map(str::split_whitespace);
-        // No text is drawn in the caret or a scroll bar.
-        for name in required.chain(faces.names().all()).filter(|name| !["cursor", "scrollBar"].contains(name)) {
+        // No text is drawn in the caret, a scroll bar or an indent guide.
+        for name in
+            required.chain(faces.names().all()).filter(|name| !["cursor", "scrollBar", "indentGuide"].contains(name))
+        {
             let least = if GRAPHICS.split(' ').any(|graphic| graphic == name) { 3.0 } else { 4.5 };
             let ratio = contrast_of(&faces, &[name]);
             assert!(ratio >= least, "{name} has {ratio:.2} in {theme}");

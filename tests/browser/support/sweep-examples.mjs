@@ -25,6 +25,7 @@ export function objectsFor(scene) {
     WorkQueue: () => new scene.WorkQueue(get("Lifetime")),
     Search: () => new scene.Search(get("Lifetime"), view),
     Popup: () => scene.showPopup(get("Lifetime"), { pos: 0 }),
+    ScrollMarks: () => scene.addScrollMarks(get("Lifetime"), { face: "error" }),
     EventTarget: () => document,
     Generator: () => (function* () {})(),
     Buttons: () => scene.getButtons(editor),

@@ -22,12 +22,12 @@ export class GutterObject implements Gutter {
 
   constructor(parts: GutterParts, buffer: BufferState, options: GutterOptions) {
     checkObject("options", options);
-    const { width, order = 0, face, defaultMark } = options;
+    const { width, order = 0, afterNumbers = false, face, defaultMark } = options;
     this.#parts = parts;
     this.#buffer = buffer;
     this.#width = width;
     const copy = {
-      ...parts.marshaller.data("options", { gutter: this.#id, width, order, face }) as object,
+      ...parts.marshaller.data("options", { gutter: this.#id, width, order, afterNumbers, face }) as object,
       defaultMark: defaultMark === undefined ? null : this.#copyOf("options.defaultMark", defaultMark),
     };
     parts.updates.restyle((core) => core.add_gutter(buffer.id, copy));
@@ -78,11 +78,11 @@ export class GutterObject implements Gutter {
   /** As the value of a property: its handle, and what the core paints of it. */
   #copyOf(name: string, mark: GutterMark): object {
     checkObject(name, mark);
-    const { text, face, element, label, onClick } = mark;
+    const { text, bitmap, face, element, label, onClick } = mark;
     if (element !== undefined) checkElement(`${name}.element`, element);
     if (onClick !== undefined) check("function", `${name}.onClick`, onClick);
     if ((onClick || label !== undefined) && typeof label !== "function") check("string", `${name}.label`, label);
-    const copy = this.#parts.marshaller.data(name, { gutter: this.#id, text, face });
+    const copy = this.#parts.marshaller.data(name, { gutter: this.#id, text, bitmap, face });
     if (element || label !== undefined) this.#parts.needLineElements();
     return [BigInt(newHandle(mark)), copy];
   }

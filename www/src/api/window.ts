@@ -172,6 +172,16 @@ export class WindowObject implements EditorWindow {
     return Array.from({ length: edges.length / 2 }, (_, at) => ({ start: edges[2 * at]!, end: edges[2 * at + 1]! }));
   }
 
+  pinLines(lines: number[]): void {
+    const { lineCount } = this.buffer;
+    if (!Array.isArray(lines) || lines.length > 100) throw wrongArgument("lines", "an array of at most 100", lines);
+    for (const [index, line] of lines.entries()) {
+      const isLine = Number.isInteger(line) && line >= 1 && line <= lineCount;
+      if (!isLine) throw wrongArgument(`lines[${index}]`, `a line from 1 to ${lineCount}`, line);
+    }
+    this.#parts.updates.restyle((core) => core.pin_lines(this.#id, Uint32Array.from(lines)));
+  }
+
   select(): void {
     this.#parts.tiling.interrupt((core) => core.select_window(this.#id));
   }

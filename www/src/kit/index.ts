@@ -11,6 +11,7 @@ export { getOutputBuffer } from "./output.js";
 export { type PanelOptions, showPanel } from "./panel.js";
 export { type Popup, type PopupOptions, showPopup } from "./popup.js";
 export { clampPos, lineEnd, lineEnding } from "./positions.js";
+export { addScrollMarks, type ScrollMarks, type ScrollMarksOptions } from "./scroll-marks.js";
 export { Search, type SearchQuery } from "./search/search.js";
 export { styledElement } from "./styled-element.js";
 export { type Work, WorkQueue } from "./work-queue.js";

@@ -23,6 +23,10 @@ export interface EditingSettings {
   indentFunction: ((buffer: TextBuffer, line: number) => number | null) | null;
   /** An opening bracket or quote brings its closing one, or wraps the selection. Default: false. */
   closeBrackets: boolean;
+  /** The quotes that `closeBrackets` pairs in place of the mode's, out of `"`, `'` and the backtick. Default: null. */
+  closingQuotes: string | null;
+  /** A thin line in the face `indentGuide` marks each level of indentation. Default: false. */
+  indentGuides: boolean;
   /** What `toggleComment` uses in place of the mode's: a start such as "--", or a start and an end. Default: null. */
   commentDelimiters: string | [start: string, end: string] | null;
   /** Shown while the buffer is empty, in the face `placeholder`. Default: null. */

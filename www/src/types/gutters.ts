@@ -8,6 +8,8 @@ export interface GutterOptions {
   width: number;
   /** The lowest is furthest left, and then the oldest. Default: 0. */
   order?: number;
+  /** It stands between the line numbers and the text, and counts as part of their width. Default: false. */
+  afterNumbers?: boolean;
   /** For the whole column, over the face `lineNumber`. */
   face?: Face;
   /** For each line that has no mark of its own. */
@@ -18,6 +20,8 @@ export interface GutterOptions {
 export interface GutterMark {
   /** In the middle of the column, beside the line's first row. */
   text?: RichText;
+  /** The name of a fringe bitmap to show there, in the colour of the text. */
+  bitmap?: string;
   /** Its background fills the column beside all rows of the line. */
   face?: Face;
   /** It is in the page while its line is on screen. */

@@ -90,6 +90,12 @@ export declare class EditorWindow {
   /** The text on screen, in order, without long stretches that are hidden or out to the side. It costs little. */
   visibleRanges(): { start: number; end: number }[];
 
+  /**
+   * Paints the first row of each of these lines over the top of the text, in at most half of its height, until the next
+   * call or another buffer. The numbers do not follow edits. {@link glyphRows} still tells of the rows beneath.
+   */
+  pinLines(lines: number[]): void;
+
   /** Makes it the one that typing goes to. The page's focus stays where it is: see {@link Editor.focus}. */
   select(): void;
 
@@ -195,4 +201,6 @@ export interface EditOptions {
   selections?: { anchor: number; head: number }[];
   /** Leaves out the changes to read-only text or to part of an atomic range, and makes the others. Default: false. */
   skipReadOnly?: boolean;
+  /** Makes it part of the last undo step, as suits what follows from a key. Default: false. */
+  joinUndo?: boolean;
 }

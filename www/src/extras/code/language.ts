@@ -5,6 +5,7 @@ import { check, Lifetime } from "../../kit/index.js";
 import { Colourer } from "./colours/colourer.js";
 import { type Grammar, grammarOf } from "./languages/grammar.js";
 import { PLAIN } from "./languages/names.js";
+import { applyRules } from "./rules/index.js";
 
 interface Language {
   id: string;
@@ -24,6 +25,7 @@ export function useGrammar(editor: Editor, buffer: TextBuffer, grammar: Grammar 
   const [{ id }, { painter }] = [grammar, new Colourer(lifetime, grammar)];
   const language = { id, at: (pos: number) => painter.embeddedAt(pos) ?? id, end: lifetime.end };
   languages.set(buffer, language);
+  applyRules(lifetime, language);
 }
 
 function bufferOf(editor: Editor, options: { buffer?: TextBuffer }): TextBuffer {

@@ -1,8 +1,25 @@
-import type { Decoration, Editor, EditorWindow } from "../../index.js";
-import { foldsIn, foldsOn } from "./folds.js";
+// The arrows beside the lines that fold, in the fringe or in a gutter. Only lines that are on screen have them.
 
-const arrow = (leftFringe: string) => ({ beforeString: { text: " ", props: { display: { leftFringe } } } });
+import type { ChangeSet, Editor, EditorWindow, Gutter, GutterMark, TextBuffer } from "../../index.js";
+import { decorateWindows, type Lifetime } from "../../kit/index.js";
+import type { Calls } from "./calls.js";
+import { foldsIn } from "./folds.js";
+
+const GUTTER_WIDTH = 14;
+/** How far before an edit its line is looked at. */
+const REACH = 256;
+
+const arrow = (bitmap: string) => ({
+  props: { beforeString: { text: " ", props: { display: { leftFringe: bitmap } } } },
+  mark: { bitmap } satisfies GutterMark,
+});
 const [OPEN, CLOSED] = [arrow("foldOpen"), arrow("foldClosed")];
+
+/** Lines on screen, and the folds among them, each as its first line and its last. */
+interface Screen {
+  stretches: [number, number][];
+  folds: [number, number][];
+}
 
 export function defineLook(editor: Editor): void {
   if (!editor.faceAttributes("fold")) editor.defineFace("fold", { inherit: ["shadow", "headerLine"] });
@@ -10,17 +27,74 @@ export function defineLook(editor: Editor): void {
   editor.defineFringeBitmap("foldClosed", { bits: [0b1000, 0b1100, 0b1110, 0b1111, 0b1110, 0b1100, 0b1000], width: 4 });
 }
 
-/** The arrows in a window's fringe. Only lines that are on screen have them. */
-export function arrowsIn(window: EditorWindow, canFold: (line: number) => unknown): Decoration[] {
-  const { buffer } = window;
-  const arrows = new Map<number, Decoration>();
-  for (const { start, end } of window.visibleRanges()) {
-    for (let line = buffer.lineAt(start), last = buffer.lineAt(end); line <= last; line++) {
-      const pos = buffer.lineStart(line);
-      if (foldsIn(buffer, pos, pos).some((fold) => fold.start! < pos)) continue;
-      const props = foldsOn(buffer, line).length > 0 ? CLOSED : canFold(line) ? OPEN : null;
-      if (props) arrows.set(line, { start: pos, end: pos, props });
+export function showArrows(
+  lifetime: Lifetime, calls: Calls, toggle: (buffer: TextBuffer, line: number) => boolean,
+): void {
+  /** `madeFor` is all that its marks follow from, and `shown` is those marks. A change of shape empties both. */
+  const gutters = new Map<TextBuffer, { own: Lifetime; gutter: Gutter; madeFor: string; shown: string }>();
+
+  function arrowsOn(buffer: TextBuffer, { stretches, folds }: Screen): [line: number, typeof OPEN][] {
+    const arrows = new Map<number, typeof OPEN>();
+    for (const [first, last] of stretches) {
+      for (let line = first; line <= last; line++) {
+        if (folds.some(([from, to]) => from < line && line <= to)) continue;
+        const look = folds.some(([from]) => from === line) ? CLOSED : calls.canFold(buffer, line) && OPEN;
+        if (look) arrows.set(line, look);
+      }
     }
+    return [...arrows];
   }
-  return [...arrows.values()];
+
+  function addGutter(buffer: TextBuffer): void {
+    const own = lifetime.child({ buffer });
+    const gutter = own.add(buffer.addGutter({ width: GUTTER_WIDTH, afterNumbers: true, face: "fringe" }));
+    const state = { own, gutter, madeFor: "", shown: "" };
+    gutters.set(buffer, state);
+    own.add(() => gutters.delete(buffer));
+    own.onChange(({ changeSet }) => keepsShape(changeSet) || (state.madeFor = state.shown = ""));
+    own.on("gutterMouseDown", ({ gutter: pressed, line, event }) => {
+      if (pressed === gutter && event.button === 0 && toggle(buffer, line)) event.preventDefault();
+    });
+  }
+
+  function markGutter(buffer: TextBuffer): void {
+    if (!gutters.has(buffer)) addGutter(buffer);
+    const [state, screens] = [gutters.get(buffer)!, buffer.windows.map(screenOf)];
+    const madeFor = calls.goesByIndentation(buffer) ? JSON.stringify([screens, buffer.get("mode")]) : "";
+    if (madeFor && madeFor === state.madeFor) return;
+    const arrows = new Map(screens.flatMap((screen) => arrowsOn(buffer, screen)));
+    const marks = [...arrows].map(([line, { mark }]) => ({ line, mark }));
+    const shown = JSON.stringify(marks);
+    if (shown !== state.shown) state.gutter.set(marks);
+    Object.assign(state, { madeFor, shown });
+  }
+
+  decorateWindows(lifetime, (window) => {
+    const { buffer } = window;
+    const place = calls.placeIn(buffer);
+    if (place === "gutter") markGutter(buffer);
+    else gutters.get(buffer)?.own.end();
+    if (place !== "fringe") return [];
+    return arrowsOn(buffer, screenOf(window)).map(([line, { props }]) => {
+      return { start: buffer.lineStart(line), end: buffer.lineStart(line), props };
+    });
+  });
+}
+
+function screenOf(window: EditorWindow): Screen {
+  const [{ buffer }, ranges] = [window, window.visibleRanges()];
+  const lines = ({ start, end }: { start: number | null; end: number | null }): [number, number] => {
+    return [buffer.lineAt(start!), buffer.lineAt(end!)];
+  };
+  const folds = ranges.flatMap(({ start, end }) => foldsIn(buffer, buffer.lineStart(buffer.lineAt(start)), end));
+  return { stretches: ranges.map(lines), folds: folds.map(lines) };
+}
+
+/** Whether an edit, as most keys, can have changed no indentation, and no start or end of a string or comment. */
+function keepsShape({ ranges, before, after }: ChangeSet): boolean {
+  return ranges.length === 1 && ranges.every(({ start, end, newStart, newEnd }) => {
+    const lineStart = before.lineStart(before.lineAt(start));
+    return Math.max(end, newEnd) - lineStart < REACH && /\S/.test(after.slice(lineStart, start))
+      && !/["'`\\/*#<>=\r\n-]/.test(before.slice(start, end) + after.slice(newStart, newEnd));
+  });
 }

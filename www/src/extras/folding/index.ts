@@ -1,7 +1,8 @@
 import type { Command, Editor, TextBuffer } from "../../index.js";
-import { check, decorateWindows, isApple, Lifetime, type Work, WorkQueue } from "../../kit/index.js";
-import { arrowsIn, defineLook } from "./arrows.js";
-import { blockAfter, startsBlock } from "./blocks.js";
+import { check, isApple, Lifetime, type Work, WorkQueue } from "../../kit/index.js";
+import { defineLook, showArrows } from "./arrows.js";
+import { blockAfter } from "./blocks.js";
+import { Calls } from "./calls.js";
 import { fold, foldsIn, foldsOn, unfold, unfoldEdited } from "./folds.js";
 
 /** How far up to look for the block that the caret is in. */
@@ -11,15 +12,21 @@ const LINES_AT_ONCE = 500;
 export interface FoldingOptions {
   /**
    * The text to hide when a line is folded, which starts on that line; null if it cannot be. It is asked for each line
-   * on screen, at each redisplay. By default, a line folds the lines below it that are indented further.
+   * on screen, at each redisplay. With undefined, the call before this one decides. By default, a line folds the lines
+   * below it that are indented further.
    */
-  foldRange?: (buffer: TextBuffer, line: number) => { start: number; end: number } | null;
+  foldRange?: (buffer: TextBuffer, line: number) => { start: number; end: number } | null | undefined;
+  /** The call counts for this buffer alone, and ends with it. Default: every buffer. */
+  buffer?: TextBuffer;
+  /**
+   * While any call says "gutter", the arrows have a column of their own after the line numbers, and leave the fringe to
+   * other marks. Default: "fringe".
+   */
+  arrows?: "fringe" | "gutter";
 }
 
-type FoldRange = Required<FoldingOptions>["foldRange"];
-
-/** Of each editor, the rules of the calls that are in force, the newest first. */
-const enabled = new WeakMap<Editor, { rules: FoldRange[]; stop(): void }>();
+/** Of each editor that folds. */
+const enabled = new WeakMap<Editor, { calls: Calls; stop(): void }>();
 
 /**
  * Puts arrows in the left fringe that fold and unfold blocks, and defines the commands `fold`, `unfold`, `foldAll` and
@@ -27,28 +34,39 @@ const enabled = new WeakMap<Editor, { rules: FoldRange[]; stop(): void }>();
  * calls the newest says what folds, and folding stays on until each has been turned off.
  */
 export function enableFolding(editor: Editor, options: FoldingOptions = {}): () => void {
-  const lifetime = new Lifetime(editor);
-  const { foldRange = blockAfter } = check("object", "options", options);
+  const lifetime = new Lifetime(editor, options);
+  const { foldRange = blockAfter, buffer, arrows = "fringe" } = options;
   check("function", "options.foldRange", foldRange);
-  const rules = enabled.get(editor)?.rules ?? [];
-  if (rules.unshift(foldRange) === 1) enabled.set(editor, { rules, stop: startFolding(editor, () => rules[0]!) });
+  check({ oneOf: ["fringe", "gutter"] }, "options.arrows", arrows);
+  const calls = enabled.get(editor)?.calls ?? new Calls();
+  const isFirst = calls.isEmpty;
+  const remove = calls.add({ foldRange, buffer, arrows });
+  if (isFirst) enabled.set(editor, { calls, stop: startFolding(editor, calls) });
+  const update = () => editor.windows.forEach((window) => window.forceUpdate());
+  update();
   lifetime.add(() => {
-    rules.splice(rules.indexOf(foldRange), 1);
-    if (rules.length === 0) enabled.get(editor)!.stop();
+    remove();
+    if (calls.isEmpty) enabled.get(editor)!.stop();
+    for (const each of editor.buffers) if (!calls.placeIn(each)) unfold(foldsIn(each, 0, each.length));
+    update();
   });
   return lifetime.end;
 }
 
-function startFolding(editor: Editor, rule: () => FoldRange): () => void {
+function startFolding(editor: Editor, calls: Calls): () => void {
   const lifetime = new Lifetime(editor);
   const queue = new WorkQueue(lifetime);
 
   /** Returns whether the line folded, which it does only if that reaches `pos`. */
   function foldLine(buffer: TextBuffer, line: number, pos = 0): boolean {
-    const range = foldsOn(buffer, line).length === 0 && rule()(buffer, line);
+    const range = foldsOn(buffer, line).length === 0 && calls.rangeOf(buffer, line);
     if (!range || range.end < pos || range.end <= range.start) return false;
     fold(buffer, range);
     return true;
+  }
+
+  function toggle(buffer: TextBuffer, line: number): boolean {
+    return unfold(foldsOn(buffer, line)) || foldLine(buffer, line);
   }
 
   function* foldOutermost(buffer: TextBuffer): Work {
@@ -86,8 +104,7 @@ function startFolding(editor: Editor, rule: () => FoldRange): () => void {
     [`${one}+[`]: "fold", [`${one}+]`]: "unfold", "Ctrl+Alt+[": "foldAll", "Ctrl+Alt+]": "unfoldAll",
   }));
   lifetime.on("click", ({ window: { buffer }, area, pos, isOnText }) => {
-    const line = buffer.lineAt(pos);
-    if (area === "leftFringe" && !unfold(foldsOn(buffer, line))) foldLine(buffer, line);
+    if (area === "leftFringe" && calls.placeIn(buffer) === "fringe") toggle(buffer, buffer.lineAt(pos));
     if (area === "text" && isOnText) unfold(buffer.overlaysAt(pos, true).filter((it) => it.get("fold")).slice(0, 1));
   });
   lifetime.on("change", ({ buffer, changeSet }) => buffer.isLive && unfoldEdited(buffer, changeSet.before));
@@ -97,11 +114,6 @@ function startFolding(editor: Editor, rule: () => FoldRange): () => void {
     const { buffer, point } = window;
     unfold(buffer.overlaysAt(point).filter((overlay) => overlay.get("fold") === true && overlay.start! < point));
   });
-  decorateWindows(lifetime, (window) => {
-    return arrowsIn(window, (line) => (rule() === blockAfter ? startsBlock : rule())(window.buffer, line));
-  });
-  lifetime.add(() => {
-    for (const buffer of editor.buffers) unfold(foldsIn(buffer, 0, buffer.length));
-  });
+  showArrows(lifetime, calls, toggle);
   return lifetime.end;
 }

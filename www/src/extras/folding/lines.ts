@@ -1,4 +1,5 @@
-// How each line begins. Comments and strings are found a page of lines at a time, and kept until the text changes.
+// How each line begins. Comments and strings are found a page of lines at a time, and kept until the text changes
+// or the task ends: a highlighter may mark others later, with no edit.
 
 import type { TextBuffer } from "../../index.js";
 import { clampPos, lineEnd } from "../../kit/index.js";
@@ -20,13 +21,20 @@ export interface Line {
 
 type Regions = ReturnType<TextBuffer["commentsAndStrings"]>;
 
-const known = new WeakMap<TextBuffer, { key: string; pages: Map<number, Regions> }>();
+const known = new WeakMap<TextBuffer, { key: string; lineAt: (line: number) => Line }>();
 
 /** Returns a function that reads a line by its number, which is good until the next edit. */
 export function linesOf(buffer: TextBuffer): (line: number) => Line {
   const key = `${buffer.version} ${buffer.get("mode")}`;
-  if (known.get(buffer)?.key !== key) known.set(buffer, { key, pages: new Map() });
-  const { pages } = known.get(buffer)!;
+  if (known.get(buffer)?.key !== key) {
+    known.set(buffer, { key, lineAt: readerOf(buffer) });
+    queueMicrotask(() => known.delete(buffer));
+  }
+  return known.get(buffer)!.lineAt;
+}
+
+function readerOf(buffer: TextBuffer): (line: number) => Line {
+  const [pages, recent] = [new Map<number, Regions>(), new Map<number, Line>()];
 
   function regionsAround(line: number): Regions {
     const first = line - line % PAGE_LINES;
@@ -39,7 +47,7 @@ export function linesOf(buffer: TextBuffer): (line: number) => Line {
     return pages.get(first)!;
   }
 
-  return (line) => {
+  function read(line: number): Line {
     const start = buffer.lineStart(line);
     const [, blanks = "", first] = /^([ \t]*)(.?)/.exec(buffer.slice(start, clampPos(buffer, start + REACH)))!;
     const tab = blanks.includes("\t") ? buffer.get("tabWidth") : 1;
@@ -51,5 +59,10 @@ export function linesOf(buffer: TextBuffer): (line: number) => Line {
       && (buffer.lineAt(region.end) > line || isAlone(region.end));
     const kind = !first ? "blank" : region && region.start < start ? "continued" : isComment ? "comment" : "code";
     return { kind, columns, pos, isCloser: /[)\]}]/.test(first!) };
+  }
+
+  return (line) => {
+    if (recent.size > PAGE_LINES) recent.clear();
+    return recent.get(line) ?? recent.set(line, read(line)).get(line)!;
   };
 }

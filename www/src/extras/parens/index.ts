@@ -58,11 +58,16 @@ export function enableParens(editor: Editor, options: ParenOptions = {}): () => 
   }
 
   function follow(): void {
-    clearMarks();
     const window = editor.selectedWindow;
     const pair = highlight && pairNearCaret(window);
-    if (!pair) return;
-    for (const pos of [pair.pos, pair.partner]) if (pos !== null) marks.push(mark(window, pos, pair));
+    const places = pair ? [pair.pos, pair.partner].filter((pos) => pos !== null) : [];
+    // Marks follow their brackets, so typing before one lays out no row of its partner again.
+    const isRight = (overlay: Overlay, at: number) => overlay.buffer === window.buffer && overlay.start === places[at]
+      && overlay.end === places[at] + 1 && overlay.get("window") === window
+      && overlay.get("face") === faceOf(pair as Pair);
+    if (marks.length === places.length && marks.every(isRight)) return;
+    clearMarks();
+    if (pair) marks.push(...places.map((pos) => mark(window, pos, pair)));
   }
 
   function blinkMatchingOpen(window: EditorWindow): boolean {
@@ -128,8 +133,12 @@ export function enableParens(editor: Editor, options: ParenOptions = {}): () => 
   return lifetime.end;
 }
 
-function mark(window: EditorWindow, pos: number, { isMatched }: Pair): Overlay {
-  const props = { face: isMatched ? "matchingParen" : "mismatchedParen", window, priority: PRIORITY, evaporate: true };
+function faceOf({ isMatched }: Pair): string {
+  return isMatched ? "matchingParen" : "mismatchedParen";
+}
+
+function mark(window: EditorWindow, pos: number, pair: Pair): Overlay {
+  const props = { face: faceOf(pair), window, priority: PRIORITY, evaporate: true };
   return window.buffer.makeOverlay(pos, pos + 1, props, { frontAdvance: true });
 }
 

@@ -2,6 +2,7 @@
 
 import { GlyphrowError } from "../../base/error.js";
 import { Lifetime } from "../../kit/lifetime.js";
+import { addScrollMarks, type ScrollMarks } from "../../kit/scroll-marks.js";
 import { Marks } from "../../kit/search/marks.js";
 import { nearest, type Query, scan } from "../../kit/search/slices.js";
 import { type Work, WorkQueue } from "../../kit/work-queue.js";
@@ -38,6 +39,8 @@ export class Finder {
   readonly #counting: WorkQueue;
   /** Unlike the others, it goes on after an edit. */
   readonly #replacing: WorkQueue;
+  /** Only in an editor that has defined their face. */
+  readonly #scrollMarks: ScrollMarks | null;
   #isReplacing = false;
   /** Of the matches counted so far. */
   #starts: number[] = [];
@@ -57,6 +60,8 @@ export class Finder {
     this.#actions = new WorkQueue(this.#lifetime);
     this.#counting = new WorkQueue(this.#lifetime);
     this.#replacing = new WorkQueue(this.#lifetime);
+    const face = "matchScrollMark";
+    this.#scrollMarks = editor.faceAttributes(face) && addScrollMarks(this.#lifetime, { face, lane: "left" });
     this.#origin = this.selection.start;
   }
 
@@ -83,6 +88,7 @@ export class Finder {
   /** With `moves`, it goes to the first match from where the search began. */
   setQuery(query: Query | undefined, moves: boolean): void {
     this.query = query;
+    if (!query) this.#markScrollBar([]);
     this.#replacing.cancel();
     this.#isReplacing = false;
     this.#restart();
@@ -183,7 +189,12 @@ export class Finder {
       return this.#starts.length <= MAX_COUNT;
     });
     this.#isCounted = true;
+    this.#markScrollBar(this.#starts);
     this.#report();
+  }
+
+  #markScrollBar(starts: number[]): void {
+    this.#lifetime.run(() => this.#scrollMarks?.set(starts.map((start) => ({ start, end: start }))));
   }
 
   *#goTo(query: Query, from: number, backward: boolean): Work {

@@ -82,14 +82,14 @@ export function editAsPerson(
   parts: IntentParts, window: WindowState, changes: NewChange[], options: EditOptions,
 ): ChangeSet | null {
   checkObject("options", options);
-  const { action = "command", selections, skipReadOnly } = options;
+  const { action = "command", selections, skipReadOnly, joinUndo } = options;
   checkOneOf("options.action", action, ACTIONS);
-  checkFlags("options", { skipReadOnly });
+  checkFlags("options", { skipReadOnly, joinUndo });
   const ends = selections === undefined ? new Uint32Array() : packSelections(selections);
   const { numbers, text, rich } = packChanges(parts, changes);
   parts.gate.checkRoomFor(ends);
   return parts.edits.editForChanges(window.buffer, (core) => {
-    return core.edit_changes(window.id, numbers, rich, ends, skipReadOnly ?? false, false);
+    return core.edit_changes(window.id, numbers, rich, ends, skipReadOnly ?? false, joinUndo ?? false);
   }, { window, action, text });
 }
 
