@@ -13,7 +13,7 @@ impl Scene<'_> {
     }
 
     /// Quick, and false for nearly all text.
-    pub(super) fn may_conceal(&self, span: Span) -> bool {
+    pub fn may_conceal(&self, span: Span) -> bool {
         matches!(self.settings.selective_display, Some(SelectiveDisplay::Indented(_)))
             || self.document.is_touched_by(span, &PropertyName::CONCEALING)
     }

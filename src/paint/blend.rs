@@ -20,10 +20,12 @@ impl Bitmap<'_> {
     pub fn draw_layer(&mut self, bounds: Rect, background: Color, strokes: &[Stroke], y: i32) {
         self.fill(bounds.lowered(y), background);
         let is_opaque = background.is_opaque();
-        for stroke in strokes {
+        for (index, stroke) in strokes.iter().enumerate() {
             let (bounds, color) = (stroke.bounds.lowered(y), stroke.color);
+            let is_on_bare_ground = || strokes[..index].iter().all(|it| it.bounds.within(stroke.bounds).is_empty());
             match &stroke.shape {
                 Shape::Solid if color.is_opaque() => self.fill(bounds, color),
+                Shape::Solid if is_on_bare_ground() => self.fill(bounds, Color(over(background.0, color, u8::MAX))),
                 Shape::Solid => self.for_each_line(bounds, &mut |line, _, _| {
                     line.iter_mut().for_each(|pixel| *pixel = over(*pixel, color, u8::MAX));
                 }),

@@ -198,6 +198,17 @@ test("text stays text, nothing breaks the policy, and only the package's own fil
     await tab.run(({ log }) => log.destroy());
   });
 
+  await step("a table", async () => {
+    await tab.run((scene) => {
+      scene.editor.value = `a\t${scene.markup}\n1\t2`;
+      scene.view.point = 0;
+      scene.table = scene.enableTable(scene.editor, { delimiter: "\t" });
+    });
+    await tab.press("Tab");
+    await shows(spoken.filter({ hasText: ": " }));
+    await tab.run(({ table }) => table.stop());
+  });
+
   await step("the subpaths that write into buffers", async () => {
     const texts = await tab.run(async (scene) => {
       const { editor, buffer, markup, Doc, Awareness } = scene;

@@ -96,7 +96,11 @@ impl<'a> BufferWalk<'a> {
             self.padded = Some(Padded { value, since, width, style: self.walk.segment.intern(style.clone()) });
         }
         if display.replacement.is_some() {
-            let (end, origin) = (scene.end_of(PropertyName::DISPLAY, pos), Origin::Display(self.next_string()));
+            // Most end at the next boundary, which spares a search.
+            self.cursor.seek(self.cursor.next_boundary());
+            let goes_on = self.cursor.get(PropertyName::DISPLAY) == value;
+            let end = if goes_on { scene.end_of(PropertyName::DISPLAY, pos) } else { self.cursor.pos() };
+            let origin = Origin::Display(self.next_string());
             self.stand_for(origin, Span::new(pos, end));
             self.walk.replace(&display, &style, &scene.text().string(Span::new(pos, scene.text().next_cluster(pos))));
             return end;

@@ -10,7 +10,7 @@ use super::tall::NO_LIMIT;
 use super::{Geometry, ScreenRow, View};
 use crate::layout::{Caret, Part, Row};
 use crate::settings::Direction;
-use crate::text::{ChangeSet, Pos, Tier};
+use crate::text::{ChangeSet, LineIndex, Pos, Span, Tier};
 use crate::units::{DevicePx, Px, WidePx};
 
 #[derive(Clone, Default)]
@@ -306,11 +306,23 @@ impl View<'_> {
         }
     }
 
+    /// Whether more lines show from `pos` on than there are pixels. That takes no layout, which leaves the page free to
+    /// restyle the rows that a window has jumped to before they are laid out.
+    fn is_far_from_end(&self, pos: Pos, pixels: DevicePx) -> bool {
+        let (scene, text) = (self.scene(), self.scene().text());
+        let line = text.line_at(pos).0 + pixels.0.unsigned_abs() + 2;
+        line < text.line_count() && !scene.may_conceal(Span::new(pos, text.line_start(LineIndex(line))))
+    }
+
     /// Scrolls back if that fills room below the end of the text.
     pub(super) fn fill_window(&mut self) {
         let (top, offset) = self.top();
         if offset > DevicePx::ZERO || !self.is_first(&top) {
-            let room = self.walk(top, offset + self.geometry.height() - DevicePx(1)).2;
+            let last_pixel = offset + self.geometry.height() - DevicePx(1);
+            if self.is_far_from_end(top.span.start, last_pixel) {
+                return;
+            }
+            let room = self.walk(top, last_pixel).2;
             if room > DevicePx::ZERO {
                 self.scroll_rows(-room);
             }

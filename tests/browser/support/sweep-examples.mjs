@@ -48,6 +48,7 @@ export function objectsFor(scene) {
     YText: () => new scene.Y.Doc().getText(),
     ArrayBuffer: () => new TextEncoder().encode("ab").buffer,
     ImageSpec: () => IMAGE,
+    Table: () => scene.enableTable(editor),
   };
   const made = new Map();
   const get = (name) => {
@@ -74,6 +75,7 @@ export const EXAMPLES = {
   "Buttons.typePut type": "button",
   "Buttons.isSubtype type": "button",
   "end": 3,
+  "delimiter": ";",
   // The sweep repeats a call, and the text must stay as long as it is.
   "changes": () => [{ start: 0, end: 1, text: "a" }],
   "check value": "a",

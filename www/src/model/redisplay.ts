@@ -90,8 +90,11 @@ export class RedisplayCallbacks {
     if (!format) return;
     window.lifetime.run(() => {
       const name = isModeLine ? "modeLineFormat()" : "headerLineFormat()";
-      const text = marshaller.data(name, format(window.api));
+      const given = format(window.api);
+      if (given === window.lineTexts[+isModeLine] && Object.isFrozen(given)) return;
+      const text = marshaller.data(name, given);
       gate.call((core) => core.set_line_text(window.id, isModeLine, text));
+      window.lineTexts[+isModeLine] = given;
     });
   }
 

@@ -86,6 +86,8 @@ export class WindowState {
   /** Ends when the window is deleted. */
   readonly lifetime: Lifetime;
   readonly parameters = new Map<string, unknown>();
+  /** What the functions for its header line and mode line last gave. */
+  readonly lineTexts: unknown[] = [];
   buffer: BufferState;
   dedicated: boolean | "side" = false;
   readonly #make: Makers;

@@ -31,7 +31,7 @@ export type GlyphlessMethod = "zeroWidth" | "thinSpace" | "emptyBox" | "hexCode"
 export type FringeIndicator =
   | "truncation" | "continuation" | "emptyLine" | "overlayArrow" | "top" | "bottom" | "topBottom" | "up" | "down";
 
-/** Rich text, or a function that is asked for it at each redisplay. */
+/** Rich text, or a function that is asked for it at each redisplay. A frozen answer is not read twice in a row. */
 export type LineFormat = RichText | ((window: EditorWindow) => RichText) | null;
 
 /** Part of {@link Settings}. */
