@@ -4,6 +4,7 @@ import { cpSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { DIST, NODE_MODULES, PLAYGROUND, ROOT } from "../lib/paths.mjs";
+import { buildLanguageServer } from "./language-server.mjs";
 
 const SOURCE = join(ROOT, "www/playground");
 
@@ -50,4 +51,5 @@ export async function buildPlayground() {
   }
   const fonts = join(NODE_MODULES, "@fontsource");
   for (const name of readdirSync(fonts)) copy(join(fonts, name, "LICENSE"), `licenses/${name}.txt`);
+  await buildLanguageServer();
 }

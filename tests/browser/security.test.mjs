@@ -172,6 +172,26 @@ test("text stays text, nothing breaks the policy, and only the package's own fil
     await tab.run(({ stopMarkdown }) => stopMarkdown());
   });
 
+  await step("a language server", async () => {
+    await tab.run(async (scene) => {
+      const { editor, markup, connect } = scene;
+      const results = {
+        "initialize": { capabilities: { hoverProvider: true } },
+        "textDocument/hover": { contents: `${markup}\n\n![picture](/stray)` },
+      };
+      const { port1, port2 } = new MessageChannel();
+      port2.onmessage = ({ data: { id, method } }) => {
+        if (id !== undefined) port2.postMessage({ jsonrpc: "2.0", id, result: results[method] ?? null });
+      };
+      scene.client = await connect(port1);
+      scene.client.attach(editor, { uri: "file:///main.x", languageId: "x" });
+      editor.runCommand("showHover");
+    });
+    await page.getByRole("tooltip").getByText("picture").waitFor();
+    await assertHarmless(tab);
+    await tab.run(({ client }) => client.stop());
+  });
+
   await step("the form element", async () => {
     const value = await tab.run(async ({ markup }) => {
       const field = Object.assign(document.createElement("glyphrow-editor"), { defaultValue: markup });

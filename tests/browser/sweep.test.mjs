@@ -6,8 +6,8 @@ import { declaredCalls, ENTRIES } from "./support/declared-calls.mjs";
 import { addToScene } from "./support/extras.mjs";
 import { openEditor, openTab } from "./support/tab.mjs";
 
-/** The page implements the first, and the package makes the others. */
-const NOT_CALLED = ["Awareness", "GlyphrowError", "EncodingError"];
+/** The page implements the first two, and the package makes the others. */
+const NOT_CALLED = ["Awareness", "Transport", "GlyphrowError", "EncodingError"];
 const HARMLESS_AFTER_DESTROY = [
   "Editor.bell", "Editor.destroy", "Editor.getBuffer", "Editor.reportError", "Editor.whenIdle", "EditorFrame.delete",
   "EditorFrame.raise", "EditorWindow.getParameter", "Marker.delete", "Overlay.delete", "TextBuffer.kill",

@@ -20,6 +20,7 @@ export interface Demo {
 
 export const DEMOS: [Demo, ...Demo[]] = [
   { name: "code", title: "Code", group: "Editing", load: () => import("./demos/code.js") },
+  { name: "project", title: "Language server", load: () => import("./demos/project.js") },
   { name: "languages", title: "Languages", load: () => import("./demos/languages.js") },
   { name: "editing", title: "Editing", load: () => import("./demos/editing.js") },
   { name: "emacs", title: "Emacs keys", load: () => import("./demos/emacs.js") },

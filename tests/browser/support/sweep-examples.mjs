@@ -1,5 +1,7 @@
 // Runs in the page. What the sweep cannot make up from a declaration: live objects, and values with a meaning.
 
+import { FakeServer } from "./fake-server.mjs";
+
 const IMAGE = { data: '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>' };
 
 /** An object of each type, made when it is first asked for. */
@@ -42,6 +44,8 @@ export function objectsFor(scene) {
     TextBinding: () => scene.bindText(editor, get("YText")),
     Blob: () => new Blob(["one\ntwo\n"]),
     LogView: () => scene.openLog(scene.addHost(), get("Blob")),
+    Transport: () => new FakeServer({}),
+    LanguageClient: () => scene.connect(get("Transport")),
     GlyphrowEditorElement: () => new scene.GlyphrowEditorElement(),
     HTMLElement: () => scene.addHost(),
     Parser: () => scene.parser,
@@ -74,6 +78,7 @@ export const EXAMPLES = {
   "Buttons.typeGet type": "button",
   "Buttons.typePut type": "button",
   "Buttons.isSubtype type": "button",
+  "uri": "file:///main.x",
   "end": 3,
   "delimiter": ";",
   // The sweep repeats a call, and the text must stay as long as it is.

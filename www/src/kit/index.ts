@@ -4,6 +4,7 @@ export { isApple } from "../base/keys.js";
 export {
   argumentError, check, checkDisplayAction, defineOptions, type Expected, guardRecursion, isKind, type Kind, plainText,
 } from "./checks.js";
+export { type CodeSupport, getCodeSupport, provideCodeSupport } from "./code-support.js";
 export { decorateWindows } from "./decorate-windows.js";
 export { followText, type FollowTextOptions } from "./follow-text.js";
 export { Lifetime, type LifetimeOptions } from "./lifetime.js";

@@ -1,11 +1,13 @@
 // Which language each buffer has.
 
 import type { Editor, TextBuffer } from "../../index.js";
-import { check, Lifetime } from "../../kit/index.js";
+import { check, Lifetime, provideCodeSupport } from "../../kit/index.js";
 import { Colourer } from "./colours/colourer.js";
+import { highlightCode } from "./colours/highlight.js";
 import { type Grammar, grammarOf } from "./languages/grammar.js";
-import { PLAIN } from "./languages/names.js";
+import { languageOfFile, PLAIN } from "./languages/names.js";
 import { applyRules } from "./rules/index.js";
+import { scopeFace } from "./themes/themes.js";
 
 interface Language {
   id: string;
@@ -26,6 +28,11 @@ export function useGrammar(editor: Editor, buffer: TextBuffer, grammar: Grammar 
   const language = { id, at: (pos: number) => painter.embeddedAt(pos) ?? id, end: lifetime.end };
   languages.set(buffer, language);
   applyRules(lifetime, language);
+  provideCodeSupport(lifetime, {
+    highlight: (text, name) => highlightCode(editor, text, name),
+    scopeFace: (scope) => scopeFace(editor, scope),
+    setUpBuffer: (other, fileName) => setLanguage(editor, languageOfFile(fileName), { buffer: other }),
+  });
 }
 
 function bufferOf(editor: Editor, options: { buffer?: TextBuffer }): TextBuffer {
