@@ -8,7 +8,7 @@ const ORDER: &str = "work error units handle value browser unicode pattern text 
     settings strings search align layout window frame edit paint editor wasm";
 
 /// What lies in `src` and is no module of the core.
-const OTHERS: [&str; 2] = ["decoders", "lib"];
+const OTHERS: [&str; 2] = ["lazy", "lib"];
 
 fn files_under(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {

@@ -10,6 +10,7 @@ const dependencies = {
   "@codemirror/commands": "6.11.2",
   "@codemirror/lang-javascript": "6.2.5",
   "@codemirror/language": "6.13.1",
+  "@codemirror/merge": "6.13.0",
   "@codemirror/state": "6.7.6",
   "@codemirror/view": "6.44.3",
   "ace-builds": "1.45.2",

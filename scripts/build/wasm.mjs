@@ -40,8 +40,8 @@ export async function buildWasm(dev) {
   cpSync(join(store, "dist"), DIST, { recursive: true });
 }
 
-/** Each is a module with no glue: src/decoders/NAME is the package glyphrow-NAME and dist/NAME.wasm. */
-const DECODERS = readdirSync(join(ROOT, "src/decoders"));
+/** Each is a module with no glue: src/lazy/NAME is the package glyphrow-NAME and dist/NAME.wasm. */
+const LAZY_MODULES = readdirSync(join(ROOT, "src/lazy"));
 
 /**
  * @param {"quick" | "release"} profile
@@ -53,7 +53,7 @@ async function compile(profile, store) {
   // Asked for here and not in Cargo.toml, since cargo does no link-time optimization of a crate that is an rlib too.
   const asModule = ["--package", "glyphrow", "--lib", "--crate-type", "cdylib"];
   cargoForWasm("rustc", [...asModule, "--profile", profile, ...profile === "release" ? ["--", ...LESS_INLINING] : []]);
-  cargoForWasm("build", [...DECODERS.flatMap((name) => ["--package", `glyphrow-${name}`]), "--profile", profile]);
+  cargoForWasm("build", [...LAZY_MODULES.flatMap((name) => ["--package", `glyphrow-${name}`]), "--profile", profile]);
 
   rmSync(store, { recursive: true, force: true });
   mkdirSync(join(store, "dist"), { recursive: true });
@@ -70,10 +70,10 @@ async function compile(profile, store) {
     await rewrite(core, packTables);
     writeCrateLicences(join(store, "dist/wasm-LICENSES.txt"));
   }
-  for (const name of DECODERS) {
-    const decoder = join(store, `dist/${name}.wasm`);
-    copyFileSync(join(compiled, `glyphrow_${name}.wasm`), decoder);
-    if (isRelease) await optimize(decoder);
+  for (const name of LAZY_MODULES) {
+    const module = join(store, `dist/${name}.wasm`);
+    copyFileSync(join(compiled, `glyphrow_${name}.wasm`), module);
+    if (isRelease) await optimize(module);
   }
 }
 

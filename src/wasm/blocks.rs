@@ -1,9 +1,14 @@
 //! Calls about blocks. A block's id may be given out again once it is deleted.
 
+use std::any::Any;
+use std::rc::Rc;
+
 use wasm_bindgen::prelude::*;
 
 use super::EditorCore;
+use super::convert::from_js;
 use crate::error::Result;
+use crate::face::FaceSpec;
 use crate::text::{LineIndex, MarkerId};
 use crate::units::Px;
 use crate::value::Value;
@@ -19,11 +24,28 @@ fn read_height(height: f64) -> Result<Px> {
 
 #[wasm_bindgen]
 impl EditorCore {
-    pub fn add_block(&mut self, buffer: u32, pos: f64, is_above: bool, height: f64) -> Result<u32> {
+    pub fn add_block(&mut self, buffer: u32, pos: f64, is_above: bool, height: f64, face: &JsValue) -> Result<u32> {
+        let face = from_js("face", face)?;
+        let face = face.named("face").or_null(|arg| FaceSpec::read(arg, self.0.faces.browser()))?;
         let (pos, height) = (self.text(buffer)?.check_pos("pos", pos)?, read_height(height)?);
         let document = self.document(buffer)?;
         document.check_room_for_marker()?;
-        Ok(document.add_block(pos, is_above, height).0)
+        let id = document.add_block(pos, is_above, height);
+        document.set_block_face(id, face.map(|face| Rc::new(face) as Rc<dyn Any>));
+        Ok(id.0)
+    }
+
+    /// Their ids, by position. Both ends count.
+    pub fn blocks_in(&mut self, buffer: u32, start: f64, end: f64) -> Result<Vec<u32>> {
+        let span = self.text(buffer)?.check_span(start, end)?;
+        let blocks = self.document(buffer)?.blocks_from(span.start);
+        Ok(blocks.take_while(|block| block.pos <= span.end).map(|block| block.id.0).collect())
+    }
+
+    pub fn measure_lines(&mut self, window: u32, pos: f64, distance: f64) -> Result<Vec<f64>> {
+        let pos = self.pos_in(window, "pos", pos)?;
+        let distance = Value::Number(distance).named("distance").number(-1_000_000, 1_000_000)?;
+        Ok(self.view(window)?.measure_lines(pos, Px::from_css(distance)))
     }
 
     pub fn resize_block(&mut self, buffer: u32, block: u32, height: f64) -> Result<()> {

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::{Bar, GutterCell, NumberLabel, ScreenRow, View};
 use crate::display::{Content, RichText, Side};
-use crate::face::Face;
+use crate::face::{Face, FaceSpec};
 use crate::layout::{Extent, FringeMark, Part, Placed, Row, Segment, Style, lay_out_label};
 use crate::settings::Direction;
 use crate::text::{Pos, Span};
@@ -134,7 +134,7 @@ impl View<'_> {
         Some(Band { bar: Some(bar), y, height, baseline, insets, ..Band::default() })
     }
 
-    fn text_band(&self, ScreenRow { row, y }: &ScreenRow, number: Option<NumberLabel>) -> Band {
+    fn text_band(&mut self, ScreenRow { row, y }: &ScreenRow, number: Option<NumberLabel>) -> Band {
         let mut band = Band {
             y: *y,
             height: row.height,
@@ -148,6 +148,12 @@ impl View<'_> {
         };
         self.add_gutters(&mut band, row);
         if band.is_block {
+            let scene = self.scene();
+            if let Some(spec) = self.rows.block_in(row).and_then(|id| scene.document.block_face::<FaceSpec>(id)) {
+                let face = scene.faces.over(&scene.settings.face_remapping, &scene.face("default"), spec);
+                band.cells = vec![GutterCell { gutter: 0, extent: self.geometry.canvas.extent(), face, mark: None }];
+                band.number = None;
+            }
             return band;
         }
         band.guides = self.guides_of(row);

@@ -29,6 +29,44 @@ impl View<'_> {
         (widest.min(width), area.ratio.px(height).min(max_height))
     }
 
+    /// Whole lines from that of `pos` on, or upwards those before it, until their rows are `distance` tall. For each:
+    /// its number, the height of the blocks above it, of its rows, and of the blocks below it.
+    pub fn measure_lines(&mut self, pos: Pos, distance: Px) -> Vec<f64> {
+        const TALLEST_LINE: Px = Px::whole(20_000);
+        let (is_down, hscroll, ratio) = (distance >= Px::ZERO, self.hscroll(), self.geometry.ratio);
+        let (mut left, mut lines) = (ratio.snap(distance.max(-distance)), Vec::new());
+        let mut line = self.rows.line_around(pos);
+        loop {
+            if !is_down {
+                if line.start == Pos(0) {
+                    return lines;
+                }
+                line = self.rows.line_around(self.scene().text().char_floor(line.start - 1));
+            }
+            let mut row = self.rows.first_row_at(line.start, hscroll);
+            let (number, above) = (self.line_of(&row).0 + 1, self.rows.group_of(&row, hscroll).text_top);
+            let mut height = row.height;
+            while !row.ends_line && height < ratio.snap(TALLEST_LINE) {
+                let Some(next) = self.rows.row_after(&row, hscroll) else { break };
+                (height, row) = (height + next.height, next);
+            }
+            let group = self.rows.group_of(&row, hscroll);
+            let below = group.height - group.text_top - row.height;
+            lines.extend([
+                number.into(),
+                ratio.css(above),
+                ratio.css(height).min(TALLEST_LINE.css()),
+                ratio.css(below),
+            ]);
+            left -= height.max(DevicePx(1));
+            if left <= DevicePx::ZERO || is_down && line.next == line.end && line.end == self.scene().text().end() {
+                return lines;
+            } else if is_down {
+                line = self.rows.line_around(line.next);
+            }
+        }
+    }
+
     /// The text that the rows on screen show, without long stretches that are concealed or out to the side.
     pub fn visible_spans(&mut self) -> Vec<Span> {
         const NEAR: u32 = 256;

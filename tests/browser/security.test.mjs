@@ -201,6 +201,18 @@ test("text stays text, nothing breaks the policy, and only the package's own fil
     assert.equal(value, MARKUP);
   });
 
+  await step("the removed lines of a diff", async () => {
+    await tab.run(async (scene) => {
+      const options = { original: scene.markup, modified: "", layout: "unified" };
+      scene.diff = await scene.createDiffEditor(scene.addHost(), options);
+      await scene.diff.editor.shareFonts();
+      (await scene.markChanges(scene.editor, "")).stop();
+    });
+    await shows(page.getByRole("group", { name: "Removed line 1" }));
+    await assertHarmless(tab);
+    await tab.run(({ diff }) => diff.destroy());
+  });
+
   await step("a log, whose escapes fetch nothing", async () => {
     const text = await tab.run(async (scene) => {
       const { markup, openLog, addHost } = scene;

@@ -26,6 +26,7 @@ export const DEMOS: [Demo, ...Demo[]] = [
   { name: "emacs", title: "Emacs keys", load: () => import("./demos/emacs.js") },
   { name: "complete", title: "Completion", load: () => import("./demos/complete.js") },
   { name: "parens", title: "Brackets", load: () => import("./demos/parens.js") },
+  { name: "review", title: "Review", load: () => import("./demos/review.js") },
   { name: "together", title: "Together", load: () => import("./demos/together.js") },
   { name: "markdown", title: "Markdown", group: "Display", load: () => import("./demos/markdown.js") },
   { name: "folding", title: "Folding", load: () => import("./demos/folding.js") },

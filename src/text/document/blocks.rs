@@ -1,6 +1,9 @@
 //! Blocks: room above or below a line. Each is a marker with a side and a height, so neither undo nor a rollback adds
 //! or removes one.
 
+use std::any::Any;
+use std::rc::Rc;
+
 use super::{Document, MarkerId};
 use crate::text::intervals::{IntervalId, Kinds};
 use crate::text::{Pos, Span};
@@ -31,6 +34,8 @@ pub struct Block {
 pub struct Blocks {
     /// By the marker's id. A marker that is no block has `Tier::TOP`.
     slots: Vec<(Tier, Px)>,
+    /// The same for their faces, of which the text knows nothing.
+    faces: Vec<Option<Rc<dyn Any>>>,
     made: u32,
     pub count: usize,
     pub total_height: WidePx,
@@ -54,6 +59,14 @@ impl Document {
         Some(Block { id, pos: self.marker_pos(id)?, tier, height })
     }
 
+    pub fn set_block_face(&mut self, id: MarkerId, face: Option<Rc<dyn Any>>) {
+        IntervalId(id.0).store(&mut self.blocks.faces, face);
+    }
+
+    pub fn block_face<T: Any>(&self, id: MarkerId) -> Option<&T> {
+        self.blocks.faces.get(id.0 as usize)?.as_ref()?.downcast_ref()
+    }
+
     pub fn resize_block(&mut self, id: MarkerId, height: Px) {
         let Some(old) = self.block(id) else { return };
         self.blocks.slots[id.0 as usize].1 = height;
@@ -65,6 +78,7 @@ impl Document {
         if self.block(id).is_some() {
             self.resize_block(id, Px::ZERO);
             self.blocks.slots[id.0 as usize].0 = Tier::TOP;
+            self.set_block_face(id, None);
             self.blocks.count -= 1;
             self.delete_marker(id);
         }

@@ -46,6 +46,9 @@ export function objectsFor(scene) {
     LogView: () => scene.openLog(scene.addHost(), get("Blob")),
     Transport: () => new FakeServer({}),
     LanguageClient: () => scene.connect(get("Transport")),
+    DiffEditor: () => scene.createDiffEditor(scene.addHost(), { original: "one\n", modified: "two\n" }),
+    ChangeMarks: () => scene.markChanges(editor, "one\n"),
+    Chunk: () => ({ original: { start: 0, end: 0 }, modified: { start: 0, end: 0 } }),
     GlyphrowEditorElement: () => new scene.GlyphrowEditorElement(),
     HTMLElement: () => scene.addHost(),
     Parser: () => scene.parser,
@@ -67,6 +70,7 @@ export const EXAMPLES = {
   "side": "right",
   "TextBuffer.addBlock side": "below",
   "face": "error",
+  "fetchAsset url": () => new URL("/dist/diff.wasm", location.href),
   "first": "error",
   "second": "error",
   "TextBuffer.get name": "tabWidth",
@@ -140,4 +144,4 @@ export const TOLERATED = [
 ];
 
 /** Odd values would only make them slow: an editor for each, or billions of steps. */
-export const SPARED_ODD_VALUES = ["createEditor", "openLog", "ProgressReporter.each"];
+export const SPARED_ODD_VALUES = ["createEditor", "openLog", "createDiffEditor", "ProgressReporter.each"];

@@ -1,7 +1,7 @@
 // Comment threads. The button beside a line opens a thread under it, which stays with that line through edits. From the
 // text, Alt+F10 goes to the button of the caret's line.
 
-import { type Block, createEditor } from "glyphrow";
+import { type Block, createEditor, type Editor, type TextBuffer } from "glyphrow";
 import { element } from "../page/dom.js";
 import value from "../samples/cart.txt";
 
@@ -9,12 +9,16 @@ export async function show(host: HTMLElement) {
   const editor = await createEditor(host, {
     value, label: "Code under review", mode: "javascript", displayLineNumbers: true,
   });
-  const { buffer } = editor;
+  enableThreads(editor, editor.buffer);
+  return editor;
+}
+
+export function enableThreads(editor: Editor, buffer: TextBuffer) {
   const threads = new Map<Block, HTMLInputElement>();
 
-  function addThread(line: number) {
+  function addThread(line: number, ...said: string[]) {
     const input = element("input", { ariaLabel: "Comment", placeholder: "Comment", required: true });
-    const comments = element("div", { role: "log" });
+    const comments = element("div", { role: "log" }, ...said.map((text) => element("p", {}, text)));
     const resolve = element("button", { type: "button" }, "Resolve");
     const form = element("form", { className: "thread" },
       comments, input, element("button", {}, "Send"), resolve);
@@ -51,5 +55,5 @@ export async function show(host: HTMLElement) {
       onClick: ({ line }) => void openThread(line),
     },
   });
-  return editor;
+  return addThread;
 }

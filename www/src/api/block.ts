@@ -1,4 +1,4 @@
-import { checkElement, checkNumbers, checkObject, checkOneOf } from "../base/check.js";
+import { checkElement, checkNumbers, checkObject, checkOneOf, plainCopy } from "../base/check.js";
 import { GlyphrowError } from "../base/error.js";
 import type { Gate } from "../bridge/gate.js";
 import type { BlockState, BufferState } from "../model/states.js";
@@ -18,17 +18,21 @@ export interface BlockParts {
 }
 
 export class BlockObject implements Block {
+  readonly #side: Block["side"];
   readonly #parts: BlockParts;
   readonly #state: BlockState;
   #isDeleted = false;
 
   constructor(parts: BlockParts, buffer: BufferState, block: BlockOptions) {
     checkObject("block", block);
-    const { pos, side, element, height = element ? ESTIMATED_HEIGHT : 0 } = block;
+    const { pos, side, element, face = null, height = element ? ESTIMATED_HEIGHT : 0 } = block;
     checkOneOf("side", side, ["above", "below"]);
     if (element !== undefined) checkElement("element", element);
     checkNumbers({ pos, height });
-    const id = parts.gate.call((core) => core.add_block(buffer.id, pos, side === "above", height));
+    const copy = plainCopy("face", face);
+    const id = parts.gate.call((core) => core.add_block(buffer.id, pos, side === "above", height, copy));
+    buffer.blocks.set(id, this);
+    this.#side = side;
     this.#parts = parts;
     this.#state = { buffer, id, element, height };
     if (element) {
@@ -41,6 +45,14 @@ export class BlockObject implements Block {
   get pos(): number | null {
     const { buffer, id } = this.#state;
     return this.#isLive ? this.#parts.gate.call((core) => core.marker_pos(buffer.id, id)) : null;
+  }
+
+  get side(): Block["side"] {
+    return this.#side;
+  }
+
+  get element(): HTMLElement | null {
+    return this.#state.element ?? null;
   }
 
   get height(): number {
@@ -67,6 +79,7 @@ export class BlockObject implements Block {
     const { buffer, id, onDelete } = this.#state;
     this.#parts.updates.restyle((core) => core.delete_block(buffer.id, id));
     this.#isDeleted = true;
+    buffer.blocks.delete(id);
     buffer.elementBlocks.delete(id);
     onDelete?.();
   }

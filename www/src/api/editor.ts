@@ -59,6 +59,7 @@ interface EditorParts {
   images: EditorImages;
   ringer: { bell: Bell; ring(): void };
   signal: AbortSignal;
+  fonts: { share(): Promise<void> };
   whenIdle: () => Promise<void>;
   destroy: () => void;
 }
@@ -334,6 +335,11 @@ export class EditorObject implements Editor {
 
   redisplay(): void {
     this.#parts.views.redisplay();
+  }
+
+  shareFonts(): Promise<void> {
+    this.#parts.gate.checkOpen();
+    return this.#parts.fonts.share();
   }
 
   whenIdle(): Promise<void> {

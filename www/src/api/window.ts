@@ -14,6 +14,7 @@ import type { Tiling } from "../model/tiling.js";
 import type { Updates } from "../model/updates.js";
 import type { Workspace } from "../model/workspace.js";
 import type { ScrollAlignment } from "../types/basics.js";
+import type { MeasuredLine } from "../types/blocks.js";
 import type { TextBuffer } from "../types/buffer.js";
 import type { ChangeSet } from "../types/changes.js";
 import type { FontInfo } from "../types/faces.js";
@@ -315,6 +316,15 @@ export class WindowObject implements EditorWindow {
     const copy = plainCopy("options", options);
     const [width = 0, height = 0] = this.#measured((core) => core.text_pixel_size(this.#id, start, end, copy));
     return { width, height };
+  }
+
+  measureLines(pos: number, distance: number): MeasuredLine[] {
+    checkNumbers({ pos, distance });
+    const numbers = this.#measured((core) => core.measure_lines(this.#id, pos, distance));
+    return Array.from({ length: numbers.length / 4 }, (_, index) => {
+      const at = 4 * index;
+      return { line: numbers[at]!, above: numbers[at + 1]!, height: numbers[at + 2]!, below: numbers[at + 3]! };
+    });
   }
 
   bidiParagraphDirectionAt(pos: number): "ltr" | "rtl" {

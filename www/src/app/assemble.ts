@@ -140,12 +140,12 @@ export function assemble(ground: Ground, fonts: FontLoader, placement: Placement
   const editor = new EditorObject({
     gate, events, marshaller, workspace, updates, edits, tiling, scheduler, views, announcer, theme, autoHeight,
     display, input, messages, tooltips: help.options, images: new ImagesObject(images), ringer, signal: ending.signal,
-    hostFont, whenIdle, destroy,
+    fonts, hostFont, whenIdle, destroy,
   });
   defineFindCommands(editor, lifetime, views);
   defineAlignCommands(editor, { gate, lifetime, marshaller, workspace, edits, views });
 
-  scheduler.prepare = () => callbacks.run(views.staleWindows());
+  scheduler.prepare = () => callbacks.prepare(() => views.staleWindows(), scheduler);
   scheduler.paint = () => {
     input.follow(views.paint());
     fonts.loadWanted();

@@ -15,10 +15,14 @@ const ADDRESSES = {
 
 export type AssetName = keyof typeof ADDRESSES;
 
+export function fetchAsset(name: AssetName): Promise<Response> {
+  return fetchShipped(ADDRESSES[name]());
+}
+
 /** Rejects, naming the address, unless the server answers with the file. */
-export async function fetchAsset(name: AssetName): Promise<Response> {
+export async function fetchShipped({ href }: URL): Promise<Response> {
   // Before version 8, Vite's dev server moves the module into its cache and leaves these files in the package.
-  const address = ADDRESSES[name]().href.replace("/node_modules/.vite/deps/", "/node_modules/glyphrow/dist/");
+  const address = href.replace("/node_modules/.vite/deps/", "/node_modules/glyphrow/dist/");
   const response = await fetch(address).catch((cause: unknown) => {
     throw new Error(`${address} could not be fetched`, { cause });
   });

@@ -1,6 +1,7 @@
 // `glyphrow/kit`: what every extension needs. The package's own extras are built on nothing else.
 
 export { isApple } from "../base/keys.js";
+export { fetchAsset } from "./assets.js";
 export {
   argumentError, check, checkDisplayAction, defineOptions, type Expected, guardRecursion, isKind, type Kind, plainText,
 } from "./checks.js";

@@ -7,6 +7,7 @@ type EventName = keyof EditorEvents;
 const EVENT_NAMES: EventName[] = [
   "change", "selectionChange", "scroll", "focus", "blur", "click", "preRedisplay", "error",
   "beforeIdle", "echoAreaClear", "hotSpotClick", "layoutChange", "bufferKill", "bufferRename", "gutterMouseDown",
+  "prePaint",
 ];
 
 /** How often listeners may answer an event by causing another, before they are taken to be in a loop. */

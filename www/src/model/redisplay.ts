@@ -16,6 +16,8 @@ import type { WindowState } from "./states.js";
 const MAX_CHUNKS = 64;
 /** Each round of answers may bring more text onto the screen. */
 const MAX_ROUNDS = 32;
+/** Of "prePaint" listeners that change something each time. */
+const MAX_PASSES = 8;
 
 interface RedisplayParts {
   gate: Gate;
@@ -41,6 +43,19 @@ export class RedisplayCallbacks {
   afterwardsDuring(lifetime: Lifetime, work: () => void): void {
     this.afterwards.push(work);
     lifetime.onEnd(() => this.afterwards.splice(this.afterwards.indexOf(work), 1));
+  }
+
+  /** All that comes before a paint. `repaints.requests` counts the changes that have asked for one. */
+  prepare(staleWindows: () => WindowState[], repaints: { requests: number }): void {
+    this.run(staleWindows());
+    for (let pass = 0; pass < MAX_PASSES && !this.#isRunning; pass++) {
+      const { requests } = repaints;
+      this.#isRunning = true;
+      this.#parts.events.deliverNow("prePaint", {});
+      this.#isRunning = false;
+      if (repaints.requests === requests) return;
+      this.run(staleWindows());
+    }
   }
 
   /** A function that asks about the layout gets it as it stands. */

@@ -1,6 +1,7 @@
 // What the shim knows of each buffer, window and frame, beyond what the core does.
 
 import type { Lifetime } from "../base/lifetime.js";
+import type { Block } from "../types/blocks.js";
 import type { TextBuffer } from "../types/buffer.js";
 import type { EditAction } from "../types/changes.js";
 import type { EditorFrame, FrameParameters } from "../types/frame.js";
@@ -38,8 +39,9 @@ export class BufferState {
   readonly settings: Partial<Settings> = {};
   /** What each override in force is to give back, the oldest first. Undefined stands for no value of its own. */
   readonly overridden: Map<string, unknown>[] = [];
-  /** These two are by the core's ids. */
+  /** These three are by the core's ids. */
   readonly elementBlocks = new Map<number, BlockState>();
+  readonly blocks = new Map<number, Block>();
   readonly gutters = new Map<number, Gutter>();
   openTransactions = 0;
   /** What a person did first among the edits that the page has yet to hear of. */

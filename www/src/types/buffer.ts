@@ -319,6 +319,9 @@ export declare class TextBuffer {
    */
   addBlock(block: BlockOptions): Block;
 
+  /** The blocks whose `pos` is in a range or at one of its ends, by position. Hidden ones count too. */
+  blocksIn(start: number, end: number): Block[];
+
   /** A column for marks or buttons, at the left edge of each window that shows this buffer. */
   addGutter(options: GutterOptions): Gutter;
 

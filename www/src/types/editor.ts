@@ -151,6 +151,12 @@ export declare class Editor {
    */
   listFonts(query?: FontQuery): FontName[];
 
+  /**
+   * Makes the editor's fonts known to the page's CSS by their families, for an element that is to look like the text.
+   * It loads all of them, and they leave the page with the editor.
+   */
+  shareFonts(): Promise<void>;
+
   /** Whether some font has the character. The browser's fonts are judged by measuring, which can err. */
   isCharDisplayable(character: string): boolean;
 

@@ -30,6 +30,11 @@ export interface EditorEvents {
    * `waitUntil`, and is asked again once that has settled.
    */
   beforeIdle: { waitUntil(work: Promise<unknown>): void };
+  /**
+   * Once all windows are laid out and their blocks measured. What listeners change is painted in the same frame: the
+   * windows are then laid out again and this is raised again, up to 8 times.
+   */
+  prePaint: Record<never, never>;
   /** The message has left the echo area, and no other has taken its place. */
   echoAreaClear: Record<never, never>;
   /** A failure with no caller to throw to. With no listener it goes to `reportError`. */

@@ -1,5 +1,6 @@
 import type { Edges } from "../base/geometry.js";
 import type { ScrollAlignment } from "./basics.js";
+import type { MeasuredLine } from "./blocks.js";
 import type { TextBuffer } from "./buffer.js";
 import type { ChangeSet, EditAction } from "./changes.js";
 import type { FontInfo } from "./faces.js";
@@ -182,6 +183,12 @@ export declare class EditorWindow {
     end: number,
     options?: { maxWidth?: number; maxHeight?: number },
   ): { width: number; height: number };
+
+  /**
+   * The heights of lines, on screen or not, nearest first: from the line of `pos` downwards, until their rows cover
+   * `distance` pixels. With a negative distance, those above that line. Near the screen it costs little.
+   */
+  measureLines(pos: number, distance: number): MeasuredLine[];
 
   /** The direction of the paragraph at `pos`. */
   bidiParagraphDirectionAt(pos: number): "ltr" | "rtl";

@@ -7,6 +7,8 @@ export class Scheduler {
   paint = () => {};
   /** What the next paint is for, or undefined if it is for everything. */
   scope: Set<object> | undefined;
+  /** How often a paint has been asked for. */
+  requests = 0;
   readonly #page: Window;
   readonly #lifetime: Lifetime;
   #tasks = new Set<(time: number) => void>();
@@ -37,6 +39,7 @@ export class Scheduler {
   }
 
   #schedule(): void {
+    this.requests++;
     if (!this.#lifetime.ended) this.#frame ??= this.#page.requestAnimationFrame(this.#onFrame);
   }
 

@@ -1,4 +1,4 @@
-// XBM, XPM and PBM, which src/decoders/images decodes.
+// XBM, XPM and PBM, which src/lazy/images decodes.
 
 import type { ImageLook } from "#core";
 import { wordsFor, wordsOf } from "./canvas.js";

@@ -1,4 +1,4 @@
-// The way into src/decoders/images.
+// The way into src/lazy/images.
 
 import { fetchAsset } from "../../base/assets.js";
 

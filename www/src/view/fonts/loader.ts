@@ -23,10 +23,13 @@ export class FontLoader {
   readonly #waiting = new Map<number, FontFile>();
   readonly #loading = new Set<Promise<void>>();
   readonly #ended: Promise<void>;
+  readonly #files: FontFile[];
+  #shared: Promise<unknown> | undefined;
 
   constructor(parts: FontParts, files: FontFile[]) {
     const { gate, lifetime, page } = parts;
     this.#parts = parts;
+    this.#files = files;
     this.#ended = new Promise((resolve) => lifetime.onEnd(resolve));
     for (const file of files) this.#waiting.set(gate.call((core) => core.declare_font(file.description)), file);
     lifetime.listen(page.document.fonts, "loadingdone", () => {
@@ -48,6 +51,12 @@ export class FontLoader {
       const file = this.#waiting.get(slot);
       if (file?.urgency === "onDemand") this.#loadInBackground(slot, file);
     }
+  }
+
+  /** A font that fails is left out. The core tells of that once it needs the font. */
+  async share(): Promise<void> {
+    const share = async (file: FontFile) => this.#handToBrowser(file, await file.read());
+    await (this.#shared ??= Promise.allSettled(this.#files.map(share)));
   }
 
   get isLoading(): boolean {

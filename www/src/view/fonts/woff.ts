@@ -2,7 +2,7 @@
 
 import { fetchAsset } from "../../base/assets.js";
 
-/** The exports of src/decoders/woff. */
+/** The exports of src/lazy/woff. */
 interface Decoder {
   memory: WebAssembly.Memory;
   reserve(length: number): void;
