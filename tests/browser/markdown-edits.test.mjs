@@ -5,9 +5,9 @@ import test from "node:test";
 import { openMarkdown } from "./support/markdown.mjs";
 
 const PIECES = [
-  "\n", "\n", "\n\n", "\r\n", "word ", "😀", "שלום ", "# ", "- ", "1. ", "> ", "  ", "\t", "**", "*", "`", "\n```\n", "~~",
-  "[ ] ", "[a]", "\n[a]: b\n", "[c](d)", "![", "\n---\n", "k: v\n", "===", "|", "\n| a | b |\n|-|-:|\n| c | d |\n", "\\",
-  "&amp;", "<b>", "$", "\n$$\n", "\n- x\n- y\n",
+  "\n", "\n", "\n\n", "\r\n", "word ", "😀", "שלום ", "# ", "- ", "1. ", "> ", "  ", "\t", "**", "*", "`",
+  "\n```\n", "~~", "[ ] ", "[a]", "\n[a]: b\n", "[c](d)", "![", "\n---\n", "k: v\n", "===", "|", "\\",
+  "\n| a | b |\n|-|-:|\n| c | d |\n", "&amp;", "<b>", "$", "\n$$\n", "\n- x\n- y\n",
 ];
 const COMMANDS = [
   "newline", "indent", "outdent", "deleteBackward", "toggleBold", "toggleItalic", "toggleCode", "insertLink",
@@ -63,9 +63,11 @@ test("in 5 MB, a key reads and lays out about as little as in a page, and far de
     view.point = buffer.lineStart(3) + 2;
     view.start = 0;
   });
-  await tab.until(({ rows }) => rows()[2] === "Some bold text and a far link.");
+  await tab.run(({ editor }) => editor.whenIdle());
+  assert.equal((await tab.rows())[2], "Some bold text and a far link.");
   await tab.press("Control+End");
-  await tab.until(({ rows }) => rows().at(-1) === "The end.");
+  await tab.run(({ editor }) => editor.whenIdle());
+  assert.equal((await tab.rows()).at(-1), "The end.");
   const read = await tab.run(({ buffer, view, rows }) => {
     view.start = view.point = buffer.lineStart(11 * 30_000 + 3);
     rows();
@@ -83,7 +85,7 @@ test("in 5 MB, a key reads and lays out about as little as in a page, and far de
     prototype.slice = slice;
     return read / 5;
   });
-  assert.ok(read < 100_000, `a key reads ${read} characters`);
+  assert.ok(read < 30_000, `a key reads ${read} characters`);
   await tab.until(({ rows }) => rows().some((row) => row.includes("typed")));
   await tab.type("x");
   const work = await tab.workOf(() => tab.type("y"));
@@ -93,8 +95,9 @@ test("in 5 MB, a key reads and lays out about as little as in a page, and far de
 test("texts made to stall a parser are shown, and take keys", async (t) => {
   const tab = await openMarkdown(t);
   for (const [start, piece] of [
-    ["", "["], ["", "*a "], ["", ">"], ["", "- "], ["", "[a]("], ["[a]: b '", "c\n"], ["a|b\n-|-\n", "c|d\n"], ["", "|"],
-    ["", "<a "], ["```\n", "x\n"], ["", "1. a\n"], ["", `${"*".repeat(4000)}a${"*".repeat(4000)}\n\n`], ["", "`a``"],
+    ["", "["], ["", "*a "], ["", ">"], ["", "- "], ["", "[a]("], ["[a]: b '", "c\n"], ["a|b\n-|-\n", "c|d\n"],
+    ["", "|"], ["", "<a "], ["```\n", "x\n"], ["", "1. a\n"], ["", "`a``"],
+    ["", `${"*".repeat(4000)}a${"*".repeat(4000)}\n\n`],
     ["", `${"[](".repeat(3000)}\n\n`], ["", `${"![".repeat(1500)}a${"](b)".repeat(1500)}\n\n`], ["", "a\n"],
   ]) {
     const length = await tab.run(({ editor, view, rows }, [start, piece]) => {

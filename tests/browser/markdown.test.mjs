@@ -163,8 +163,8 @@ test("only http, https, mailto and relative links open", async (t) => {
     enableMarkdown(editor, { openLink: (address) => opened.push(address) });
     for (const text of [
       "[a](https://a.example/?b&amp;c)", "[a](<../b c.md>)", "me@a.example", "www.a.example", "[a]\n\n[A]: mailto:b",
-      "[a](javascript:alert(1))", "[a](JaVa&#9;script:1)", "[a](< javascript:1>)", "<data:text/html,x>", "[a](file:///b)",
-      "[a]\n\n[a]: vbscript:x", "[a](blob:https://a.example/1)",
+      "[a](javascript:alert(1))", "[a](JaVa&#9;script:1)", "[a](< javascript:1>)", "<data:text/html,x>",
+      "[a](file:///b)", "[a]\n\n[a]: vbscript:x", "[a](blob:https://a.example/1)",
     ]) {
       editor.value = text;
       view.point = 2;
@@ -195,7 +195,8 @@ test("no image is fetched unless the page allows it, and the page renders maths 
     fetched.push(route.request().url().split("/").at(-1));
     return route.fulfill({ contentType: "image/svg+xml", body: PICTURE });
   });
-  await tab.set("![yes](a.svg) ![no](b.svg) <img src=c.svg>\n\n$x$ $x$ $5 or $6\n\n$$\n- y\n$$\n\n> ```dot\n> z\n> ```\n\n|");
+  await tab.set("![yes](a.svg) ![no](b.svg) <img src=c.svg>\n\n$x$ $x$ $5 or $6\n\n"
+    + "$$\n- y\n$$\n\n> ```dot\n> z\n> ```\n\n|");
   await tab.run(({ editor }) => editor.whenIdle());
   assert.deepEqual([(await tab.rows())[0], fetched], ["yes no <img src=c.svg>", []]);
   await tab.run((scene) => {
@@ -208,14 +209,15 @@ test("no image is fetched unless the page allows it, and the page renders maths 
         return source.isBlock ? Promise.resolve(element) : element;
       },
     });
-    scene.kinds = (wanted) => scene.view.glyphRows().flatMap(({ glyphs }) => glyphs).filter(({ kind }) => kind === wanted);
+    scene.kinds = (wanted) => scene.view.glyphRows().flatMap((row) => row.glyphs).filter(({ kind }) => kind === wanted);
   });
   await tab.until(({ kinds }) => kinds("image").length === 1 && kinds("widget").length === 4);
   await tab.type("typing asks no more");
   const [{ width }] = await tab.run(({ kinds }) => kinds("image"));
   assert.ok(width > 500 && width < 560, `${width}`);
   assert.deepEqual([...new Set(fetched)], ["a.svg"]);
-  assert.deepEqual(await tab.run(({ asked }) => asked), ["math,x,false", "math,x,false", "math,- y,true", "dot,z,true"]);
+  assert.deepEqual(await tab.run(({ asked }) => asked),
+    ["math,x,false", "math,x,false", "math,- y,true", "dot,z,true"]);
   await tab.press("Home", "ArrowUp", "ArrowUp");
   assert.ok((await tab.rows()).includes("z"));
 });

@@ -4,10 +4,11 @@ import type { SyntaxNode } from "@lezer/common";
 import type { Change, EditorWindow, TextBuffer } from "../../../index.js";
 import { clampPos, lineEnding } from "../../../kit/index.js";
 import { type Range, rangeOf } from "../ranges.js";
+import { countOn, siblings } from "../syntax/items.js";
 import { isCode, type Level, type Line, lineAt, readLine, textBefore } from "../syntax/lines.js";
 import type { Syntax } from "../syntax/syntax.js";
 import { lineInList, outdent, parentItem } from "./nesting.js";
-import { countOn, ListEdit, siblings } from "./renumber.js";
+import { ListEdit } from "./renumber.js";
 
 function blanked(prefix: string): string {
   return prefix.replace(/[^>\t]/g, " ");
@@ -42,7 +43,7 @@ export function newline(syntax: Syntax, window: EditorWindow, staysInItem: boole
   const changes = lines.map((each, index) => breakLine(list, buffer, each, ranges[index]!, staysInItem));
   if (isSingle && level && !level.isQuote && !staysInItem && !isCode(line.leaf)) {
     const steps = list.stepsOf(level.node);
-    const later = [...siblings(level.node)].filter(({ from }) => from > end);
+    const later = [...siblings(syntax.buffer, level.node)].filter(({ from }) => from > end);
     list.renumber(later, countOn(list.markOf(level.node), 2 * steps), steps);
   }
   let growth = 0;
@@ -82,11 +83,11 @@ function readsAsTask(buffer: TextBuffer, list: ListEdit, item: SyntaxNode): bool
 function leave(syntax: Syntax, window: EditorWindow, line: Line): boolean {
   const [{ buffer }, { node, isQuote }] = [syntax, line.levels.at(-1)!];
   const [list, outer] = [new ListEdit(buffer), continuation(buffer, line.levels.at(-2))];
-  const isFirst = (isQuote ? node : node.parent!).from >= line.start;
+  const isFirst = isQuote ? node.from >= line.start : siblings(buffer, node, "prevSibling").next().done;
   const isSetOff = isFirst || !/[^\s>]/.test(readLine(syntax, line.number - 1).text) && !isQuote;
   const kept = isFirst ? buffer.slice(line.start, line.levels.at(-1)!.mark!.start) : outer;
   const text = (isSetOff ? "" : outer.trimEnd() + lineEnding(buffer)) + kept;
-  if (!isQuote) list.renumber(siblings(node), list.markOf(node), list.stepsOf(node));
+  if (!isQuote) list.renumber(siblings(syntax.buffer, node), list.markOf(node), list.stepsOf(node));
   const caret = line.start + text.length;
   const selections = [{ anchor: caret, head: caret }];
   window.edit([{ start: line.start, end: line.end, text }, ...list.changes], { selections });
@@ -101,7 +102,7 @@ export function deleteMark(syntax: Syntax, window: EditorWindow): boolean {
   const [level, list] = [line.levels.at(-1), new ListEdit(syntax.buffer)];
   if (!level?.mark || isCode(line.leaf)) return false;
   if (!level.isQuote && line.task === null) {
-    list.renumber(siblings(level.node), list.markOf(level.node), list.stepsOf(level.node));
+    list.renumber(siblings(syntax.buffer, level.node), list.markOf(level.node), list.stepsOf(level.node));
   }
   window.edit([{ start: line.task ?? level.mark.start, end: head, text: "" }, ...list.changes], { action: "delete" });
   return true;

@@ -3,9 +3,10 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { EditorWindow } from "../../../index.js";
 import { rangeOf } from "../ranges.js";
+import { countOn, siblings } from "../syntax/items.js";
 import { isCode, type Line, lineAt } from "../syntax/lines.js";
 import type { Syntax } from "../syntax/syntax.js";
-import { countOn, firstMark, ListEdit, siblings } from "./renumber.js";
+import { firstMark, ListEdit } from "./renumber.js";
 
 /** With all of any list that it is in, however long that is. */
 export function lineInList(syntax: Syntax, pos: number): Line {
@@ -27,7 +28,7 @@ function selectedItems(syntax: Syntax, window: EditorWindow): SyntaxNode[] {
   const item = line.levels.filter(({ isQuote }) => !isQuote).at(-1)?.node;
   if (!item || isCode(line.leaf)) return [];
   const { start, end } = ranges.at(-1)!;
-  return [item, ...[...siblings(item)].filter(({ from }) => from < end || from === start)];
+  return [item, ...[...siblings(syntax.buffer, item)].filter(({ from }) => from < end || from === start)];
 }
 
 function lastItemOf(node: SyntaxNode | null): SyntaxNode | undefined {
@@ -39,7 +40,7 @@ export function indent(syntax: Syntax, window: EditorWindow): boolean {
   const [first] = items;
   if (!first) return false;
   const list = new ListEdit(syntax.buffer);
-  const [parent = lastItemOf(first.parent!.prevSibling)] = siblings(first, "prevSibling");
+  const [parent = lastItemOf(first.parent!.prevSibling)] = siblings(syntax.buffer, first, "prevSibling");
   if (!parent) return true;
   let inner = parent.lastChild;
   while (inner?.name === "QuoteMark") inner = inner.prevSibling;
@@ -47,7 +48,7 @@ export function indent(syntax: Syntax, window: EditorWindow): boolean {
   const mark = before ? countOn(list.markOf(before)) : firstMark(list.markOf(first));
   const column = before ? list.markColumn(before) : list.contentColumn(parent);
   items.forEach((item, index) => list.place(item, countOn(mark, index), column));
-  list.renumber(siblings(items.at(-1)!), list.markOf(first), list.stepsOf(first));
+  list.renumber(siblings(syntax.buffer, items.at(-1)!), list.markOf(first), list.stepsOf(first));
   window.edit(list.changes);
   return true;
 }
@@ -65,8 +66,9 @@ export function outdent(syntax: Syntax, window: EditorWindow): boolean {
   // The items that stay behind are now within the last one that moved.
   const column = list.contentColumn(parent) + markOf(items.length - 1).length - list.markOf(parent).length;
   const innerMark = firstMark(list.markOf(first));
-  [...siblings(items.at(-1)!)].forEach((item, index) => list.place(item, countOn(innerMark, index), column));
-  list.renumber(siblings(parent), markOf(items.length), steps);
+  const behind = [...siblings(buffer, items.at(-1)!)];
+  behind.forEach((item, index) => list.place(item, countOn(innerMark, index), column));
+  list.renumber(siblings(syntax.buffer, parent), markOf(items.length), steps);
   window.edit(list.changes);
   return true;
 }

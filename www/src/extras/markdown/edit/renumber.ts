@@ -3,17 +3,8 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { Change, TextBuffer } from "../../../index.js";
 import { clampPos, lineEnd } from "../../../kit/index.js";
+import { countOn, markOf, siblings } from "../syntax/items.js";
 import { columns, textBefore } from "../syntax/lines.js";
-
-/** The items after it in its list, or before it from the nearest on. */
-export function* siblings(item: SyntaxNode, side: "nextSibling" | "prevSibling" = "nextSibling") {
-  for (let node = item[side]; node; node = node[side]) if (node.name === "ListItem") yield node;
-}
-
-/** A bullet stays as it is. */
-export function countOn(mark: string, steps = 1): string {
-  return mark.replace(/\d+/, (digits) => String(Math.min(Number(digits) + steps, 999_999_999)));
-}
 
 export function firstMark(mark: string): string {
   return mark.replace(/\d+/, "1");
@@ -30,7 +21,7 @@ export class ListEdit {
   }
 
   markOf(item: SyntaxNode): string {
-    return this.#buffer.slice(item.firstChild!.from, item.firstChild!.to);
+    return markOf(this.#buffer, item);
   }
 
   /** The blanks after its mark that count as part of that. */
@@ -72,7 +63,7 @@ export class ListEdit {
   /** 0 in a list that is written with one number throughout, and else 1. */
   stepsOf(item: SyntaxNode): number {
     const first = item.parent!.firstChild!;
-    const [second] = siblings(first);
+    const [second] = siblings(this.#buffer, first);
     return second && this.markOf(first) === this.markOf(second) ? 0 : 1;
   }
 

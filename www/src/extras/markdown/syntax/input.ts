@@ -3,8 +3,8 @@
 import type { Input } from "@lezer/common";
 import type { TextBuffer } from "../../../index.js";
 import { clampPos } from "../../../kit/index.js";
+import type { Range } from "../ranges.js";
 
-const PIECE = 8192;
 const MAX_FRONT_MATTER = 20_000;
 /** It starts with a key or a comment, which tells it from a rule and a heading. */
 const FRONT_MATTER = /^(\ufeff?---[ \t]*\r?\n(?=#|[^\s:][^\n:]*:\s)[^]*?\n)(?:---|\.\.\.)[ \t]*(?:\r?\n|$)/;
@@ -21,35 +21,31 @@ export function nextLineStart(buffer: TextBuffer, pos: number): number {
   return line < buffer.lineCount ? buffer.lineStart(line + 1) : buffer.length;
 }
 
-/** Good until the next edit. Front matter reads as fenced code, and a CR or a byte order mark as a blank. */
+/**
+ * Whole lines, with positions counted from their start. It is good until the next edit. Front matter reads as fenced
+ * code, and a CR or a byte order mark as a blank.
+ */
 export class LineInput implements Input {
   readonly lineChunks = true;
   readonly length: number;
-  readonly #buffer: TextBuffer;
+  readonly #text: string;
   readonly #frontMatterClose: number;
-  #piece = "";
-  #pieceStart = 0;
 
-  constructor(buffer: TextBuffer, length: number, frontMatterClose: number) {
-    this.#buffer = buffer;
-    this.length = length;
-    this.#frontMatterClose = frontMatterClose;
+  constructor(buffer: TextBuffer, { start, end }: Range, frontMatterClose: number) {
+    const text = buffer.slice(start, end).replaceAll("\r\n", " \n");
+    this.#text = start === 0 ? text.replace(/^\ufeff/, " ") : text;
+    this.#frontMatterClose = start === 0 ? frontMatterClose : 0;
+    this.length = text.length;
   }
 
   chunk(from: number): string {
-    if (from < this.#pieceStart || from >= this.#pieceStart + this.#piece.length) {
-      const text = this.#buffer.slice(from, nextLineStart(this.#buffer, from + PIECE));
-      this.#piece = (from === 0 ? text.replace(/^\ufeff/, " ") : text).replaceAll("\r\n", " \n");
-      this.#pieceStart = from;
-    }
-    const end = this.#piece.indexOf("\n", from - this.#pieceStart);
-    const line = this.#piece.slice(from - this.#pieceStart, end < 0 ? undefined : end);
+    const end = this.#text.indexOf("\n", from);
+    const line = this.read(from, end < 0 ? this.length : end);
     if (this.#frontMatterClose === 0 || from > this.#frontMatterClose) return line;
     return from === 0 || from === this.#frontMatterClose ? line.replace(/\S/g, "~") : line.replaceAll("~", "x");
   }
 
   read(from: number, to: number): string {
-    const [start, end] = [clampPos(this.#buffer, from), clampPos(this.#buffer, to)];
-    return this.#buffer.slice(start, end).slice(from - start).padEnd(to - from, "x");
+    return this.#text.slice(from, to);
   }
 }

@@ -129,5 +129,6 @@ export function spansAt(syntax: Syntax, { start, end }: Range): Span[] {
 export function styledText({ buffer }: Syntax, { name, children }: Span): Range {
   const [start, end] = [children[0]!.end, children.at(-1)!.start];
   const code = name === "InlineCode" ? buffer.slice(start, end) : "";
-  return code.startsWith(" ") && code.endsWith(" ") && code.trim() ? { start: start + 1, end: end - 1 } : { start, end };
+  const isPadded = code.startsWith(" ") && code.endsWith(" ") && code.trim();
+  return isPadded ? { start: start + 1, end: end - 1 } : { start, end };
 }

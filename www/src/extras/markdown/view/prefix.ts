@@ -2,6 +2,7 @@
 
 import type { SyntaxNode } from "@lezer/common";
 import type { RichText } from "../../../index.js";
+import { countOn, markOf, siblings } from "../syntax/items.js";
 import type { Line } from "../syntax/lines.js";
 import { FACES, space, spaceTo } from "./looks.js";
 import type { Scene } from "./scene.js";
@@ -11,7 +12,7 @@ const ITEM_INDENT = 3.2;
 /** Past this share of the window, deeper levels are indented no further. */
 const MOST_INDENTED = 0.5;
 const BULLETS = ["•", "◦", "▪"];
-/** Further down a list than this, an item shows the number that it is written with. */
+/** Further down a list than this, counting starts from the number that an item is written with. */
 const MAX_COUNTED = 1000;
 
 /** What the rows of a line start with. */
@@ -30,15 +31,16 @@ function numberOf({ syntax: { buffer, tree } }: Scene, item: SyntaxNode): string
   if (item.parent?.name !== "OrderedList") return null;
   const numbers = counted.get(tree) ?? new Map<number, string>();
   counted.set(tree, numbers);
-  const written = (node: SyntaxNode) => buffer.slice(node.firstChild!.from, node.firstChild!.to);
-  const head = item.parent.firstChild!;
-  if (!numbers.has(head.from)) {
-    const [first, sign] = [parseInt(written(head)), written(head).at(-1)!];
-    for (let node: SyntaxNode | null = head, index = 0; node && index < MAX_COUNTED; node = node.nextSibling) {
-      if (node.name === "ListItem") numbers.set(node.from, `${first + index++}${sign}`);
+  if (!numbers.has(item.from)) {
+    let [first, steps] = [item, 0];
+    for (const earlier of siblings(buffer, item, "prevSibling")) {
+      if (numbers.has(first.from) || steps > MAX_COUNTED) break;
+      [first, steps] = [earlier, steps + 1];
     }
+    const known = numbers.get(first.from) ?? markOf(buffer, first).replace(/^0+(?=\d)/, "");
+    numbers.set(item.from, steps > MAX_COUNTED ? markOf(buffer, item) : countOn(known, steps));
   }
-  return numbers.get(item.from) ?? written(item);
+  return numbers.get(item.from)!;
 }
 
 export function decoratePrefix(scene: Scene, line: Line): Prefix {
