@@ -92,6 +92,33 @@ test("in 5 MB, a key reads and lays out about as little as in a page, and far de
   assert.ok(work.rowsLaidOut <= 4, `${work.rowsLaidOut} rows are laid out`);
 });
 
+test("scrolling back moves the text by just as much, and a caret that jumps is in view", async (t) => {
+  const tab = await openMarkdown(t);
+  const { steps, lost } = await tab.run(async ({ editor, buffer, view, frames }) => {
+    editor.value = "# One\n## Two\n\n[a]: b\n[c]: d\n\n| e | f |\n|-|-|\n| g | h |\n\n".repeat(1000);
+    view.start = view.point = buffer.lineStart(5001);
+    await frames();
+    const [steps, lost] = [new Set(), []];
+    for (let count = 0; count < 30; count++) {
+      const pos = view.glyphRows()[2].start;
+      const { top } = view.coordsAtPos(pos);
+      view.scrollBy(-150);
+      await frames();
+      steps.add(view.coordsAtPos(pos).top - top);
+    }
+    for (const line of [7001, 8002, 1001, 9009]) {
+      view.point = buffer.lineStart(line);
+      view.scrollIntoView(view.point);
+      await frames();
+      if (!(view.coordsAtPos(view.point)?.bottom <= 580)) lost.push(line);
+    }
+    return { steps: [...steps], lost };
+  });
+  assert.deepEqual({ steps, lost }, { steps: [150], lost: [] });
+  await tab.press("End", "Enter", "Enter", "#", "Space", "a");
+  assert.ok(await tab.run(({ view }) => view.coordsAtPos(view.point).bottom <= 580), "a row that grows stays in view");
+});
+
 test("texts made to stall a parser are shown, and take keys", async (t) => {
   const tab = await openMarkdown(t);
   for (const [start, piece] of [

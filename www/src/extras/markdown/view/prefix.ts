@@ -68,8 +68,11 @@ export function decoratePrefix(scene: Scene, line: Line): Prefix {
     both(spaceTo(prefix.indent));
   }
   if (isOpen) {
-    sheet.add(start, contentStart, { face: FACES.mark, display: { minWidth: prefix.indent } });
-    return { ...prefix, first: [] };
+    // The marks end where the content starts, so that stays in its place.
+    const marks = { text: line.text.slice(0, contentStart - start), props: { face: FACES.mark } };
+    const px = scene.syntax.buffer.stringPixelWidth(marks);
+    sheet.add(start, contentStart, marks.props);
+    return { ...prefix, first: [spaceTo(["-", prefix.indent, { px }])] };
   }
   // The caret can step onto the last blank, which shows them all.
   sheet.replace(start, contentStart - 1);

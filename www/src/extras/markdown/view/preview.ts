@@ -18,6 +18,9 @@ import { Tables } from "./tables.js";
 /** After so many decorations have been set, those far from every window are dropped, and their elements with them. */
 const SWEEP_AFTER = 5000;
 const NEAR = 2 * MAX_INLINE;
+/** So many lines above a window are decorated ahead, or their heights would change as they scroll in. */
+const LINES_ABOVE = 50;
+const NOTHING = { start: Infinity, end: 0 };
 
 export class Preview {
   readonly hold: Hold;
@@ -31,6 +34,8 @@ export class Preview {
   #sizes = { width: 0, digitWidth: 0 };
   /** What the decorations were last made for. */
   #madeFor = { text: "", look: "" };
+  /** The stretch that was last decorated with no gap. */
+  #covered: Range = NOTHING;
   #hasNews = false;
   #setCount = 0;
 
@@ -51,6 +56,7 @@ export class Preview {
     });
     this.hold = new Hold(lifetime, () => buffer.refontify(0, 0));
     lifetime.on("preRedisplay", ({ window }) => window.buffer === buffer && this.#prepare());
+    lifetime.on("scroll", ({ window }) => window.buffer === buffer && this.#decorateAbove(window.start));
 
     const fontify = (_: unknown, start: number, end: number) => lifetime.run(() => this.#decorate({ start, end }));
     const others = () => buffer.get("fontificationFunctions").filter((each) => each !== fontify);
@@ -75,8 +81,12 @@ export class Preview {
     const look = JSON.stringify([fonts, width, buffer.mergedFace("default").foreground]);
     const looksNew = this.#hasNews || look !== this.#madeFor.look;
     this.#tables.forget(looksNew);
-    if (this.#setCount > SWEEP_AFTER) this.#sweep();
-    if (looksNew || text !== this.#madeFor.text) buffer.refontify();
+    const sweeps = this.#setCount > SWEEP_AFTER;
+    if (sweeps) this.#sweep();
+    if (sweeps || looksNew || text !== this.#madeFor.text) {
+      buffer.refontify();
+      this.#covered = NOTHING;
+    }
     [this.#madeFor, this.#hasNews] = [{ text, look }, false];
   }
 
@@ -94,7 +104,18 @@ export class Preview {
     }
     this.#embeds.keepOnly(kept);
     this.#setCount = 0;
-    buffer.refontify();
+  }
+
+  #decorateAbove(top: number): void {
+    const { buffer } = this.#lifetime;
+    const above = (share: number) => {
+      const start = buffer.lineStart(Math.max(1, buffer.lineAt(top) - share * LINES_ABOVE));
+      return clampPos(buffer, Math.max(start, top - share * MAX_INLINE));
+    };
+    const { start, end } = this.#covered;
+    const missingTo = start <= top && top <= end ? start : top;
+    // Twice as much is done, so that this is seldom needed.
+    if (above(1) < missingTo && this.#sizes.width > 0) this.#decorate({ start: above(2), end: missingTo });
   }
 
   #decorate(asked: Range): void {
@@ -111,6 +132,8 @@ export class Preview {
     decorateLines({ syntax, sheet, embeds: this.#embeds, ...this.#sizes }, this.#tables, lines);
     this.#setCount += paint(this.#layer, range, sheet.decorations);
     this.#colours.update(lines);
+    const covered = this.#covered;
+    this.#covered = range.start <= covered.end && range.end >= covered.start ? hull([range, covered]) : range;
   }
 
   /** With all lines of the blocks at its ends, where decorations can reach from one line into another. */

@@ -48,7 +48,7 @@ function decorateSpan(scene: Scene, span: Span, room: number): Span[] {
     sheet.add(text.start, text.end, { face: isLink(span) ? FACES.link : FACES.image, ...shown && { helpEcho } });
     if (text.start === text.end && !isOpen) {
       // It would show nothing at all.
-      sheet.add(start, end, { display: { space: { width: 1.5 } }, face: FACES.code, ...shown && { helpEcho } });
+      sheet.add(start, end, { display: { space: { width: 1.5 } }, face: FACES.emptyLink, ...shown && { helpEcho } });
       return [];
     }
     mark(start, text.start);
