@@ -29,16 +29,19 @@ for (const lineEnding of ["\n", "\r\n"]) {
     const tab = await openMarkdown(t);
     const results = await tab.run(({ editor, buffer, view, rows }, { examples, lineEnding }) => {
       const textOf = (html) => new DOMParser().parseFromString(html, "text/html").body.textContent;
-      return examples.map(({ number, markdown, expected }) => {
+      return examples.map(({ number, markdown, html, expected }) => {
         editor.value = `${markdown}\n`.replaceAll("\n", lineEnding);
         view.point = buffer.length;
         const ends = view.glyphRows().map(({ end }) => /\n$/.test(buffer.slice(0, end)) ? "\n" : "");
-        return { number, shown: rows().map((row, index) => row + ends[index]).join(""), rendered: textOf(expected) };
+        const shown = rows().map((row, index) => row + ends[index]).join("");
+        return { number, shown, rendered: textOf(expected), inBrowser: textOf(html) };
       });
     }, { examples, lineEnding });
     const wrong = results.filter(({ shown, rendered }) => squeeze(shown) !== squeeze(rendered));
     const raw = examples.filter(({ markdown, html }) => html.match(TAG)?.some((tag) => markdown.includes(tag)));
     t.diagnostic(`${results.length - wrong.length} of ${results.length} agree; ${raw.length} have raw HTML`);
+    const literal = results.filter(({ shown, inBrowser }) => squeeze(shown) === squeeze(inBrowser));
+    t.diagnostic(`${literal.length} agree if raw HTML and the descriptions of images have to vanish`);
     t.diagnostic(`These differ: ${wrong.map(({ number }) => number).join(" ")}`);
     assert.ok(results.length > 400 && wrong.length <= 0.03 * results.length, JSON.stringify(wrong, null, 1));
   });

@@ -104,8 +104,8 @@ test("a table's columns line up to the pixel, as it is edited and when it is too
 test("the text stays put under a click, a double click and a drag", async (t) => {
   const text = "**first** [a link](https://example.com/long/address) and _more words_ here\n\n# Title\n\nend";
   const tab = await openMarkdown(t, `${text}|`);
-  await tab.page.clock.install();
-  await tab.page.clock.pauseAt(Date.now() + 60_000);
+  await tab.page.clock.install({ time: 0 });
+  await tab.page.clock.pauseAt(3_600_000);
   const closed = await tab.rows();
   const { x, y } = await tab.pointAt(text.indexOf("ink"));
   const press = async (clickCount) => {
@@ -220,6 +220,14 @@ test("no image is fetched unless the page allows it, and the page renders maths 
     ["math,x,false", "math,x,false", "math,- y,true", "dot,z,true"]);
   await tab.press("Home", "ArrowUp", "ArrowUp");
   assert.ok((await tab.rows()).includes("z"));
+
+  await tab.run(({ editor, enableMarkdown }) => {
+    editor.value = "![gone](missing.png)\n";
+    editor.selectedWindow.point = editor.value.length;
+    enableMarkdown(editor, { resolveImage: (address) => address });
+    return editor.whenIdle();
+  });
+  assert.deepEqual(await tab.rows(), ["gone", ""]);
 });
 
 test("stopping gives the editor back as it was, and other buffers are left alone", async (t) => {

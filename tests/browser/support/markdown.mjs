@@ -9,13 +9,13 @@ export async function openMarkdown(test, marked = "", options = {}) {
     const editor = await scene.mount(options, scene.addHost("width: 600px; height: 580px"));
     scene.enableMarkdown = (await import("/dist/markdown.js")).enableMarkdown;
     scene.stop = scene.enableMarkdown(editor);
-    scene.failOnErrors = editor.on("error", ({ error }) => reportError(error));
+    editor.on("error", ({ error }) => reportError(error));
     scene.rows = (view = scene.view) => view.glyphRows().map(({ glyphs }) => glyphs.map(({ text }) => text).join(""));
-    scene.glyphAt = (pos) => {
+    /** The glyph of the first letter of some words. */
+    scene.glyphOf = (words) => {
+      const pos = scene.buffer.text.indexOf(words);
       return scene.view.glyphRows().flatMap(({ glyphs }) => glyphs).findLast((each) => each.pos === pos && each.text);
     };
-    /** The glyph of the first letter of some words. */
-    scene.glyphOf = (words) => scene.glyphAt(scene.buffer.text.indexOf(words));
     editor.focus();
   }, options);
   await tab.set(marked);

@@ -11,6 +11,7 @@ const QUOTE_INDENT = 2;
 const ITEM_INDENT = 3.2;
 /** Past this share of the window, deeper levels are indented no further. */
 const MOST_INDENTED = 0.5;
+const BOX_INDENT = 2.5;
 const BULLETS = ["•", "◦", "▪"];
 /** Further down a list than this, counting starts from the number that an item is written with. */
 const MAX_COUNTED = 1000;
@@ -54,18 +55,17 @@ export function decoratePrefix(scene: Scene, line: Line): Prefix {
     if (prefix.indent > room && level !== levels.at(-1)) continue;
     const number = level.isQuote ? null : numberOf(scene, level.node);
     prefix.indent += level.isQuote ? QUOTE_INDENT : Math.max(ITEM_INDENT, (number?.length ?? 0) + 0.2);
-    const put = (before: number, sign: RichText) => prefix.first.push(spaceTo(prefix.indent - before), sign);
+    const hasBox = task !== null && level === levels.at(-1);
     if (level.isQuote) {
       both(space({ width: { px: 3 }, height: { px: 1 } }, FACES.quoteBar));
-    } else if (level.mark && !isOpen) {
-      const hasBox = task !== null && level === levels.at(-1);
+    } else if (level.mark) {
       const sign = { text: number ?? BULLETS[depth % BULLETS.length]!, props: { face: FACES.mark } };
-      if (number || !hasBox) put(number ? number.length + 0.2 : 1.7, sign);
-      if (number && hasBox) prefix.indent += 2.5;
-      if (hasBox) put(2.5, { text: " ", props: { display: { widget: scene.embeds.checkBox(line) } } });
+      if (number || !hasBox) prefix.first.push(spaceTo(prefix.indent - (number ? number.length + 0.2 : 1.7)), sign);
+      if (number && hasBox) prefix.indent += BOX_INDENT;
     }
     if (!level.isQuote) depth++;
-    both(spaceTo(prefix.indent));
+    prefix.first.push(spaceTo(prefix.indent - (hasBox ? BOX_INDENT : 0)));
+    prefix.rest.push(spaceTo(prefix.indent));
   }
   if (isOpen) {
     // The marks end where the content starts, so that stays in its place.
@@ -75,7 +75,9 @@ export function decoratePrefix(scene: Scene, line: Line): Prefix {
     return { ...prefix, first: [spaceTo(["-", prefix.indent, { px }])] };
   }
   // The caret can step onto the last blank, which shows them all.
-  sheet.replace(start, contentStart - 1);
-  sheet.replace(Math.max(start, contentStart - 1), contentStart);
+  const blank = Math.max(start, contentStart - 1);
+  sheet.replace(start, task ?? blank);
+  if (task !== null) sheet.replace(task, blank, { widget: scene.embeds.checkBox(line) });
+  sheet.replace(blank, contentStart, { space: { alignTo: prefix.indent, height: 0 } });
   return prefix;
 }

@@ -11,14 +11,14 @@ import type { Prefix } from "./prefix.js";
 import type { Scene } from "./scene.js";
 import { decorateSpans } from "./spans.js";
 
-/** In widths of a digit, on each side of a cell. */
-export const PADDING = 1.25;
 const BAR = space({ width: { px: 1 }, height: { px: 1 } }, FACES.tableLine);
 const STRUT = space({ width: 0, relativeHeight: 1.36, ascent: 71 });
 
 export interface Layout {
   /** In pixels from the table's left: where each column starts, and where the last ends. */
   edges: number[];
+  /** In pixels, on each side of a cell. */
+  padding: number;
   /** The share of a cell's spare room that goes before its text. */
   alignments: number[];
   /** Whether it takes all of the window's width. */
@@ -40,7 +40,7 @@ export function placeIn({ indent }: Prefix, px: number): PixelExpr {
 }
 
 export function decorateCells(scene: Scene, { line, prefix, layout, face, cells, widths }: Row): void {
-  const [{ sheet }, { edges, alignments, isFull }, padding] = [scene, layout, PADDING * scene.digitWidth];
+  const [{ sheet }, { edges, padding, alignments, isFull }] = [scene, layout];
   const reach = (px: number) => spaceTo(placeIn(prefix, px), face);
   const bars = (from: number, to: number) => edges.slice(from, to).flatMap((x) => [reach(x), BAR]);
   sheet.add(line.start, line.next, { linePrefix: { text: [...prefix.first, STRUT] }, priority: 1 });

@@ -8,7 +8,7 @@ import { FACES } from "./looks.js";
 import type { Prefix } from "./prefix.js";
 import type { Scene } from "./scene.js";
 import { Sheet } from "./sheet.js";
-import { decorateCell, decorateCells, type Layout, PADDING, placeIn } from "./table-row.js";
+import { decorateCell, decorateCells, type Layout, placeIn } from "./table-row.js";
 import { fitColumns } from "./widths.js";
 
 /** So many rows from the top decide the widths, which therefore stay as one scrolls. */
@@ -16,6 +16,7 @@ const MEASURED_ROWS = 100;
 const MAX_CACHED_ROWS = 5000;
 /** In widths of a digit. */
 const LEAST_WIDTH = 3;
+const PADDING = { usual: 1.25, tight: 0.7 };
 const UNWRAPPED = { maxWidth: 30_000 };
 
 export class Tables {
@@ -73,9 +74,8 @@ export class Tables {
       const dashes = rule.text.slice(start - rule.start, end - rule.start);
       return !dashes.endsWith(":") ? 0 : dashes.startsWith(":") ? 0.5 : 1;
     });
-    const padding = 2 * PADDING * digitWidth;
-    const room = scene.width - indent - 1 - padding * alignments.length;
-    if (room < LEAST_WIDTH * digitWidth * alignments.length) return null;
+    const roomWith = (padding: number) => scene.width - indent - (2 * padding * digitWidth + 1) * alignments.length;
+    if (roomWith(PADDING.tight) < LEAST_WIDTH * digitWidth * alignments.length) return null;
 
     const wanted = alignments.map(() => LEAST_WIDTH * digitWidth);
     const last = Math.min(syntax.buffer.lineAt(table.to), headerLine + MEASURED_ROWS);
@@ -85,10 +85,14 @@ export class Tables {
       const widths = this.#measure(scene, line, shownCells(sheet, line, wanted.length), number === headerLine);
       widths.forEach((width, column) => wanted[column] = Math.max(wanted[column]!, width));
     }
-    const edges = [0];
-    for (const width of fitColumns(wanted, room)) edges.push(Math.ceil(edges.at(-1)! + width + padding));
-    const isFull = wanted.reduce((sum, width) => sum + width + 1) > room;
-    return { edges, alignments, isFull, headerLine };
+    const total = wanted.reduce((sum, width) => sum + width);
+    const isFull = total > roomWith(PADDING.usual);
+    const digits = isFull ? PADDING.tight : PADDING.usual;
+    const [edges, padding] = [[0], digits * digitWidth];
+    for (const width of fitColumns(wanted, roomWith(digits))) {
+      edges.push(Math.ceil(edges.at(-1)! + width + 2 * padding));
+    }
+    return { edges, padding, alignments, isFull, headerLine };
   }
 
   #measure(scene: Scene, line: Line, cells: Cell[], isHeader: boolean): number[] {

@@ -1,5 +1,5 @@
 /** The share of the room that the last column keeps, if it wants as much. It is the one that wraps well. */
-const LAST_SHARE = 0.3;
+const LAST_SHARE = 0.25;
 
 /** Where not all columns can have the width that they want, the last gives way first, and then the widest. */
 export function fitColumns(wanted: number[], room: number): number[] {
