@@ -40,6 +40,10 @@ impl EditorCore {
         self.document(buffer).map(|document| document.is_modified())
     }
 
+    pub fn hold_undo_step(&mut self, buffer: u32, holds: bool) -> Result<()> {
+        self.document(buffer).map(|document| document.hold_undo_step(holds))
+    }
+
     pub fn mark_saved(&mut self, buffer: u32) -> Result<()> {
         self.document(buffer).map(Document::mark_saved)
     }

@@ -38,6 +38,10 @@ impl Document {
         }
     }
 
+    pub fn hold_undo_step(&mut self, holds: bool) {
+        self.history.hold_step(holds);
+    }
+
     /// The next edit starts a step of its own, unless it is `Continuing`.
     pub fn break_undo_group(&mut self) {
         self.history.break_group();

@@ -44,6 +44,9 @@ pub struct History {
     /// It needs no bound, as it only holds what undoing took out of the text.
     redo: Stack,
     group: Group,
+    /// How many callers want all edits in one step, and whether the latest step is that one.
+    holds: u32,
+    is_step_held: bool,
     text: TextId,
     newest_text: TextId,
     saved_text: TextId,
@@ -52,19 +55,21 @@ pub struct History {
 impl History {
     /// Makes the step that `record` adds to, unless the transaction joins the latest. `first` is its first edit.
     pub fn open_step(&mut self, intent: &Intent, first: Span) {
-        let may_join = intent.grouping == Grouping::Continuing && self.redo.len() == 0 || self.group.accepts(intent);
+        let stream = if let Grouping::Stream(stream) = intent.grouping { Some(stream) } else { None };
+        let continues = intent.grouping == Grouping::Continuing || self.is_step_held && stream.is_none();
+        let may_join = continues && self.redo.len() == 0 || self.group.accepts(intent);
         let joins = may_join.then(|| self.undo.top()).flatten().is_some_and(|latest| {
             let has_same_carets = !intent.selections.is_empty() && intent.selections == latest.selections_from;
             let last_end = latest.reversals.last().map(|last| last.span.end);
             let is_adjacent = last_end == Some(first.start) || last_end == Some(first.end);
             let goes_on = (has_same_carets || is_adjacent) && latest.bytes < FULL_STEP_BYTES;
-            latest.stream.is_none() && (intent.grouping == Grouping::Continuing || goes_on)
+            latest.stream.is_none() && (continues || goes_on)
         });
         if !joins {
-            let stream = if let Grouping::Stream(stream) = intent.grouping { Some(stream) } else { None };
             self.undo.push(Step::new(Vec::new(), Vec::new(), intent.selections.clone(), self.text, stream));
         }
         self.group = self.group.after(intent);
+        self.is_step_held = self.holds > 0;
         self.redo = Stack::default();
     }
 
@@ -84,6 +89,20 @@ impl History {
         self.group = Group::default();
     }
 
+    /// From the first hold to the last release, all edits but a stream's are one step. Undoing and saving start another.
+    pub fn hold_step(&mut self, holds: bool) {
+        let before = self.holds;
+        self.holds = if holds { before + 1 } else { before.saturating_sub(1) };
+        if before == 0 || self.holds == 0 {
+            self.end_step();
+        }
+    }
+
+    fn end_step(&mut self) {
+        self.is_step_held = false;
+        self.break_group();
+    }
+
     /// Tells every step of an edit that is to stay. A step may be left with nothing to do.
     pub fn rebase(&mut self, splice: Splice) {
         self.undo.note_lasting(splice);
@@ -100,14 +119,14 @@ impl History {
         }
         let left = stack.len();
         if left < count {
-            self.break_group();
+            self.end_step();
         }
         left > 0
     }
 
     /// The next step that has something to do.
     pub fn pop(&mut self, direction: Direction) -> Option<Step> {
-        self.break_group();
+        self.end_step();
         self.can_travel(direction).then(|| self.stack(direction).pop())?
     }
 
@@ -138,7 +157,7 @@ impl History {
     /// The next edit starts a step, so that undoing it leads back here.
     pub fn mark_saved(&mut self) {
         self.saved_text = self.text;
-        self.break_group();
+        self.end_step();
     }
 
     fn new_text(&mut self) -> TextId {

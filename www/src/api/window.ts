@@ -6,7 +6,7 @@ import type { Edges } from "../base/geometry.js";
 import type { Gate } from "../bridge/gate.js";
 import type { Marshaller } from "../bridge/marshal.js";
 import type { Edits } from "../model/edits/edits.js";
-import { editAsPerson, pasteText } from "../model/edits/intents.js";
+import { editAsPerson, pasteText, typeText } from "../model/edits/intents.js";
 import type { Events } from "../model/events.js";
 import type { RedisplayCallbacks } from "../model/redisplay.js";
 import type { WindowState } from "../model/states.js";
@@ -162,6 +162,16 @@ export class WindowObject implements EditorWindow {
   replaceSelections(text: string): boolean {
     check("string", "text", text);
     return pasteText(this.#parts, this.#state, text);
+  }
+
+  type(text: string): boolean {
+    check("string", "text", text);
+    let isTaken = false;
+    typeText(this.#parts, this.#state, { text, before: 0, after: 0, draft: undefined }, (outcome) => {
+      isTaken = outcome !== "refused";
+      this.#parts.updates.update(this.#state.buffer, () => {}, "user");
+    });
+    return isTaken;
   }
 
   edit(changes: NewChange[], options: EditOptions = {}): ChangeSet | null {

@@ -128,6 +128,12 @@ export declare class TextBuffer {
   /** Repeats the last step that was undone, and returns whether there was one. */
   redo(): boolean;
 
+  /**
+   * Makes all undoable edits one undo step, a person's too, until the function that it returns is called. Each still has
+   * its own "change" event. Calls may overlap. Undoing, {@link markSaved} and an `undoGroup` start another step.
+   */
+  groupUndo(): () => void;
+
   /** Forgets all that could be undone or redone, as after opening another file. */
   clearHistory(): void;
 

@@ -59,6 +59,12 @@ export declare class Messages {
   show(text: RichText | null, options?: { log?: boolean; announce?: boolean }): void;
 
   /**
+   * What the echo area shows whenever it has no message, such as a keymap's mode. Keys do not clear it, and it is neither
+   * logged nor spoken. null takes it away.
+   */
+  showStatus(text: RichText | null): void;
+
+  /**
    * Shows a message while `work` runs, or until the promise that it returns settles, and then brings back the message
    * that was there before. Returns what `work` does.
    */

@@ -82,6 +82,12 @@ export declare class EditorWindow {
   replaceSelections(text: string): boolean;
 
   /**
+   * Types at each selection as a key does, so a bracket is closed or lined up if the settings say so. Returns false,
+   * and changes nothing, if that is refused.
+   */
+  type(text: string): boolean;
+
+  /**
    * Edits on behalf of the person in this window, as their keys do: filters, `singleLine`, read-only and atomic text
    * have their say, and new text takes its neighbours' sticky properties. Ranges are as for
    * {@link TextBuffer.applyChanges}. Returns what was done, or null if it was refused.

@@ -35,6 +35,16 @@ export const historyMembers = {
     return gate.call((core) => core.can_travel(id, true));
   },
 
+  groupUndo(): () => void {
+    const { gate, id } = inside(this);
+    let isHeld = false;
+    const hold = (holds: boolean) => gate.call((core) => core.hold_undo_step(id, isHeld = holds));
+    hold(true);
+    return () => {
+      if (isHeld && this.isLive) hold(false);
+    };
+  },
+
   clearHistory(): void {
     const { gate, id } = inside(this);
     gate.call((core) => core.clear_history(id));

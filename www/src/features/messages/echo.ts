@@ -1,5 +1,5 @@
-// Decides what the echo area shows. From the top: an aside, such as pending keys or help; the message; and the newest
-// of the temporary messages whose work goes on.
+// Decides what the echo area shows. From the top: an aside, such as pending keys or help; the message; the newest
+// of the temporary messages whose work goes on; and the status.
 
 import type { Lifetime } from "../../base/lifetime.js";
 import type { Events } from "../../model/events.js";
@@ -32,6 +32,7 @@ export class Echo {
   /** Oldest first, each with the message that it displaced. */
   readonly #temporary: { message: Message; displaced: Message | null }[] = [];
   #message: Message | null = null;
+  #status: Message | null = null;
   #heldUntil = 0;
   /** What `current` was made from. */
   #presented: Message | null = null;
@@ -47,6 +48,11 @@ export class Echo {
   show(message: Message | null): void {
     this.#message = message;
     this.#heldUntil = performance.now() + (message?.holdFor ?? 0);
+    this.#present();
+  }
+
+  showStatus(text: RichText | null): void {
+    this.#status = text ? { text, announce: false } : null;
     this.#present();
   }
 
@@ -87,7 +93,7 @@ export class Echo {
 
   #present(): void {
     const { lifetime, events, announcer } = this.#parts;
-    const message = this.#message ?? this.#temporary.at(-1)?.message ?? null;
+    const message = this.#message ?? this.#temporary.at(-1)?.message ?? this.#status;
     if (message === this.#presented) return;
     this.#presented = message;
     const text = this.#askPage(message?.text ?? null);

@@ -95,6 +95,10 @@ export class MessagesObject implements Messages {
     else if (!this.inhibit) this.#echo.show({ text: text!, announce });
   }
 
+  showStatus(text: RichText | null): void {
+    this.#echo.showStatus(readText(this.#parts, "text", text === null ? "" : text) ? text : null);
+  }
+
   during<T>(text: RichText, work: () => T): T {
     check("function", "work", work);
     if (!this.#record(text) || this.inhibit) return nested("work", work);
