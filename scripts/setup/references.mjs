@@ -20,6 +20,7 @@ export function findFirefox() {
 const PROBES = {
   chromium: findChromium,
   git: () => findOnPath("git"),
+  vim: () => findOnPath("vim"),
   "libharfbuzz-bin": () => findOnPath("hb-shape"),
   "unicode-data": () => existsSync("/usr/share/unicode/BidiCharacterTest.txt"),
   "fonts-dejavu-core": () => existsSync("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"),

@@ -251,7 +251,7 @@ test("text stays text, nothing breaks the policy, and only the package's own fil
       peer.setLocalState({ user: { name: markup, color: markup }, cursor: { anchor: start, head: start } });
       scene.applyAwarenessUpdate(own, scene.encodeAwarenessUpdate(peer, [peer.clientID]), "peer");
       await scene.highlight(editor, scene.parser).syntaxTree();
-      for (const name of ["enableFolding", "enableParens", "enableEmacsKeymap"]) scene[name](editor);
+      for (const name of ["enableFolding", "enableParens", "enableEmacsKeymap", "enableVimKeymap"]) scene[name](editor);
       scene.highlightCurrentLine(editor);
       scene.getButtons(editor).make(buffer, 0, 4, { helpEcho: markup, roleDescription: markup });
       new scene.Ewoc(editor.createBuffer("list"), String).enterLast(scene.decodeFile(scene.encodeFile(markup)).text);

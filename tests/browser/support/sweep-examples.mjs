@@ -88,6 +88,7 @@ export const EXAMPLES = {
   // The sweep repeats a call, and the text must stay as long as it is.
   "changes": () => [{ start: 0, end: 1, text: "a" }],
   "check value": "a",
+  "vimrc": "set ignorecase",
   "Lifetime.on event": "change",
   "Lifetime.listen type": "keyup",
   "decorateWindows decorate": () => () => [],

@@ -6,6 +6,7 @@ import { bindText } from "glyphrow/yjs";
 import * as protocol from "y-protocols/awareness";
 import * as Y from "yjs";
 import { element } from "../page/dom.js";
+import { followKeys } from "../page/keys.js";
 import notes from "../samples/notes.txt";
 import { addPane, labelled } from "./panes.js";
 
@@ -66,6 +67,7 @@ export async function show(
   }
   blue.doc.getText().insert(0, notes);
 
+  await followKeys(green.editor);
   const { editor } = blue;
   editor.on("preRedisplay", () => {
     if (green.editor.theme === editor.theme) return;

@@ -3,6 +3,7 @@
 import type { Editor } from "glyphrow";
 import type { Demo } from "../demos.js";
 import { byId, element } from "./dom.js";
+import { followKeys } from "./keys.js";
 import { clearNotice, showError } from "./notice.js";
 import { followSelected } from "./selected.js";
 import { showSettings } from "./settings.js";
@@ -36,6 +37,7 @@ export async function present(demo: Demo, given?: Blob | ReadableStream): Promis
     if (signal.aborted) return undefined;
     showSource(source);
     const editor = await module.show(host, signal, given);
+    await followKeys(editor);
     if (signal.aborted) return void editor.destroy();
     setEditor(editor, demo.isViewer);
     return editor;
