@@ -82,7 +82,9 @@ export async function buildDeclarations() {
     const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", everything];
     run(process.execPath, [join(NODE_MODULES, "typescript/bin/tsc"), ...emit]);
     // The compiler does not pass on declarations that were written by hand.
-    cpSync(join(SOURCE, "api/classes.d.ts"), join(everything, "api/classes.d.ts"));
+    for (const name of readdirSync(SOURCE, { recursive: true, encoding: "utf8" })) {
+      if (name.endsWith(".d.ts")) cpSync(join(SOURCE, name), join(everything, name));
+    }
 
     const { default: typescript } = await import("typescript");
     const entries = ["", "kit", ...bundlesIn("extras").map(([name]) => `extras/${name}`)];
