@@ -121,9 +121,12 @@ test("a URL", async (t) => {
     assert.deepEqual((await tab.screen()).at(-1), [null, entry(100_000)]);
     assert.ok(site.sent < 600_000, `${site.sent} bytes`);
     assert.equal(site.headers["x-team"], "blue");
+    const numbers = async () => (await tab.picture()).findInk({ top: 40, bottom: 350, right: 60 }).count;
+    assert.equal(await numbers(), 0);
     resolve();
-    await tab.until(({ view }) => view.glyphRows().at(-1).glyphs.length > 0 && view.lineNumberDisplayWidth > 55);
+    await tab.says(/^100,000 lines/);
     assert.deepEqual((await tab.screen()).at(-1), [100_000, entry(100_000)]);
+    assert.ok(await numbers() > 100);
   });
 
   await t.test("may have no ranges, hidden ones or short ones, or be empty", async () => {
@@ -148,6 +151,13 @@ test("a URL", async (t) => {
     await tab.button("Try again").click();
     await tab.says(/^100,000 lines/);
     assert.deepEqual(await lineAt(90_000), [90_000, entry(90_000)]);
+
+    await tab.run(({ log }) => log.filter("ERROR").then(log.goToEnd));
+    site.status = 500;
+    assert.equal((await tab.run(({ log, failureOf }) => failureOf(() => log.filter(null)))).code, "load");
+    site.status = 0;
+    await tab.button("Try again").click();
+    await tab.until(({ screen }) => screen()[1][0] - screen()[0][0] === 1);
   });
 
   await t.test("stays readable when it grows, but is not mixed with another file", async () => {

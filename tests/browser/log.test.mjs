@@ -13,7 +13,7 @@ function assertNumbered(screen, step = 1) {
 }
 
 test("a file", async (t) => {
-  const tab = await openLogTab(t, { permissions: ["clipboard-read", "clipboard-write"] });
+  const tab = await openLogTab(t, { hasTouch: true, permissions: ["clipboard-read", "clipboard-write"] });
   const { page, mouse } = tab;
   await tab.run((scene, count) => void (scene.file = new Blob([entries(1, count)])), LINES);
   const step = (name, action) => t.test(name, async () => {
@@ -33,12 +33,15 @@ test("a file", async (t) => {
   await step("is counted, and any line and both ends can be reached", async () => {
     await tab.says("200,000 lines");
     assert.deepEqual((await tab.screen())[0], [1, entry(1)]);
+    const numbersWidth = () => tab.run(({ view }) => view.lineNumberDisplayWidth);
+    const width = await numbersWidth();
     // The second ends its block, and the third starts in one and ends in the next.
     for (const line of [77_777, 2184, 2185, 32_768, 32_769, 1, LINES]) {
       await tab.run(({ log }, line) => log.goToLine(line), line);
       assert.deepEqual(await tab.run(({ caretLine }) => caretLine()), [line, entry(line)]);
       assertNumbered(await tab.screen());
     }
+    assert.equal(await numbersWidth(), width);
     await tab.press("Control+Home");
     await caretIsIn(1);
     await tab.press("Control+End");
@@ -87,6 +90,25 @@ test("a file", async (t) => {
     await tab.until(({ screen }) => screen().at(-1)[0] === 200_000);
     await tab.press("PageUp");
     assert.ok((await tab.screen())[0][0] > LINES - 60);
+  });
+
+  await step("follows a finger while it slides", async () => {
+    await tab.run(({ log }) => log.goToLine(100_000));
+    const touch = (type, ...ys) => {
+      return tab.cdp.send("Input.dispatchTouchEvent", { type, touchPoints: ys.map((y) => ({ x: 300, y })) });
+    };
+    const top = () => tab.run(({ view, buffer }) => buffer.get("lineNumberFunction")(buffer.lineAt(view.start)));
+    const [start, height] = [await top(), await tab.run(({ view }) => view.glyphRows()[1].height)];
+    await touch("touchStart", 50);
+    await touch("touchMove", 100);
+    while (await top() === start) await tab.frames();
+    const version = await tab.run(({ buffer }) => buffer.version);
+    while (await tab.run(({ view, buffer }) => (view.scrollBy(-3000), buffer.version)) === version) await tab.frames();
+    const before = await top();
+    await touch("touchMove", 100 + 10 * height);
+    while (await top() === before) await tab.frames();
+    assert.equal(await top(), before - 10);
+    await touch("touchCancel");
   });
 
   await step("keeps a selecting drag while it slides", async () => {
@@ -211,6 +233,7 @@ test("a file", async (t) => {
     const patterns = [
       /GET|put/, /ünï/i, /^$/, /ms\s+put/, /s[^x]*G/, /ms(?!\s)/, /\d{4} ms$/, /(\d)\1, /, /a\.b1?2,/, /x*/, /s.p/s,
       /(?<=b)\d\d,/, /^(?:GET|put) .*9 /, /\p{Lu}\p{Ll}/u, /[\w--[a-z]] \//v, /s\nG/, /\bb/, /GET/y,
+      /^(?!.*put)/, /(\d,? ?){5}/,
     ];
     const counts = await tab.run(async (scene, [text, patterns]) => {
       await scene.open([text]);
@@ -225,6 +248,7 @@ test("a file", async (t) => {
   await t.test("survives patterns that run away", async () => {
     await tab.run(({ open }) => open([`${"a".repeat(40)}!b\naab\n`]));
     assert.equal(await tab.run(({ log }) => log.filter(/(a+)+b/)), 1);
+    assert.equal(await tab.run(({ log }) => log.filter(/([a-z]+\s*)+b/)), 1);
     assert.equal((await tab.run(({ log, failureOf }) => failureOf(() => log.filter(/(a+)+\1b/)))).code, "limit");
     await tab.says("Given up");
     assert.equal(await tab.run(({ log }) => log.filter(null)), 2);

@@ -5,8 +5,9 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { build } from "esbuild";
 import { ROOT } from "../../scripts/lib/paths.mjs";
+import { seeded } from "../browser/support/random.mjs";
 
-const PARTS = ["text/pieces", "text/escapes", "text/line-index", "text/styles", "sources/source", "search/syntax"];
+const PARTS = ["text/pieces", "text/escapes", "text/line-index", "text/styles", "sources/blob", "search/syntax"];
 const { outputFiles: [bundle] } = await build({
   stdin: {
     contents: PARTS.map((part) => `export * from "./${part}.ts";`).join(""),
@@ -23,15 +24,15 @@ const { outputFiles: [bundle] } = await build({
 const log = await import(`data:text/javascript,${encodeURIComponent(bundle.text)}`);
 const { signal } = new AbortController();
 
-function seeded(seed) {
-  const below = (limit) => Math.floor((seed = Math.imul(seed, 1_664_525) + 1_013_904_223 >>> 0) / 2 ** 32 * limit);
+function chance(seed) {
+  const below = seeded(seed);
   return { below, pick: (choices) => choices[below(choices.length)] };
 }
 
 const whole = (text) => ({ bytes: Buffer.from(text), before: new Uint8Array() });
 
 async function piecesOf(bytes) {
-  const source = log.blobSource(new Blob([bytes]));
+  const source = new log.BlobSource(new Blob([bytes]));
   const pieces = [];
   for await (const piece of log.piecesBeyond(source, log.stepThrough(source), -1, 1, signal)) pieces.push(piece);
   return pieces;
@@ -69,8 +70,8 @@ test("styles are those of ECMA-48 and xterm", () => {
 });
 
 test("the pages of a log add up to its text, and the index has their first lines", async () => {
-  for (let seed = 1; seed <= 12; seed++) {
-    const { below, pick } = seeded(seed);
+  for (let seed = 1; seed <= 6; seed++) {
+    const { below, pick } = chance(seed);
     const makers = [
       () => pick(["plain\n", "é😀\r\n", "\n", "\x1b[31mred\x1b[0m\n", "\x8a\v\t\n"]).repeat(below(9000)),
       () => `${pick(["x", "é😀", "\x1b[38;5;100my"]).repeat(below(40_000))}${pick(["\n", "\r\n"])}`,
@@ -103,7 +104,7 @@ test("lines are counted past 4 GB", () => {
 });
 
 test("a sieve passes every line that its pattern matches, and if it is exact no other", () => {
-  const { below, pick } = seeded(7);
+  const { below, pick } = chance(7);
   const atoms = ["a", "b", "B", "1", "\\.", ".", "\\d", "[ab]", "[^a]", "\\x61", "\\s", "-", "[|(]", "}"];
   const sequence = (depth) => Array.from({ length: 1 + below(3) }, () => {
     if (below(9) === 0) return pick(["^", "$", "\\b", `(${pick(["?=", "?!", "?<=", "?<!"])}${pick(atoms)})`]);

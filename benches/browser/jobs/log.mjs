@@ -11,6 +11,8 @@ import { residentMemory } from "../cpu.mjs";
 const BYTES = Number(process.argv[2] ?? 5) * 1e9;
 const STREAM = { linesPerSecond: 100_000, seconds: 10 };
 const LINES_IN_PART = 100_000;
+/** Some 500 MB. */
+const FILTERED_PARTS = 48;
 
 /** Some 100 bytes, with a coloured level. */
 const line = (n) => `2026-01-01T00:00:00.${String(n % 1000).padStart(3, "0")}Z ${
@@ -24,8 +26,9 @@ function writeLog(path) {
   writeSync(file, "the last line\n");
   fsyncSync(file);
   closeSync(file);
-  const errors = parts * Math.ceil(LINES_IN_PART / 997);
-  return { size: parts * part.length, lines: parts * LINES_IN_PART + 1, errors };
+  const few = Math.min(parts, FILTERED_PARTS);
+  const filtered = { size: few * part.length, errors: few * Math.ceil(LINES_IN_PART / 997) };
+  return { size: parts * part.length, lines: parts * LINES_IN_PART + 1, filtered };
 }
 
 /** Runs in the page. */
@@ -103,8 +106,8 @@ async function inFreshPage(path, work) {
 
 try {
   const path = join(folder, "large.log");
-  const { size, lines, errors } = writeLog(path);
-  const speed = ({ ms }) => `${number(size / ms / 1000)} MB/s`;
+  const { size, lines, filtered } = writeLog(path);
+  const speed = ({ ms }, bytes = size) => `${number(bytes / ms / 1000)} MB/s`;
   row(`${(size / 1e9).toFixed(1)} GB, ${number(lines)} lines`, "glyphrow", "Beside it", "Long tasks");
   row("---", "---", "---", "---");
 
@@ -136,10 +139,11 @@ try {
     expect("the line", far.value.number, lines - 1);
     row("Going to the last line but one", `${number(far.ms)} ms`, "", far.long);
     row("Memory so far, at its most", growth(), "", "");
+    await timed(`open(file().slice(0, ${filtered.size}))`);
     for (const pattern of ['"ERROR"', "/ERROR .* in \\d+ ms/"]) {
       const filter = await timed(`log.filter(${pattern})`);
-      expect("the matches", filter.value, errors);
-      row(`Filtering by \`${pattern}\``, speed(filter), "", filter.long);
+      expect("the matches", filter.value, filtered.errors);
+      row(`Filtering by \`${pattern}\``, speed(filter, filtered.size), "", filter.long);
     }
     row("Memory with that, at its most", growth(), "", "");
   });

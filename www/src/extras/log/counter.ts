@@ -1,8 +1,8 @@
 // Keeps the index of lines up with a log: by reading a file in the background, or as a stream arrives.
 
 import type { Job, Jobs } from "./jobs.js";
-import { unlessAborted } from "./pace.js";
-import type { Source } from "./sources/source.js";
+import { pace, unlessAborted } from "./pace.js";
+import type { StoredSource } from "./sources/source.js";
 import { StreamSource } from "./sources/stream.js";
 import { strings } from "./strings.js";
 import { LineIndex } from "./text/line-index.js";
@@ -10,13 +10,13 @@ import { firstPage } from "./text/pieces.js";
 
 export class Counter {
   readonly index = new LineIndex();
-  readonly #source: Source;
+  readonly #source: StoredSource | StreamSource;
   readonly #jobs: Jobs;
   readonly #onProgress: () => void;
   readonly #waiting = new Set<() => void>();
   #counting = Promise.resolve();
 
-  constructor(source: Source, jobs: Jobs, onProgress: () => void) {
+  constructor(source: StoredSource | StreamSource, jobs: Jobs, onProgress: () => void) {
     this.#source = source;
     this.#jobs = jobs;
     this.#onProgress = onProgress;
@@ -40,11 +40,14 @@ export class Counter {
     const source = this.#source;
     if (source instanceof StreamSource) return source.drained();
     if (this.isDone || this.#jobs.get("count")) return this.#counting;
-    return this.#counting = this.#jobs.run("count", strings.counting, (job) => {
-      return this.index.count(source, job.signal, () => {
+    return this.#counting = this.#jobs.run("count", strings.counting, async (job) => {
+      const pause = pace(job.signal);
+      for await (const bytes of source.scan(this.index.counted, job.signal)) {
+        await pause();
+        this.index.add(bytes);
         job.progress = this.index.counted / source.size;
         this.#noteProgress();
-      });
+      }
     });
   }
 

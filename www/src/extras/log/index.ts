@@ -1,14 +1,11 @@
 // `glyphrow/log`: a read-only view of a file, URL or stream of any size.
 
 import { createEditor, type Editor } from "../../index.js";
-import { argumentError, check, isKind, Lifetime, styledElement } from "../../kit/index.js";
+import { argumentError, check, isKind, Lifetime } from "../../kit/index.js";
 import { isA, viewOf } from "./calls.js";
-import { followTheme } from "./controls/elements.js";
-import { scrollBar } from "./controls/scroll-bar.js";
-import { StatusBar } from "./controls/status-bar.js";
-import { Toolbar } from "./controls/toolbar.js";
+import { Frame } from "./controls/frame.js";
 import { Log } from "./log.js";
-import { blobSource, type Source } from "./sources/source.js";
+import { BlobSource } from "./sources/blob.js";
 import { StreamSource } from "./sources/stream.js";
 import { openUrl, RangeSource } from "./sources/url.js";
 import { strings } from "./strings.js";
@@ -44,46 +41,29 @@ export async function openLog(
   }
   checkRequest(request);
 
-  const surface = styledElement({ flex: "1 1 0", "min-width": "0" });
-  const middle = styledElement({ display: "flex", flex: "1 1 0", "min-height": "0", background: "var(--log-ground)" });
-  const root = styledElement({
-    display: "flex", "flex-direction": "column", height: "100%", overflow: "clip", direction: "ltr",
-    contain: "size", "contain-intrinsic-size": "480px 300px",
-  }, middle);
-  middle.append(surface);
-  host.append(root);
+  const frame = new Frame(host);
   let editor: Editor | undefined;
   try {
-    editor = await createEditor(surface, {
+    editor = await createEditor(frame.surface, {
       label: strings.log, displayLineNumbers: true, truncateLines: true, tabWidth: 8, bidiParagraphDirection: "ltr",
       ...editorOptions, readOnly: true, verticalScrollBar: null, autoHeight: null,
     });
     const lifetime = new Lifetime(editor);
     // After a crash too, as nothing could be scrolled to.
-    lifetime.add(() => root.remove());
-    const log = new Log(lifetime, await open(source, keepBytes, request), surface);
-    const [toolbar, status] = [new Toolbar(log), new StatusBar(log)];
-    middle.append(scrollBar(log));
-    root.prepend(toolbar.element);
-    root.append(status.element);
-    followTheme(lifetime, root);
+    lifetime.add(() => frame.remove());
+    const log = new Log(lifetime, await open(source, keepBytes, request), frame.surface);
     defineColours(editor);
     editor.addEditFilter(({ buffer }) => buffer === lifetime.buffer ? false : undefined); // Even without `readOnly`.
     for (const enable of [extendCommands, enableCopying, markMatches]) enable(log);
-    lifetime.on("preRedisplay", () => toolbar.update());
-    log.onUpdate = () => {
-      status.update();
-      // Lines may have got their numbers, and the scroll bar another length.
-      log.viewport.sheet.repaint();
-    };
+    const toolbar = frame.addControls(log);
     await log.start();
     log.counter.finish().catch(log.report);
-    status.update();
+    log.onUpdate();
     await editor.whenIdle();
     return viewOf(log, toolbar);
   } catch (error) {
     editor?.destroy();
-    root.remove();
+    frame.remove();
     throw error;
   }
 }
@@ -104,8 +84,8 @@ function checkRequest(request: NonNullable<LogOptions["request"]>): void {
 
 async function open(
   given: Blob | URL | ReadableStream<Uint8Array | string>, keeps: number, request: LogOptions["request"],
-): Promise<Source> {
-  if (isKind("blob", given)) return blobSource(given as Blob);
+): Promise<Log["source"]> {
+  if (isKind("blob", given)) return new BlobSource(given as Blob);
   const opened = isA(URL, given) ? await openUrl(given, request) : given as ReadableStream<Uint8Array | string>;
   return opened instanceof RangeSource ? opened : new StreamSource(opened, keeps);
 }

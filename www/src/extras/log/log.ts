@@ -8,15 +8,15 @@ import { type Listing, wholeLog } from "./listing.js";
 import { Filter } from "./search/filter.js";
 import { find } from "./search/find.js";
 import { Matcher } from "./search/matcher.js";
-import { BLOCK, type Source } from "./sources/source.js";
+import { BLOCK, type StoredSource } from "./sources/source.js";
 import { StreamSource } from "./sources/stream.js";
 import { RangeSource } from "./sources/url.js";
 import { strings } from "./strings.js";
 import { comparePlaces, type Direction, firstPage, lastPage, type Place, START } from "./text/pieces.js";
 import { Viewport } from "./view/viewport.js";
 
-/** Arriving lines and progress reach the screen so often. */
-const UPDATE_MS = 50;
+/** How often the screen gets the lines of a stream, and the progress of work on a file. */
+const UPDATE_MS = { growing: 50, stored: 120 };
 
 export interface Notice {
   text: string;
@@ -32,14 +32,17 @@ interface FindOptions {
 
 export class Log {
   readonly lifetime: Lifetime;
-  readonly source: Source;
+  readonly source: StoredSource | StreamSource;
   readonly jobs: Jobs;
   readonly counter: Counter;
   readonly viewport: Viewport;
   /** What is marked on screen. */
   sought: Matcher | undefined;
   filtered: Filter | undefined;
+  /** Shown until the reader's next key or press. */
   notice: Notice | undefined;
+  /** What is amiss with the source. It is shown whenever there is no `notice`. */
+  trouble: Notice | undefined;
   /** Called when what the controls show may have changed. */
   onUpdate = () => {};
   readonly #whole: Listing;
@@ -48,14 +51,14 @@ export class Log {
   /** The filter that goes on as lines arrive, while it waits for them. */
   #resting: Filter | undefined;
 
-  constructor(lifetime: Lifetime, source: Source, surface: HTMLElement) {
+  constructor(lifetime: Lifetime, source: StoredSource | StreamSource, surface: HTMLElement) {
     this.lifetime = lifetime;
     this.source = source;
     this.jobs = new Jobs(lifetime.signal, this.update);
     this.counter = new Counter(source, this.jobs, this.update);
     const [{ index }, listing] = [this.counter, this.#whole = wholeLog(source)];
     this.viewport = new Viewport({ lifetime, source, index, listing, surface, onFailure: this.report });
-    if (source instanceof RangeSource) source.onGrown = () => this.tell({ text: strings.grown });
+    if (source instanceof RangeSource) source.onGrown = () => this.#tellOfTrouble({ text: strings.grown });
   }
 
   /** Whether a count or a filter was cancelled, or has failed. */
@@ -73,10 +76,12 @@ export class Log {
       viewport.isFollowing = !source.isFinite;
     }
     await (viewport.isFollowing ? viewport.goToEnd() : viewport.goTo(START, "start"));
+    this.#makeRoomForNumbers();
   }
 
   /** Goes on with what was cancelled or has failed. */
   resume(): void {
+    if (this.trouble?.canRetry) this.trouble = undefined;
     this.counter.finish().catch(this.report);
     if (this.filtered && !this.filtered.hasReachedEnd) this.#search(this.filtered).catch(this.report);
     this.viewport.refresh({ isRetry: true });
@@ -164,7 +169,7 @@ export class Log {
     if (this.lifetime.ended || isAbort(error)) return;
     const code = error instanceof GlyphrowError && error.code;
     const canRetry = !(this.source instanceof StreamSource);
-    if (code === "load") this.tell({ text: (error as Error).message, isFailure: true, canRetry });
+    if (code === "load") this.#tellOfTrouble({ text: (error as Error).message, isFailure: true, canRetry });
     else if (code === "limit") this.tell({ text: strings.givenUp, isFailure: true });
     else this.lifetime.editor.reportError(error);
   };
@@ -175,28 +180,41 @@ export class Log {
     this.lifetime.setTimeout(() => {
       this.#isUpdateDue = false;
       this.#filterNewLines();
+      this.#makeRoomForNumbers();
       this.viewport.refresh();
       this.onUpdate();
-    }, UPDATE_MS);
+    }, UPDATE_MS[this.source.isGrowing ? "growing" : "stored"]);
   };
+
+  #tellOfTrouble(trouble: Notice): void {
+    if (trouble.text !== this.trouble?.text) this.lifetime.editor.announce(trouble.text);
+    this.trouble = trouble;
+    this.tell(undefined);
+  }
 
   #search(filter: Filter, signal?: AbortSignal, shown?: Promise<void>): Promise<void> {
     const { source, viewport } = this;
     this.#resting = undefined;
     return this.jobs.run("filter", strings.filtering, async (job) => {
       await shown;
-      if (source instanceof StreamSource) await source.drained(source.isFinite ? Infinity : source.size + 16 * BLOCK);
-      const counting = source instanceof StreamSource ? undefined : this.counter.finish();
-      counting?.catch(this.report);
-      await filter.search(job.signal, () => {
+      const search = () => filter.search(job.signal, () => {
         job.progress = (filter.searched - firstPage(source)) / (lastPage(source) - firstPage(source) || 1);
         this.update();
       });
-      await counting;
+      // The matches need their numbers, but a count that the reader cancels leaves the search be.
+      await Promise.all([search(), this.counter.finish().catch(this.report)]);
+      if (filter.isBehind) await search();
       job.signal.throwIfAborted();
       this.#resting = filter;
       await viewport.settle();
     }, signal);
+  }
+
+  /** The lines that have been seen stand for the rest. */
+  #makeRoomForNumbers(): void {
+    const { source: { size }, counter: { index }, viewport: { sheet } } = this;
+    const [lines, bytes] = index.counted ? [index.lineCount, index.counted] : [sheet.pages[0]?.rowCount ?? 0, BLOCK];
+    sheet.makeRoomForNumbers(lines * Math.max(1, size / bytes));
   }
 
   #filterNewLines(): void {

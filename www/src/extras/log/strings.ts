@@ -1,6 +1,7 @@
 // All that a person sees or hears.
 
-const number = (amount: number) => amount.toLocaleString("en");
+const NUMBER = new Intl.NumberFormat("en");
+const number = (amount: number) => NUMBER.format(amount);
 const lines = (count: number) => `${number(count)} ${count === 1 ? "line" : "lines"}`;
 const megabytes = (bytes: number) => `${number(Math.round(bytes / 1e6))} MB`;
 
@@ -41,6 +42,7 @@ export const strings = {
   badPattern: (reason: string) => `Bad pattern: ${reason}`,
   givenUp: "Given up: the pattern takes too long to match",
   copied: "Copied",
+  copiedPart: "Copied, without the lines that are no longer kept",
   copyAgain: "The selection has been read. Copy it once more",
   tooMuchToCopy: (limit: number) => `Nothing was copied: the limit is ${number(limit)} characters`,
 

@@ -9,7 +9,7 @@ const MIN_THUMB_PX = 24;
 /** Firefox may give a wheel's way in lines. */
 const LINE_PX = 19;
 
-export function scrollBar({ lifetime, viewport, jobs, report }: Log): HTMLElement {
+export function scrollBar({ lifetime, viewport, jobs, report }: Log): { element: HTMLElement; update(): void } {
   const thumb = styledElement({
     position: "absolute", left: "2px", right: "2px", "border-radius": "99px", background: "var(--log-thumb)",
     "forced-color-adjust": "none",
@@ -66,6 +66,5 @@ export function scrollBar({ lifetime, viewport, jobs, report }: Log): HTMLElemen
     event.preventDefault();
     viewport.sheet.window.scrollBy(event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : LINE_PX));
   });
-  lifetime.on("preRedisplay", arrange);
-  return track;
+  return { element: track, update: arrange };
 }

@@ -35,8 +35,8 @@ export class StatusBar {
   }
 
   update(): void {
-    const { notice, canResume, jobs: { foremost: job } } = this.#log;
-    setText(this.#summary, this.#summaryText());
+    const { trouble, notice = trouble, canResume, jobs: { foremost: job } } = this.#log;
+    setText(this.#summary, this.#summary.title = this.#summaryText());
     setText(this.#notice, this.#notice.title = notice?.text ?? "");
     restyle(this.#notice, { color: notice?.isFailure ? "var(--log-error)" : "inherit" });
     restyle(this.#summary, { "flex-shrink": notice ? "1000" : "1" });
@@ -47,7 +47,7 @@ export class StatusBar {
     restyle(this.#meter, { display: job ? "block" : "none" });
     restyle(this.#done, { width: strings.percent(share) });
 
-    const action = job ? strings.cancel : notice?.canRetry ? strings.tryAgain : canResume ? strings.resume : "";
+    const action = job ? strings.cancel : trouble?.canRetry ? strings.tryAgain : canResume ? strings.resume : "";
     if (!action && this.#action.matches(":focus")) this.#log.lifetime.editor.focus();
     setText(this.#action, action);
     restyle(this.#action, { display: action ? "block" : "none" });
@@ -56,12 +56,8 @@ export class StatusBar {
   /** Does what the button says, though the job that it was shown for may just have ended. */
   #act(): void {
     const log = this.#log;
-    if (this.#action.textContent === strings.cancel) {
-      log.jobs.foremost?.cancel();
-    } else {
-      log.tell(undefined);
-      log.resume();
-    }
+    if (this.#action.textContent === strings.cancel) log.jobs.foremost?.cancel();
+    else log.resume();
     this.update();
   }
 

@@ -3,8 +3,14 @@
 // The browser's engine is quick but cannot be stopped, so it gets only what cannot run away: the fixed text that any
 // match has. The lines that pass go to the editor's engine, which has a budget.
 
-import type { TextBuffer } from "../../../index.js";
-import { escaped, sieveOf, withinLines } from "./syntax.js";
+import { GlyphrowError, type TextBuffer } from "../../../index.js";
+import { strings } from "../strings.js";
+import { escaped, mayRunAway, sieveOf, withinLines } from "./syntax.js";
+
+/** The engine gives up sooner in a shorter text. So a pattern that may run away gets about this much at a time. */
+const SHORT_TEXT = 500;
+/** It is also given up if a page takes too long. No one pause counts for much, as the machine may just be busy. */
+const PATIENCE_MS = { page: 300, part: 40 };
 
 export interface Range {
   start: number;
@@ -14,6 +20,7 @@ export interface Range {
 export class Matcher {
   /** For `buffer.search`. */
   readonly pattern: RegExp;
+  readonly mayRunAway: boolean;
   readonly #toLineEnd: RegExp;
   readonly #sieve: ReturnType<typeof sieveOf>;
   readonly #scratch: TextBuffer;
@@ -25,6 +32,7 @@ export class Matcher {
     this.pattern = withinLines(pattern);
     this.#toLineEnd = new RegExp(`(?:${this.pattern.source})[^\\n]*`, this.pattern.flags);
     scratch.search(this.#toLineEnd, { end: 0 });
+    this.mayRunAway = mayRunAway(pattern);
     this.#sieve = sieveOf(pattern);
     this.#scratch = scratch;
   }
@@ -54,10 +62,16 @@ export class Matcher {
 
   #matching(text: string): number[] {
     const lines: number[] = [];
-    let [line, end] = [0, text.indexOf("\n")];
-    for (const { start } of text ? this.#search(text.slice(0, -1), this.#toLineEnd) : []) {
-      for (; end < start; line++) end = text.indexOf("\n", end + 1);
-      if (lines.at(-1) !== line) lines.push(line);
+    let [line, lineEnd, spent] = [0, text.indexOf("\n"), 0];
+    for (let from = 0, to; from < text.length; from = to + 1) {
+      to = text.indexOf("\n", Math.min(this.mayRunAway ? from + SHORT_TEXT : Infinity, text.length - 1));
+      const before = performance.now();
+      for (const { start } of this.#search(text.slice(from, to), this.#toLineEnd)) {
+        for (; lineEnd < from + start; line++) lineEnd = text.indexOf("\n", lineEnd + 1);
+        if (lines.at(-1) !== line) lines.push(line);
+      }
+      spent += Math.min(performance.now() - before, PATIENCE_MS.part);
+      if (spent > PATIENCE_MS.page) throw new GlyphrowError("limit", strings.givenUp);
     }
     return lines;
   }

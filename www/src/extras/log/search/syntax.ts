@@ -26,6 +26,13 @@ export function withinLines(pattern: RegExp): RegExp {
   return new RegExp(tokens.join(""), pattern.flags.replace(/[dgy]/g, ""));
 }
 
+/** Whether the editor's engine may take far longer than the text is long. */
+export function mayRunAway(pattern: RegExp): boolean {
+  return tokensOf(pattern).some((token, at, all) => {
+    return /^(\\[1-9k]|\(\?<?[=!])/.test(token) || (token === ")" && all[at + 1]?.startsWith("{"));
+  });
+}
+
 /** Undefined if any line might match. */
 export function sieveOf(pattern: RegExp): { pattern: RegExp; isExact: boolean } | undefined {
   const sieve = alternatives(tokensOf(pattern).reverse());

@@ -2,7 +2,7 @@
 
 import { strings } from "../strings.js";
 import type { LogOptions } from "../types.js";
-import { BLOCK, readFailure, type Source } from "./source.js";
+import { BLOCK, readFailure, SCAN_SIZE, type StoredSource } from "./source.js";
 
 const PARTIAL = 206;
 const NO_SUCH_RANGE = 416;
@@ -40,7 +40,7 @@ function versionOf({ headers }: Response): string {
   return headers.get("etag") ?? headers.get("last-modified") ?? "";
 }
 
-export class RangeSource implements Source {
+export class RangeSource implements StoredSource {
   readonly start = 0;
   readonly size: number;
   readonly isGrowing = false;
@@ -48,17 +48,17 @@ export class RangeSource implements Source {
   onGrown = () => {};
   readonly #request: Request;
   readonly #version: string;
-  readonly #head: Uint8Array<ArrayBuffer>;
+  readonly #head: Uint8Array;
   #hasGrown = false;
 
-  constructor(request: Request, first: Response, head: Uint8Array<ArrayBuffer>) {
+  constructor(request: Request, first: Response, head: Uint8Array) {
     this.size = rangeOf(first)!.size;
     this.#request = request;
     this.#version = versionOf(first);
     this.#head = head;
   }
 
-  async read(start: number, end: number, signal: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
+  async read(start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
     if (end <= this.#head.length || start === end) return this.#head.slice(start, end);
     try {
       const { bytes, size, version } = await this.#fetch(start, end, signal);
@@ -67,6 +67,12 @@ export class RangeSource implements Source {
     } catch (error) {
       signal.throwIfAborted();
       throw readFailure(error);
+    }
+  }
+
+  async* scan(start: number, signal: AbortSignal): AsyncGenerator<Uint8Array, void> {
+    for (let at = start; at < this.size; at += SCAN_SIZE) {
+      yield this.read(at, Math.min(at + SCAN_SIZE, this.size), signal);
     }
   }
 

@@ -1,11 +1,8 @@
 // How many lines come before each block of a log.
 
-import { pace } from "../pace.js";
 import { countWhile } from "../sorted.js";
-import { BLOCK, type Source } from "../sources/source.js";
-import { type Place, LF } from "./pieces.js";
-
-const READ_SIZE = 32 * BLOCK;
+import { BLOCK } from "../sources/source.js";
+import { LF, type Place } from "./pieces.js";
 
 export class LineIndex {
   /** The bytes that have been counted. */
@@ -33,26 +30,9 @@ export class LineIndex {
     }
   }
 
-  /** Counts the rest of a file. */
-  async count(source: Source, signal: AbortSignal, onProgress: () => void): Promise<void> {
-    const pause = pace(signal);
-    const readFrom = (start: number) => {
-      const reading = source.read(start, Math.min(start + READ_SIZE, source.size), signal);
-      reading.catch(() => {}); // A read ahead may never be awaited.
-      return reading;
-    };
-    for (let ahead; this.counted < source.size; onProgress()) {
-      const reading: Promise<Uint8Array> = ahead ?? readFrom(this.counted);
-      ahead = this.counted + READ_SIZE < source.size ? readFrom(this.counted + READ_SIZE) : undefined;
-      const bytes = await reading;
-      await pause();
-      this.add(bytes);
-    }
-  }
-
   /** Forgets the blocks before this one. */
   dropBefore(block: number): void {
-    this.#first += this.#before.splice(0, block - this.#first).length;
+    if (block > this.#first) this.#first += this.#before.splice(0, block - this.#first).length;
   }
 
   /** The number of a page's first line, if the count has come so far. */

@@ -99,7 +99,9 @@ export function faceOf(style: Style): Face {
     face.inherit = `ansi${PALETTE[foreground]![0]}`;
   } else if (foreground) {
     face.foreground = foreground;
-    face.distantForeground = isLight(foreground) ? PALETTE[7][1] : PALETTE[0][2];
+    // Most were chosen for a dark terminal. One that could not be read keeps its hue.
+    face.light = { distantForeground: hex(channelsOf(foreground).map((value) => Math.round(value * 0.48))) };
+    face.dark = { distantForeground: hex(channelsOf(foreground).map((value) => 128 + (value >> 1))) };
   } else if (style.isFaint) {
     face.inherit = "shadow";
   }
@@ -129,7 +131,11 @@ function exactly(colour: Colour): string {
   return typeof colour === "number" ? PALETTE[colour]![3] : colour;
 }
 
+function channelsOf(colour: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+}
+
 function isLight(colour: string): boolean {
-  const channel = (at: number) => parseInt(colour.slice(at, at + 2), 16);
-  return 0.299 * channel(1) + 0.587 * channel(3) + 0.114 * channel(5) > 140;
+  const [red, green, blue] = channelsOf(colour).map((value) => (value / 255) ** 2.2);
+  return 0.2126 * red! + 0.7152 * green! + 0.0722 * blue! > 0.22;
 }

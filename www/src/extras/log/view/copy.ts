@@ -3,7 +3,7 @@
 import type { Log } from "../log.js";
 import { strings } from "../strings.js";
 import type { Page } from "../text/page.js";
-import { comparePlaces, piecesBeyond, type Place } from "../text/pieces.js";
+import { comparePlaces, firstPage, piecesBeyond, type Place } from "../text/pieces.js";
 
 /** In UTF-16 units. */
 const MAX_COPY = 20_000_000;
@@ -11,11 +11,12 @@ const MAX_COPY = 20_000_000;
 export function enableCopying(log: Log): void {
   const { lifetime, lifetime: { editor }, viewport, viewport: { sheet } } = log;
   /** The clipboard takes text only during its event, so what had to be read waits here for the next. */
-  let ready: { selection: object; listing: object; text: string } | undefined;
+  let ready: { selection: object; listing: object; text: string; isPart: boolean } | undefined;
 
   function needsReading(): boolean {
     const { anchor, head } = sheet.selection;
-    const isWhole = sheet.has(anchor) && sheet.has(head) && !sheet.pages.some(({ isCut }) => isCut);
+    const isJoined = ({ isCut, index }: Page) => isCut && (index < anchor.page) !== (index < head.page);
+    const isWhole = sheet.has(anchor) && sheet.has(head) && !sheet.pages.some(isJoined);
     return !isWhole && comparePlaces(anchor, head) !== 0;
   }
 
@@ -39,7 +40,7 @@ export function enableCopying(log: Log): void {
       return parts.join("");
     });
     if (text === undefined) return log.tell({ text: strings.tooMuchToCopy(MAX_COPY), isFailure: true });
-    ready = { selection, listing, text };
+    ready = { selection, listing, text, isPart: start.page < firstPage(log.source) };
     // Unlike `navigator.clipboard`, this works on a page that is not a secure context.
     if (editor.inputElement.matches(":focus")) editor.inputElement.ownerDocument.execCommand("copy");
     if (ready) log.tell({ text: strings.copyAgain });
@@ -52,7 +53,7 @@ export function enableCopying(log: Log): void {
     event.preventDefault();
     event.stopPropagation();
     if (isReady) event.clipboardData?.setData("text/plain", ready!.text);
-    log.tell(isReady ? { text: strings.copied } : undefined);
+    log.tell(isReady ? { text: ready!.isPart ? strings.copiedPart : strings.copied } : undefined);
     ready = undefined;
     if (!isReady) readAndCopy().catch(log.report);
   }, { capture: true });

@@ -1,6 +1,6 @@
 // Marks the line that the reader has gone to, the filter's matches on screen, and over them those that are sought.
 
-import type { Decoration, EditorWindow } from "../../../index.js";
+import type { Decoration, EditorWindow, Face } from "../../../index.js";
 import { decorateWindows } from "../../../kit/index.js";
 import type { Log } from "../log.js";
 import type { Matcher } from "../search/matcher.js";
@@ -9,11 +9,19 @@ import { comparePlaces, START } from "../text/pieces.js";
 const MAX_MARKS_IN_RANGE = 2000;
 
 export function markMatches(log: Log): void {
-  /** They would hold up every frame. */
+  /** Like those that may run away, they would hold up every frame. */
   const runaways = new WeakSet<Matcher>();
+  const outlined = new Map<string, Face>();
+
+  /** The selection's colour covers a background, but not an outline. */
+  function currentFace(): Face {
+    const color = log.lifetime.buffer.mergedFace("currentMatch").background!;
+    if (!outlined.has(color)) outlined.set(color, ["currentMatch", { box: { lineWidth: [-2, -2], color } }]);
+    return outlined.get(color)!;
+  }
 
   function marksOf(window: EditorWindow, matcher: Matcher | undefined, face: string, priority: number): Decoration[] {
-    if (!matcher || runaways.has(matcher)) return [];
+    if (!matcher || matcher.mayRunAway || runaways.has(matcher)) return [];
     const { anchor, head } = window.selections[0]!;
     try {
       return window.visibleRanges()
@@ -21,7 +29,7 @@ export function markMatches(log: Log): void {
         .filter(({ start, end }) => start < end)
         .map(({ start, end }) => {
           const isCurrent = matcher === log.sought && start === anchor && end === head;
-          return { start, end, props: { face: isCurrent ? "currentMatch" : face, priority } };
+          return { start, end, props: { face: isCurrent ? currentFace() : face, priority } };
         });
     } catch (error) {
       runaways.add(matcher);

@@ -54,8 +54,11 @@ export class Sheet {
     const [{ anchor, head }, old] = [this.window.selections[0]!, this.#selection];
     const isStill = { anchor: anchor === this.posOf(old.anchor), head: head === this.posOf(old.head) };
     if (this.isChanging || (isStill.anchor && isStill.head)) return;
-    const isKept = keepsAnchor || (isStill.anchor && anchor !== head && !this.has(old.anchor));
-    this.#selection = { anchor: isKept ? old.anchor : this.placeAt(anchor), head: this.placeAt(head) };
+    const stays = (end: "anchor" | "head") => isStill[end] && anchor !== head && !this.has(old[end]);
+    this.#selection = {
+      anchor: keepsAnchor || stays("anchor") ? old.anchor : this.placeAt(anchor),
+      head: stays("head") ? old.head : this.placeAt(head),
+    };
   }
 
   /** `scroll` then sets the view. Without it, the view stays on its text. */
@@ -74,6 +77,20 @@ export class Sheet {
   /** Unlike `forceUpdate`, it keeps the rows that are laid out, and the width of the line numbers. */
   repaint(): void {
     this.window.scrollBy(0);
+  }
+
+  /** For when the count has gone on. */
+  showNewNumbers(): void {
+    const isNew = ({ index, firstLine }: Page) => firstLine === undefined && this.#index.firstLineOf(index);
+    if (!this.pages.some(isNew)) return;
+    for (const page of this.pages) page.firstLine ??= this.#index.firstLineOf(page.index);
+    this.repaint();
+  }
+
+  /** So that the text does not shift as the numbers get longer, or come late. */
+  makeRoomForNumbers(greatest: number): void {
+    const digits = String(Math.ceil(greatest)).length;
+    if (digits > this.buffer.get("displayLineNumbersWidth")) this.buffer.set({ displayLineNumbersWidth: digits });
   }
 
   has({ page }: Place): boolean {

@@ -56,8 +56,13 @@ export class Slider {
     return this.listing.step(this.#sheet.pages.at(-1)?.index ?? -1, 1) === undefined;
   }
 
+  /** False from a change of the listing until a jump succeeds. */
+  get showsListing(): boolean {
+    return this.#shown === this.listing;
+  }
+
   get hasAll(): boolean {
-    return this.#shown === this.listing && !this.#lacks(1) && !this.#lacks(-1);
+    return this.showsListing && !this.#lacks(1) && !this.#lacks(-1);
   }
 
   /** Ends the reading for a jump or for the margins. */
@@ -106,7 +111,7 @@ export class Slider {
   /** Reads what the margins lack. */
   fill({ isRetry = false } = {}): void {
     if (this.#state !== "idle" || (!isRetry && performance.now() < this.#failedAt + RETRY_MS)) return;
-    if (this.#lifetime.ended || this.#shown !== this.listing || !(this.#lacks(1) || this.#lacks(-1))) return;
+    if (this.#lifetime.ended || !this.showsListing || !(this.#lacks(1) || this.#lacks(-1))) return;
     const signal = this.#begin("filling");
     this.#extend(signal).then(() => {
       if (signal.aborted) return;

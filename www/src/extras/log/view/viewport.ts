@@ -48,6 +48,11 @@ export class Viewport {
       // What the reader selects must not run away.
       if (sheet.selection !== before && comparePlaces(anchor, head) !== 0) this.isFollowing = false;
     });
+    // The caret may stand there already, for want of its own line.
+    lifetime.on("click", () => {
+      const { anchor, head } = sheet.window.selections[0]!;
+      if (anchor === head) sheet.select(sheet.placeAt(head));
+    });
     lifetime.listen(surface, "pointerdown", (event) => {
       [slider.isHeld, this.#isExtending] = [event.button === 0, event.shiftKey];
     }, { capture: true });
@@ -124,8 +129,14 @@ export class Viewport {
   /** Takes in what has been added to the listing. */
   refresh(options?: { isRetry: boolean }): void {
     const slider = this.#slider;
-    if (!this.isFollowing) slider.fill(options);
-    else if (!slider.isHeld && !slider.isJumping) this.#jump({ page: Infinity }).catch(this.#onFailure);
+    if (slider.isJumping) return;
+    if (this.isFollowing) {
+      if (!slider.isHeld) this.#jump({ page: Infinity }).catch(this.#onFailure);
+    } else if (slider.showsListing) {
+      slider.fill(options);
+    } else {
+      this.goTo(this.top, "start").catch(this.#onFailure);
+    }
   }
 
   /** Resolves once the screen has all that the listing has for it. */
