@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import test from "node:test";
-import { openLogTab } from "./support/log.mjs";
+import { entry, openLogTab } from "./support/log.mjs";
 import { seeded } from "./support/random.mjs";
 
 const STEPS = Number(process.env.LOG_STEPS ?? 40);

@@ -152,6 +152,7 @@ test("a file", async (t) => {
     await tab.type("x|0+7 )");
     await caretIsIn(150_007);
     assert.equal(await tab.run(({ selected }) => selected()), "entry 000150007 ");
+    assert.ok((await tab.picture()).findColour("#ffb454").count > 300, "the match is outlined");
     await tab.type("nowhere");
     await tab.says("No matches");
     await tab.press("Escape");
@@ -289,6 +290,17 @@ test("a file", async (t) => {
     await page.getByRole("progressbar", { name: "Going to line 170,000,001" }).waitFor();
     await tab.press("Escape");
     await page.getByRole("progressbar", { name: "Counting lines" }).waitFor();
+  });
+
+  await t.test("gets 300 pixels of a host that has no height", async () => {
+    const [height, rows] = await tab.run(async ({ openLog, addHost, file }) => {
+      const host = addHost("");
+      const log = await openLog(host, file);
+      const seen = [host.offsetHeight, log.editor.selectedWindow.glyphRows().length];
+      log.destroy();
+      return seen;
+    });
+    assert.ok(height === 300 && rows > 8, `${rows} rows in ${height} pixels`);
   });
 
   await t.test("may be empty, or end without a line break", async () => {

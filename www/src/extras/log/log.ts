@@ -38,6 +38,8 @@ export class Log {
   readonly viewport: Viewport;
   /** What is marked on screen. */
   sought: Matcher | undefined;
+  /** The selection, while it is the match that was found. */
+  found: object | undefined;
   filtered: Filter | undefined;
   /** Shown until the reader's next key or press. */
   notice: Notice | undefined;
@@ -123,6 +125,7 @@ export class Log {
         if (!await viewport.goTo(found.start, align, job.signal)) job.cancel();
         job.signal.throwIfAborted();
         sheet.select(found.start, found.end);
+        this.found = sheet.selection;
         sheet.window.scrollIntoView({ start: sheet.posOf(found.start), end: sheet.posOf(found.end) });
         this.lifetime.editor.announce(strings.found(sheet.numberOf(sheet.buffer.lineAt(sheet.window.point) - 1)));
       }
@@ -133,7 +136,7 @@ export class Log {
 
   mark(matcher: Matcher | undefined): void {
     this.jobs.get("seek")?.cancel();
-    this.sought = matcher;
+    [this.sought, this.found] = [matcher, matcher && this.found];
     this.viewport.sheet.repaint();
   }
 

@@ -3,20 +3,21 @@
 import { styledElement } from "../../../kit/index.js";
 import type { Log } from "../log.js";
 import { followTheme } from "./elements.js";
-import { scrollBar } from "./scroll-bar.js";
+import { SCROLL_BAR_WIDTH, scrollBar } from "./scroll-bar.js";
 import { StatusBar } from "./status-bar.js";
 import { Toolbar } from "./toolbar.js";
 
 export class Frame {
   /** The editor's host. */
-  readonly surface = styledElement({ flex: "1 1 0", "min-width": "0" });
-  readonly #middle = styledElement(
-    { display: "flex", flex: "1 1 0", "min-height": "0", background: "var(--log-ground)" }, this.surface,
-  );
-  readonly #root = styledElement({
-    display: "flex", "flex-direction": "column", height: "100%", overflow: "clip", direction: "ltr",
-    contain: "size", "contain-intrinsic-size": "480px 300px",
+  readonly surface = styledElement({ position: "absolute", inset: `0 ${SCROLL_BAR_WIDTH} 0 0` });
+  readonly #middle = styledElement({ position: "relative", flex: "1", background: "var(--log-ground)" }, this.surface);
+  readonly #column = styledElement({
+    position: "absolute", inset: "0", display: "flex", "flex-direction": "column", overflow: "clip", direction: "ltr",
   }, this.#middle);
+  /** As tall as the host, or if that has no height, 300 pixels. A flex box would not share those out. */
+  readonly #root = styledElement({
+    position: "relative", height: "100%", contain: "size", "contain-intrinsic-size": "480px 300px",
+  }, this.#column);
 
   constructor(host: HTMLElement) {
     host.append(this.#root);
@@ -27,14 +28,14 @@ export class Frame {
   }
 
   addControls(log: Log): Toolbar {
-    const [{ lifetime }, root] = [log, this.#root];
+    const [{ lifetime }, column] = [log, this.#column];
     const [toolbar, status, bar] = [new Toolbar(log), new StatusBar(log), scrollBar(log)];
-    root.prepend(toolbar.element);
+    column.prepend(toolbar.element);
     this.#middle.append(bar.element);
-    root.append(status.element);
-    followTheme(lifetime, root);
+    column.append(status.element);
+    followTheme(lifetime, column);
     for (const type of ["keydown", "pointerdown"] as const) {
-      lifetime.listen(root, type, () => log.notice && log.tell(undefined), { capture: true });
+      lifetime.listen(column, type, () => log.notice && log.tell(undefined), { capture: true });
     }
     lifetime.on("preRedisplay", () => [toolbar, bar].forEach((control) => control.update()));
     log.onUpdate = () => {

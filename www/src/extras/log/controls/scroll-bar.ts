@@ -5,6 +5,7 @@ import type { Log } from "../log.js";
 import { clamp } from "../sorted.js";
 import { restyle } from "./elements.js";
 
+export const SCROLL_BAR_WIDTH = "12px";
 const MIN_THUMB_PX = 24;
 /** Firefox may give a wheel's way in lines. */
 const LINE_PX = 19;
@@ -14,7 +15,9 @@ export function scrollBar({ lifetime, viewport, jobs, report }: Log): { element:
     position: "absolute", left: "2px", right: "2px", "border-radius": "99px", background: "var(--log-thumb)",
     "forced-color-adjust": "none",
   });
-  const track = styledElement({ position: "relative", flex: "none", width: "12px", "touch-action": "none" }, thumb);
+  const track = styledElement({
+    position: "absolute", inset: "0 0 0 auto", width: SCROLL_BAR_WIDTH, "touch-action": "none",
+  }, thumb);
   track.ariaHidden = "true";
   /** During a drag: where along the thumb it is held, and where that puts the thumb. */
   let drag: { grip: number; startY: number; position?: number } | undefined;

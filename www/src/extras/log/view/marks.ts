@@ -14,23 +14,20 @@ export function markMatches(log: Log): void {
   const outlined = new Map<string, Face>();
 
   /** The selection's colour covers a background, but not an outline. */
-  function currentFace(): Face {
-    const color = log.lifetime.buffer.mergedFace("currentMatch").background!;
+  function currentMatch({ buffer, selections: [main] }: EditorWindow): Decoration[] {
+    if (log.found !== log.viewport.sheet.selection || main!.anchor === main!.head) return [];
+    const color = buffer.mergedFace("currentMatch").background!;
     if (!outlined.has(color)) outlined.set(color, ["currentMatch", { box: { lineWidth: [-2, -2], color } }]);
-    return outlined.get(color)!;
+    return [{ start: main!.anchor, end: main!.head, props: { face: outlined.get(color), priority: 2 } }];
   }
 
   function marksOf(window: EditorWindow, matcher: Matcher | undefined, face: string, priority: number): Decoration[] {
     if (!matcher || matcher.mayRunAway || runaways.has(matcher)) return [];
-    const { anchor, head } = window.selections[0]!;
     try {
       return window.visibleRanges()
         .flatMap((range) => window.buffer.search(matcher.pattern, { ...range, limit: MAX_MARKS_IN_RANGE }))
         .filter(({ start, end }) => start < end)
-        .map(({ start, end }) => {
-          const isCurrent = matcher === log.sought && start === anchor && end === head;
-          return { start, end, props: { face: isCurrent ? currentFace() : face, priority } };
-        });
+        .map(({ start, end }) => ({ start, end, props: { face, priority } }));
     } catch (error) {
       runaways.add(matcher);
       log.report(error);
@@ -47,7 +44,7 @@ export function markMatches(log: Log): void {
   }
 
   decorateWindows(log.lifetime, (window) => [
-    ...caretLine(window),
+    ...caretLine(window), ...currentMatch(window),
     ...marksOf(window, log.filtered?.matcher, "secondarySelection", 0), ...marksOf(window, log.sought, "match", 1),
   ]);
 }
