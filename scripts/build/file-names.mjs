@@ -7,6 +7,7 @@ const CHOICES = {
   c: ".h", perl: ".pl .pm .t", "objective-c": ".m", "objective-cpp": ".mm", fsharp: ".fs", verilog: ".v", asm: ".s",
   latex: ".tex .cls .sty", php: ".php .inc", ini: ".cfg .conf", pascal: ".pp", xml: ".svg .plist", scheme: ".ss",
   docker: "dockerfile .dockerfile", make: "makefile", dotenv: ".env", jsonc: "tsconfig.json jsconfig.json",
+  "git-commit": "commit_editmsg merge_msg", "git-rebase": "git-rebase-todo",
   groovy: ".gradle", text: ".txt .pro .tmpl .tpl",
 };
 

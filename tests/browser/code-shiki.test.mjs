@@ -86,6 +86,9 @@ test("colours equal Shiki's", async (t) => {
     await open({ value, fileName: "App.vue", theme: "nord" });
     await assertSameAsShiki(tab, await shikiWith(["vue", "less"], "nord"), "Vue");
 
+    await open({ value: 'exec echo "a"', fileName: "git-rebase-todo", theme: "nord" });
+    await assertSameAsShiki(tab, await shikiWith(["git-rebase"], "nord"), "in a capture");
+
     await open({ value: "# A\n\n```lua\nlocal a = 1 -- b\n```\n", language: "md", theme: "nord" });
     const shiki = await shikiWith(["markdown", "lua", "sql"], "nord");
     await assertSameAsShiki(tab, shiki, "one fence");

@@ -68,6 +68,8 @@ export function objectsFor(scene) {
 /** Good values, by `call parameter` or by the name of the parameter or field alone. */
 export const EXAMPLES = {
   "side": "right",
+  "setLanguage language": "json",
+  "setTheme theme": "nord",
   "TextBuffer.addBlock side": "below",
   "face": "error",
   "fetchAsset url": () => new URL("/dist/diff.wasm", location.href),
@@ -145,4 +147,6 @@ export const TOLERATED = [
 ];
 
 /** Odd values would only make them slow: an editor for each, or billions of steps. */
-export const SPARED_ODD_VALUES = ["createEditor", "openLog", "createDiffEditor", "ProgressReporter.each"];
+export const SPARED_ODD_VALUES = [
+  "createEditor", "openLog", "createDiffEditor", "ProgressReporter.each", "createCodeEditor",
+];

@@ -77,8 +77,8 @@ export function scopeFace(editor: Editor, scope: string): string {
   }
   refreshScopeFaces(editor);
   const { scopes, palette } = scopeFaces.get(editor)!;
-  // So that faces cannot pile up without end, further paths make do with their innermost scope.
-  const path = scopes.size < MAX_SCOPE_FACES || scopes.has(scope) ? scope : scope.slice(scope.lastIndexOf(" ") + 1);
+  // So that faces cannot pile up without end, further paths make do with their two innermost scopes.
+  const path = scopes.size < MAX_SCOPE_FACES || scopes.has(scope) ? scope : scope.split(" ").slice(-2).join(" ");
   if (!scopes.has(path)) editor.defineFace(`scope:${path}`, palette.faceOfScopes(path));
   scopes.add(path);
   return `scope:${path}`;

@@ -11,6 +11,8 @@ export interface Compiled {
 
 type Raw = IRawGrammar & { injectTo?: string[] };
 
+const EVERYTHING = "glyphrow.everything";
+
 /** Matches nothing. A rule's patterns are compiled when it is first entered, which shows that a language is met. */
 const markerOf = (id: string) => `(?!)(?#absent ${id})`;
 
@@ -24,6 +26,8 @@ function standIn(id: string, scopeName: string, grammars: string[]): Raw {
 export function compile({ scope, grammars, absent }: GrammarSet, engine: IOnigLib): Compiled {
   const standIns = Object.entries(absent).map(([id, scopeName]) => standIn(id, scopeName, grammars));
   const all = [...standIns, ...grammars.map((json) => JSON.parse(json) as Raw)];
+  // The registry finds no grammar that only a capture includes, so it is first given one that includes them all.
+  all.push({ scopeName: EVERYTHING, patterns: all.map(({ scopeName }) => ({ include: scopeName })), repository: {} });
   const markers = new Map(Object.keys(absent).map((id) => [markerOf(id), id]));
   const met = new Set<string>();
   const registry = new Registry({
@@ -40,6 +44,7 @@ export function compile({ scope, grammars, absent }: GrammarSet, engine: IOnigLi
       return all.filter(({ injectTo }) => injectTo?.includes(target)).map((each) => each.scopeName);
     }),
   });
+  registry.loadGrammar(EVERYTHING);
   const grammar = registry.loadGrammar(scope)!;
   grammar.tokenizeLine2("", null); // Reads all of its rules.
   return { grammar, met, dispose: () => registry.dispose() };
