@@ -20,6 +20,13 @@ pub struct Layer {
     pub priority: i32,
 }
 
+impl Layer {
+    /// Lets a search for a few marks pass over the many tokens of a highlighter.
+    pub(super) fn kinds(self) -> Kinds {
+        if self.priority < 0 { Kinds::UNDER_TEXT } else { Kinds::OVER_TEXT }
+    }
+}
+
 /// An overlay that is in the text.
 #[derive(Clone, Copy, Debug)]
 pub struct Overlay<'a> {
@@ -111,11 +118,7 @@ struct Slot {
 
 impl Slot {
     fn kinds(&self) -> Kinds {
-        self.properties.kinds().with(match self.layer {
-            None => Kinds::LISTED,
-            Some(layer) if layer.priority < 0 => Kinds::UNDER_TEXT,
-            Some(_) => Kinds::ANY,
-        })
+        self.properties.kinds().with(self.layer.map_or(Kinds::LISTED, Layer::kinds))
     }
 }
 

@@ -48,7 +48,7 @@ impl EditorCore {
     ) -> Result<Js<PackedOverlays>> {
         let span = self.text(buffer)?.check_span(start, end)?;
         let document = self.document(buffer)?;
-        document.check_room_to_remove_overlays(span)?;
+        document.check_room_for_layer(layer_of(layer, priority), span)?;
         let (mut numbers, mut shared) = (Vec::new(), SharedLists::default());
         for each in document.decorations(layer_of(layer, priority), span) {
             let state = shared.state_of(each.properties, document.overlay_advance(each.id));

@@ -2,13 +2,12 @@
 
 use super::{Document, NewOverlay};
 use crate::error::Result;
-use crate::text::intervals::Kinds;
 use crate::text::{Layer, Overlay, OverlayId, PropertyName, Span};
 
 impl Document {
     /// Those that overlap `span` or meet it at an end, by start.
     pub fn decorations(&self, layer: Layer, span: Span) -> Vec<Overlay<'_>> {
-        let mut found = self.overlays.touching(span, Kinds::ANY);
+        let mut found = self.overlays.touching(span, layer.kinds());
         found.retain(|each| each.layer == Some(layer));
         found
     }
@@ -25,7 +24,7 @@ impl Document {
             self.check_room_for_overlays(added.len())?;
         }
         if let Some(cleared) = cleared {
-            self.check_room_to_remove_overlays(cleared)?;
+            self.check_room_for_layer(layer, cleared)?;
             self.clear_layer(layer, cleared);
         }
         let ids = self.add_to(Some(layer), added);

@@ -29,7 +29,7 @@ impl Document {
 
     /// Puts `added` in place of the decorations of some lines: all or nothing.
     pub fn decorate_lines(&mut self, layer: Layer, lines: [LineIndex; 2], added: Vec<NewOverlay>) -> Result<()> {
-        self.check_room_to_remove_overlays(Span::new(self.text.line_start(lines[0]), self.text.line_start(lines[1])))?;
+        self.check_room_for_layer(layer, Span::new(self.text.line_start(lines[0]), self.text.line_start(lines[1])))?;
         let old: Vec<_> = self.decorations_of_lines(layer, lines).iter().map(|each| each.id).collect();
         self.decorate(layer, None, added)?;
         old.into_iter().for_each(|id| self.delete_decoration(id));

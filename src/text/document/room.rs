@@ -7,7 +7,7 @@ use super::Document;
 use crate::error::{Code, Error, Result};
 use crate::text::intervals::{IntervalTree, Kinds};
 use crate::text::limits::{MAX_INTERVALS, check_growth, check_headroom, reserve};
-use crate::text::{Span, StyledText};
+use crate::text::{Layer, Span, StyledText};
 
 /// A node and its slot in lists that double, or an entry in each list that a pass makes.
 const BYTES_PER_INTERVAL: usize = 128;
@@ -30,18 +30,27 @@ impl Document {
 
     /// For a change to so many `names` of the text properties in `span`.
     pub fn check_room_to_restyle(&self, span: Span, names: usize) -> Result<()> {
-        let changes = (starting_in(self.properties.all().tree(), span) + 1).saturating_mul(names.max(1));
+        let changes = (starting_in(self.properties.all().tree(), span, Kinds::ANY) + 1).saturating_mul(names.max(1));
         check_growth(changes.saturating_mul(BYTES_PER_RESTYLED_RUN).saturating_add(self.bytes_for_a_pass(0)))
     }
 
     /// Removing may use up the reserve, as it is how memory is won back.
     pub fn check_room_to_remove_overlays(&self, span: Span) -> Result<()> {
-        check_headroom(starting_in(self.overlays.tree(), span).saturating_mul(BYTES_PER_INTERVAL / 2))
+        self.check_room_to_remove(span, Kinds::ANY)
+    }
+
+    /// To list or remove a layer's decorations.
+    pub fn check_room_for_layer(&self, layer: Layer, span: Span) -> Result<()> {
+        self.check_room_to_remove(span, layer.kinds())
+    }
+
+    fn check_room_to_remove(&self, span: Span, kinds: Kinds) -> Result<()> {
+        check_headroom(starting_in(self.overlays.tree(), span, kinds).saturating_mul(BYTES_PER_INTERVAL / 2))
     }
 
     /// A large fragment is in memory already, and its nodes will be shared.
     pub(super) fn check_room_to_edit(&self, span: Span, new: &StyledText) -> Result<()> {
-        let disturbed = self.trees().map(|tree| starting_in(tree, span)).iter().sum::<usize>();
+        let disturbed = self.trees().map(|tree| starting_in(tree, span, Kinds::ANY)).iter().sum::<usize>();
         let to_commit = self.journal.len().saturating_mul(BYTES_PER_ENTRY);
         let kept_free = match (new.runs.len(), new.text.len() > span.len()) {
             (0, false) => 0,
@@ -62,11 +71,11 @@ impl Document {
     }
 }
 
-fn starting_in(tree: &IntervalTree, span: Span) -> usize {
+fn starting_in(tree: &IntervalTree, span: Span, kinds: Kinds) -> usize {
     if span.is_empty() {
         return 0;
     }
-    tree.starting_from(span.start, Kinds::ANY).take_while(|interval| interval.span.start <= span.end).count()
+    tree.starting_from(span.start, kinds).take_while(|interval| interval.span.start <= span.end).count()
 }
 
 fn check_count(kind: &str, tree: &IntervalTree, added: usize) -> Result<()> {

@@ -57,8 +57,10 @@ impl Kinds {
     pub const LISTED: Kinds = Kinds(2);
     /// A decoration that lies under the text's own properties.
     pub const UNDER_TEXT: Kinds = Kinds(4);
+    /// Any other decoration.
+    pub const OVER_TEXT: Kinds = Kinds(8);
     /// The rest are for the names of properties.
-    pub const RESERVED_BITS: u32 = 3;
+    pub const RESERVED_BITS: u32 = 4;
 
     pub const fn with(self, other: Kinds) -> Kinds {
         Kinds(self.0 | other.0)
