@@ -50,7 +50,7 @@ test("TypeScript loads on its own screen only, and fixes, completes, explains an
   await page.getByRole("option", { name: "knots" }).click();
   await holds("\nvoyage.knots");
 
-  await caretIn("toFixed");
+  await caretIn("round(");
   await keyboard.press("F12");
   await page.waitForFunction(() => window.editor.selectedWindow.buffer.name === "lib.es5.d.ts");
 });

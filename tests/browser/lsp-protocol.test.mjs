@@ -81,7 +81,7 @@ test("documents", async (t) => {
       const { buffer, range, problems, URI } = scene;
       scene.URI = "file:///work/main.x";
       const { version } = server.documents[URI];
-      buffer.applyChanges([{ start: 0, end: 0, text: "new\n" }, { start: 8, end: 13, text: "" }]);
+      buffer.applyChanges([{ start: 0, end: 0, text: "new\n" }, { start: 8, end: 13, text: "other" }]);
       await server.next("didChange");
       await server.publish("file:///c%3A/my%20work/a%40b.x", [
         { range: range(0, 4, 99), message: "kept", severity: 2, source: "x", code: 7 },
@@ -91,10 +91,15 @@ test("documents", async (t) => {
       const [first, { severity, source, code }] = [problems(), scene.getDiagnostics(scene.editor)[0]];
       await server.publish(URI, [{ range: range(0, 0, 3), message: "never sent" }], 999);
       const second = problems();
+      await server.publish(URI, [{ range: range(0, 0, 3), message: "newer" }], server.documents[URI].version);
+      await server.publish(URI, [{ range: range(0, 0, 3), message: "overtaken" }], version);
+      const third = problems();
       scene.detach();
-      return [first, { severity, source, code }, second, problems(), server.documents];
+      return [first, { severity, source, code }, second, third, problems(), server.documents];
     });
-    assert.deepEqual(seen, [["two: kept"], { severity: "warning", source: "x", code: 7 }, ["two: kept"], [], {}]);
+    assert.deepEqual(seen, [
+      ["two: kept"], { severity: "warning", source: "x", code: 7 }, ["two: kept"], ["new: newer"], [], {},
+    ]);
   });
 
   await tab.step("diagnostics are pulled, again if the server is busy or asks, and may be unchanged", async () => {

@@ -4,6 +4,7 @@ import type { TextEdit } from "vscode-languageserver-protocol";
 import type { Change, ChangeSet, Editor, TextBuffer } from "../../index.js";
 import { freeName } from "./files.js";
 import type { Lines } from "./protocol/lines.js";
+import { isSameText } from "./protocol/spans.js";
 
 /** A replacement that is longer is cut down to what differs, so that carets, folds and marks stay on their text. */
 const MAX_WHOLE_REPLACEMENT = 80;
@@ -27,10 +28,8 @@ export function changesOf(lines: Lines, edits: TextEdit[]): Change[] {
 }
 
 /** The changes in the later text, or null if an edit since has touched any of them and was not taken back. */
-export function mapChanges({ ranges, before, after }: ChangeSet, changes: Change[]): Change[] | null {
-  const edits = ranges.filter(({ start, end, newStart, newEnd }) => {
-    return end - start !== newEnd - newStart || before.slice(start, end) !== after.slice(newStart, newEnd);
-  });
+export function mapChanges(since: ChangeSet, changes: Change[]): Change[] | null {
+  const edits = since.ranges.filter((each) => !isSameText(since, each, { start: each.newStart, end: each.newEnd }));
   const mapped: Change[] = [];
   let [next, shift] = [0, 0];
   for (const { start, end, text } of changes) {

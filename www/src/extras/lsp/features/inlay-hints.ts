@@ -6,10 +6,11 @@ import { followServer, Surroundings } from "./following.js";
 
 const MAX_LABEL_LENGTH = 43;
 const PARAMETER = 2;
+const FACE = { inherit: "shadow", height: 0.9, background: "#88888818" };
 
 export function startInlayHints(document: OpenDocument, lifetime: Lifetime): void {
   const { editor, buffer } = document;
-  if (!editor.faceAttributes("inlayHint")) editor.defineFace("inlayHint", { inherit: "shadow", height: 0.9 });
+  if (!editor.faceAttributes("inlayHint")) editor.defineFace("inlayHint", FACE);
   const layer = lifetime.add(buffer.createLayer());
   const surroundings = new Surroundings(document, lifetime, () => askSoon());
   const askSoon = followServer(document, lifetime, {

@@ -36,7 +36,7 @@ export function startSemanticTokens(document: OpenDocument, lifetime: Lifetime):
     for (const data of lists) {
       for (const [span, type, modifiers] of tokensIn(data, sent, near)) {
         const [now, props] = [span.start < span.end && mapSpan(since, span), propsOf(type, modifiers)];
-        if (now && props && decorations.push({ ...now, props }) === MAX_SHOWN) break;
+        if (now && props && decorations.push({ ...now, props }) >= MAX_SHOWN) break;
       }
     }
     layer.set(decorations);
