@@ -96,22 +96,26 @@ test("the blame margin follows an edit and its undoing, and a click picks out a 
   assert.notEqual(await groundOf("let weight"), await groundOf("let sum"));
 });
 
-test("the table's columns line up, and make room for typing", async (t) => {
+test("the Table screen sorts, shows the visitor's own file, and saves it with only the edits changed", async (t) => {
   const page = await open(t, "table");
-  /** Where the second column starts and the third ends, in each row. */
-  const edges = async () => (await rowsOf(page)).filter((row) => /\w/.test(row.text)).map(({ glyphs }) => {
-    const gaps = glyphs.filter((glyph) => glyph.kind === "stretch" && glyph.x > 0);
-    return [gaps[0].x + gaps[0].width, gaps[2].x];
+  const numberEnds = async () => (await rowsOf(page)).flatMap(({ kind, glyphs }) => {
+    const last = glyphs.findLast((glyph) => glyph.text === "5");
+    return kind === "text" && last ? [last.x] : [];
   });
-  const before = await edges();
-  await clickAt(page, "K2");
-  await page.keyboard.type("The savage mountain, ");
-  const after = await edges();
-  for (const rows of [before, after]) {
-    assert.equal(rows.length, 13);
-    for (const row of rows) row.forEach((x, index) => assertNear(x, rows[0][index]));
-  }
-  assert.ok(after[0][0] > before[0][0] + 50);
+  await clickAt(page, "8,611");
+  await page.getByRole("button", { name: "Sort A–Z" }).click();
+  assert.match(await page.evaluate(() => window.editor.value), /^Peak.*\nMeron.*\nBen Nevis/);
+
+  const bytes = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
+  await chooseFile(page, "prices.csv", bytes("Holz;Preis\r\nEsche;120,5\r\nFöhre;9,5\r\n"));
+  await shown(page, "prices.csv");
+  const [first, second] = await numberEnds();
+  assertNear(first, second);
+  await clickAt(page, "9,5");
+  await page.getByRole("button", { name: "Sort A–Z" }).click();
+  assert.deepEqual((await save(page)).bytes, bytes("Holz;Preis\r\nFöhre;9,5\r\nEsche;120,5\r\n"));
+  await page.getByRole("button", { name: "As text" }).click();
+  assert.ok(await rowWith(page, "Föhre;9,5"));
 });
 
 test("the slider scales every bar, and leaves the text alone", async (t) => {

@@ -57,6 +57,8 @@ test("editing", async (t) => {
   await t.test("sorting is stable, knows numbers, and keeps the title, the header and each row's text", () => check([
     ['T\n\n|n,x\n10,a\n"9",b\r\n\n-1,c\n9,d', "tableSortAscending", 'T\n\n|n,x\n-1,c\n"9",b\r\n\n9,d\n10,a'],
     ["|n,x\n9,a\n,b\nn/a,c\n10,d\n9,e\n", "tableSortDescending", "|n,x\n10,d\n9,a\n9,e\nn/a,c\n,b\n"],
+    ["x,|n\n,kg\na,1\nb,2\nTotal,3", "tableSortDescending", "x,|n\n,kg\nb,2\na,1\nTotal,3"],
+    ["|n,x\n1.0,a\n1,b\n1.0,c\n0,d", "tableSortAscending", "|n,x\n0,d\n1.0,a\n1,b\n1.0,c"],
     ["x;|n\na;1.234,5\nb;2,25\nc;2,5\nd;1.100", "tableSortAscending", "x;|n\nb;2,25\nc;2,5\nd;1.100\na;1.234,5"],
     ["sep=\t\n|n\n$1,200\n(3)\n−4.5\n1e2\n５\n2-", "tableSortAscending", "sep=\t\n|n\n−4.5\n(3)\n2-\n５\n1e2\n$1,200"],
     ['n,x\n|no 10,1\nÉmile,"2\n"\nNo 9,3\nzoe,4', "tableSortAscending", 'n,x\n|Émile,"2\n"\nNo 9,3\nno 10,1\nzoe,4'],
@@ -78,6 +80,11 @@ test("editing", async (t) => {
     assert.ok(await tab.value() === text(rows.toSorted((a, b) => a[0] - b[0])));
     await run("undo");
     assert.ok(await tab.value() === text(rows));
+    await tab.goTo("n,");
+    await run("tableMoveColumnRight");
+    await tab.until(({ buffer }) => buffer.canUndo);
+    assert.ok(await tab.value() === `index,n\n${rows.map((row) => row.toReversed()).join("\n")}`);
+    await run("undo");
 
     await tab.run(({ editor, buffer }) => {
       // With a clock that races, each slice is as short as can be.

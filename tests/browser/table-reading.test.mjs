@@ -83,6 +83,7 @@ test("reading", async (t) => {
       ["1,5;2,5\n3,5;4,5", [["1,5", "2,5"], ["3,5", "4,5"]]],
       ["a,b,c\n1\n2,3,4,5\n6,7", [["a", "b", "c"], ["1"], ["2", "3", "4", "5"], ["6", "7"]]],
       ["a,b\n1,2,3\n4,5,6", [["a", "b"], ["1", "2", "3"], ["4", "5", "6"]]],
+      ["a,b\nx,n/a\ny,1\nz,2", [["a", "b"], ["x", "n/a"], ["y", "1"], ["z", "2"]]],
       [",x,y\nr,1,2", [["", "x", "y"], ["r", "1", "2"]]],
       ["name\nAda\nBo; Cy\nDi", [["name"], ["Ada"], ["Bo; Cy"], ["Di"]]],
       ['a,b\n5" nail,x"y"', [["a", "b"], ['5" nail', 'x"y"']]],
@@ -99,6 +100,8 @@ test("reading", async (t) => {
       ['a,b\n1,"two\n3,"four"', 2, /quote.*never closed/, ["1", '"two']],
       ["a,b\r1,2\r", 1, /carriage return/, null],
       ["Details,,Values,\nname,city,price,count\nAda,Oslo,1,2", 2, /header/, ["Ada", "Oslo", "1", "2"]],
+      ["name,price\n,$\nAsh,1\nElm,2", 2, /units/, ["", "$"]],
+      ["name,price\nAsh,1\nElm,2\nTotal,3\n", 4, /totals/, ["Ash", "1"]],
       [`a,b\n1,${"x".repeat(1_100_000)}\n2,3`, 2, /longer than/, ["1", "x".repeat(1_100_000)]],
     ]) {
       const { records, problems } = await read(text);
@@ -114,6 +117,8 @@ test("reading", async (t) => {
     const { records, problems } = await read("a,b\n x ,y");
     assert.deepEqual([records[1], problems.map(({ line }) => line)], [[" x ", "y"], [2]]);
     assert.equal(await tab.run(({ editor }) => editor.messages.current), null);
+    const twoHeaders = await read("Details,Values\nname,price\nAsh,1\nElm,2");
+    assert.match(twoHeaders.problems[0].message, /^Line 2 .*second header/);
     const settled = await read("a,b;c\n1,2;3", { delimiter: "," });
     assert.deepEqual(settled, { records: [["a", "b;c"], ["1", "2;3"]], problems: [] });
   });

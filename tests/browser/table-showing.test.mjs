@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import test from "node:test";
 import { assertNear } from "./support/picture.mjs";
+import { seeded } from "./support/random.mjs";
 import { openTable } from "./support/table.mjs";
 
 const WIDE = "word ".repeat(60).trim();
@@ -167,6 +168,33 @@ test("showing", async (t) => {
     await tab.until(({ shown }) => /^x\|in,s.*…$/.test(shown()[1].text));
     await tab.run(({ view, buffer }) => void (view.start = buffer.lineStart(150_000)));
     await tab.until(({ editor }) => editor.messages.current?.includes("line 150002"));
+  });
+
+  await t.test("after any edits, moves and scrolling, a window shows what a fresh table would", async () => {
+    const random = seeded(3);
+    const pieces = ["x", "12", ",", '"', '""', "\n", "\r\n", "😀", "שלום", "\t", ',"a\nb",', WIDE, ""];
+    const steps = Array.from({ length: 120 }, () => [random(4), random(1000) / 1000, random(6), random(pieces.length)]);
+    await tab.load(numbered(12, () => MIXED), { delimiter: "," });
+    const differences = await tab.run(async (scene, [steps, pieces]) => {
+      const [{ editor, buffer, view, shown }, { clampPos }] = [scene, await import("/dist/kit.js")];
+      const differences = [];
+      for (const [index, [kind, share, length, piece]] of steps.entries()) {
+        const start = clampPos(buffer, Math.floor(share * buffer.length));
+        if (kind === 0) buffer.replace(start, clampPos(buffer, start + length), pieces[piece]);
+        else if (kind === 1) view.scrollIntoView(view.point = start);
+        else if (kind === 2) view.scrollBy(1200 * share - 600);
+        else editor.runCommand(["tableNextCell", "moveDown", "moveLeft", "undo", "tableMoveRowUp", "selectUp"][length]);
+        const kept = JSON.stringify(shown());
+        if (index % 4 > 0) continue;
+        const { scrollPosition } = view;
+        scene.table = scene.enableTable(editor, { delimiter: "," });
+        shown();
+        view.scrollPosition = scrollPosition;
+        if (kept !== JSON.stringify(shown())) differences.push([index, kept, JSON.stringify(shown())]);
+      }
+      return differences.slice(0, 1);
+    }, [steps, pieces]);
+    assert.deepEqual(differences, []);
   });
 
   await t.test("stopping gives back the editor as it was", async () => {

@@ -1,6 +1,6 @@
 // Commands that change every row. They read a long text in slices, and then make one edit.
 
-import type { Change, EditorWindow } from "../../index.js";
+import type { Change, ChangeSet, EditorWindow } from "../../index.js";
 import type { Work } from "../../kit/index.js";
 import { type Cell, isBlank, separatorOf } from "./cells.js";
 import { goToCell, placeAt } from "./place.js";
@@ -9,6 +9,7 @@ import type { Sheet } from "./sheet.js";
 import { strings } from "./strings.js";
 
 const ROWS_AT_ONCE = 5000;
+const [MAX_APART, JOINED, NEAR] = [20_000, 1000, 50_000];
 
 /** Calls `visit` for each row from `start` on. Returns false, with a message, if one is too long to read. */
 export function* eachRow(sheet: Sheet, start: number, visit: (row: Row) => void): Work<boolean> {
@@ -22,6 +23,27 @@ export function* eachRow(sheet: Sheet, start: number, visit: (row: Row) => void)
     if (++count % ROWS_AT_ONCE === 0) yield;
   }
   return true;
+}
+
+/**
+ * Makes the changes, which are in order, as a person's edit. Of very many, those far from the caret are joined with the
+ * text between them, as each change costs more than its text.
+ */
+export function* editAll(window: EditorWindow, { buffer }: Sheet, changes: Change[]): Work<ChangeSet | null> {
+  const [joined, caret] = [[] as Change[], buffer.selections[0]!.head];
+  for (let index = 0; index < changes.length; index += JOINED) {
+    const some = changes.slice(index, index + JOINED);
+    const [{ start }, { end }] = [some[0]!, some.at(-1)!];
+    if (changes.length <= MAX_APART || start - NEAR < caret && caret < end + NEAR) {
+      joined.push(...some);
+      continue;
+    }
+    const old = buffer.slice(start, end);
+    const gapBefore = (at: number) => old.slice((some[at - 1]?.end ?? start) - start, some[at]!.start - start);
+    joined.push({ start, end, text: some.map(({ text }, at) => gapBefore(at) + text).join("") });
+    yield;
+  }
+  return joined.length > 0 && window.isLive && window.buffer === buffer ? window.edit(joined) : null;
 }
 
 export function insertColumn(window: EditorWindow, sheet: Sheet, side: "left" | "right"): boolean {
@@ -71,7 +93,7 @@ function changeColumn(
       if (isBlank(row, delimiter) && !row.text!.includes(delimiter)) return;
       changes.push(...change(sheet.cellsOf(row, place.column + 3), place.column, row));
     });
-    const done = isRead && window.isLive && window.buffer === sheet.buffer && window.edit(changes);
+    const done = isRead && (yield* editAll(window, sheet, changes));
     if (!done) return;
     goToCell(window, sheet, done.mapPos(place.row.start), place.column + step);
     sheet.editor.announce(announcement);

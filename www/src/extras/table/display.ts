@@ -15,10 +15,14 @@ const FACES: Record<string, FaceAttributes> = {
   tableColumnLetter: { inherit: "shadow" },
   tableTitle: { inherit: "shadow" },
   tableStripe: { background: "#8890a012", extend: true },
-  tableGrid: { light: { foreground: "#d5dae1" }, dark: { foreground: "#383e4b" } },
+  // Without `distantForeground`, a selection would turn the lines black to keep them legible.
+  tableGrid: {
+    light: { foreground: "#d5dae1", distantForeground: "#d5dae1" },
+    dark: { foreground: "#383e4b", distantForeground: "#383e4b" },
+  },
 };
-/** Its width changes with any font that the cells are measured in. */
-const PROBE = { text: ["0iW", { text: "0iW", props: { face: "tableHeader" } }] };
+/** Its width changes with the font. */
+const PROBE = "0iW";
 
 /** Returns the function that has all windows look at their rows again. */
 export function showTable(lifetime: Lifetime, sheet: Sheet): () => void {

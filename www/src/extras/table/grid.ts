@@ -136,8 +136,7 @@ export class Grid {
       const shown = { next: row.next, key: `${row.next} ${ground} ${String(carets)}` };
       this.#shown.set(row.start, shown);
       if (old.get(row.start)?.key === shown.key && old.delete(row.start)) continue;
-      const ruler = row.start === origin ? look.columns.rulers.header : look.columns.rulers.body;
-      look.decorate(row, sheet.cellsOf(row, MAX_COLUMNS), ruler, carets, cells);
+      look.decorate(row, sheet.cellsOf(row, MAX_COLUMNS), ground, carets, cells);
       if (ground) grounds.push({ start: row.start, end: row.next, props: look.ground(ground) });
     }
     for (const range of joined(old)) for (const layer of [this.#cells, this.#grounds]) layer.set([], range);

@@ -19,5 +19,5 @@ export function headerLine({ columns, span }: Look, names: Cell[] | null): RichT
     }
   }
   text.push(blank(gapUpTo(columns, last + 1)));
-  return Object.freeze(names ? { text, props: { face: "tableHeader" } } : { text });
+  return Object.freeze({ text });
 }

@@ -5,7 +5,7 @@ import { argumentError, check, Lifetime } from "../../kit/index.js";
 import { hookClipboard } from "./clipboard.js";
 import { defineCommands } from "./commands.js";
 import { showTable } from "./display.js";
-import { problemOf, type TableProblem, tellProblems } from "./problems.js";
+import { doubtsAbout, problemOf, type TableProblem, tellProblems } from "./problems.js";
 import { Sheet } from "./sheet.js";
 
 export type { TableProblem };
@@ -59,7 +59,7 @@ export function enableTable(editor: Editor, options: TableOptions = {}): Table {
     async record(index) {
       return sheet.record(check("amount", "index", check("integer", "index", index)));
     },
-    problems: () => sheet.whenRead(() => sheet.doubts().map((doubt) => problemOf(sheet, doubt))),
+    problems: () => sheet.whenRead(() => doubtsAbout(sheet).map((doubt) => problemOf(sheet, doubt))),
     stop: lifetime.end,
   };
 }

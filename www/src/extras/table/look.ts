@@ -13,6 +13,8 @@ export const ROW_HEIGHT = { height: 1.4, ascent: 70 };
 /** Of a longer cell, only what is near the caret is shown. */
 const MAX_OPEN = 6000;
 
+export type Ground = "tableHeader" | "tableStripe" | "";
+
 /** The columns that are worth decorating. */
 export interface Span {
   first: number;
@@ -43,8 +45,8 @@ export function gapUpTo(columns: Columns, column: number, shift = 0): Space {
   return { ...ROW_HEIGHT, divider: { px }, alignTo: { px } };
 }
 
-export function blank(space: Space): RichText {
-  return { text: " ", props: { face: "tableGrid", display: { space } } };
+export function blank(space: Space, ground: Ground = ""): RichText {
+  return { text: " ", props: { face: ground ? ["tableGrid", ground] : "tableGrid", display: { space } } };
 }
 
 /** For one window, and the columns as they stand. Rows share their properties, which makes them cheap to set. */
@@ -59,8 +61,9 @@ export class Look {
   }
 
   /** The cells that hold `carets` are shown whole. So is their row, however far it goes beyond the span. */
-  decorate(row: Row, cells: Cell[], ruler: Ruler, carets: number[], into: Decoration[]): void {
+  decorate(row: Row, cells: Cell[], ground: Ground, carets: number[], into: Decoration[]): void {
     const { columns } = this;
+    const ruler = ground === "tableHeader" ? columns.rulers.header : columns.rulers.body;
     const open = carets.length > 0 ? new Map(carets.map((pos) => [columnAt(cells, pos), pos])) : undefined;
     const first = open ? 0 : Math.min(this.span.first, cells.length - 1);
     const last = Math.min(open ? Infinity : this.span.last, cells.length - 1);
@@ -81,9 +84,13 @@ export class Look {
       into.push({ start: passed, end: row.end, props });
     }
     const [from, to] = [last + (isClosed ? 2 : 1), Math.max(columns.count, cells.length)];
-    const props = this.#share(!open && `row ${!!lead} ${from} ${to}`, () => ({
-      beforeString: lead ? blank(lead) : "", afterString: this.#lines(from, to, shift), wholeLine: true,
-    }));
+    // What follows a row's text takes its ground from the line break, and the last row has none.
+    const face = row.next === row.end ? ground : "";
+    const props = this.#share(!open && !face && `row ${!!lead} ${from} ${to}`, () => {
+      const lines = this.#lines(from, to, shift, face);
+      const afterString = face ? { text: [lines, blank({ alignTo: "right" }, face)] } : lines;
+      return { beforeString: lead ? blank(lead) : "", afterString, wholeLine: true };
+    });
     into.push({ start: row.start, end: row.end, props });
   }
 
@@ -152,12 +159,12 @@ export class Look {
   }
 
   /** The lines left of some columns that have no text in a row: those within the span, and the last. */
-  #lines(first: number, last: number, shift: number): RichText {
+  #lines(first: number, last: number, shift: number, ground?: Ground): RichText {
     const text: RichText[] = [];
     for (let column = Math.max(first, this.span.first); column < last && column <= this.span.last; column++) {
-      text.push(blank(gapUpTo(this.columns, column, shift)));
+      text.push(blank(gapUpTo(this.columns, column, shift), ground));
     }
-    return { text: first > last ? text : [...text, blank(gapUpTo(this.columns, last, shift))] };
+    return { text: first > last ? text : [...text, blank(gapUpTo(this.columns, last, shift), ground)] };
   }
 
   /** With a key of false, they are for one place only. */

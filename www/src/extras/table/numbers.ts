@@ -24,6 +24,7 @@ function inAscii(text: string): string {
 
 /** NaN if it is no number with that mark. */
 export function numberOf(text: string, mark: DecimalMark): number {
+  if (/^-?\d{1,15}$/.test(text)) return Number(text);
   const match = text.length <= MAX_LENGTH && NUMBER.exec(inAscii(text).trim());
   if (!match) return NaN;
   const [, bracket, sign, innerSign, digits = "", exponent = "", trailing] = match;

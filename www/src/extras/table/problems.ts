@@ -1,6 +1,7 @@
 // Tells a person what is doubtful about the text, once for each cause.
 
 import type { Lifetime } from "../../kit/index.js";
+import { asidesOf } from "./asides.js";
 import type { Doubt } from "./dialect.js";
 import type { Sheet } from "./sheet.js";
 
@@ -14,6 +15,11 @@ export interface TableProblem {
   line: number;
   /** Names the cause and the line. */
   message: string;
+}
+
+/** About the text that has been read, from the top. */
+export function doubtsAbout(sheet: Sheet): Doubt[] {
+  return [...sheet.doubts(), ...asidesOf(sheet)].sort((a, b) => a.pos - b.pos);
 }
 
 export function problemOf({ buffer }: Sheet, doubt: Doubt): TableProblem {
@@ -30,7 +36,7 @@ export function tellProblems(lifetime: Lifetime, sheet: Sheet): () => void {
   function tell(): void {
     if (cancelPause) return;
     const counts = new Map<string, number>();
-    const news = sheet.doubts().filter((doubt) => {
+    const news = doubtsAbout(sheet).filter((doubt) => {
       const cause = doubt.describe(0);
       const count = counts.set(cause, (counts.get(cause) ?? 0) + 1).get(cause)!;
       return !doubt.isMinor && count === (told.get(cause) ?? 0) + 1;

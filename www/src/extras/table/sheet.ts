@@ -123,11 +123,11 @@ export class Sheet {
     });
   }
 
-  /** About the text that has been read, in order. */
+  /** About the text that has been read. */
   doubts(): Doubt[] {
     const { doubts } = this.dialect;
     const faults = this.#checkpoints.faults().map(({ pos, kind }) => ({ pos, describe: strings[kind] }));
-    return [...doubts, ...faults].sort((a, b) => a.pos - b.pos);
+    return [...doubts, ...faults];
   }
 
   /** Calls `answer` once all the text has been read. */
@@ -139,12 +139,18 @@ export class Sheet {
   whileUnchanged(work: Work): void {
     const { editor, buffer } = this;
     const { version } = buffer;
-    new WorkQueue(this.#lifetime).add(function* (): Work {
+    const job = this.#lifetime.child();
+    new WorkQueue(job).add(function* (): Work {
       while (!work.next().done) {
         yield;
-        if (buffer.version !== version) return editor.message(strings.interrupted);
+        if (buffer.version === version) continue;
+        editor.message(strings.interrupted);
+        break;
       }
+      job.end();
     }());
+    if (!job.ended) editor.messages.show(strings.working, { log: false });
+    job.add(() => editor.messages.current === strings.working && editor.message(null));
   }
 
   *#rowsAt(pos: number, start: Start): Generator<NumberedRow, void, void> {

@@ -2,8 +2,9 @@
 
 import type { Change, EditorWindow } from "../../index.js";
 import { lineEnding, type Work } from "../../kit/index.js";
+import { asidesOf } from "./asides.js";
 import { isBlank, valueOf } from "./cells.js";
-import { eachRow } from "./column-commands.js";
+import { eachRow, editAll } from "./column-commands.js";
 import { type DecimalMark, numberOf } from "./numbers.js";
 import { goToCell, placeAt } from "./place.js";
 import { columnName } from "./row-commands.js";
@@ -21,14 +22,23 @@ interface Entry {
   ",": number;
 }
 
+/** A value, and the entries that have it. Numbers are of kind 0, text of kind 1, and the empty value of kind 2. */
+interface Key {
+  kind: number;
+  number: number;
+  value: string;
+  at: number[];
+}
+
 export function sortRows(window: EditorWindow, sheet: Sheet, direction: 1 | -1): boolean {
   const [place, { buffer, editor, header, dialect: { delimiter } }] = [placeAt(sheet, window.point), sheet];
   if (!place || header.next === header.end || buffer.get("readOnly")) return false;
   const { column } = place;
+  const asides = asidesOf(sheet).filter(({ isMinor }) => !isMinor).map(({ pos }) => pos);
   sheet.whileUnchanged(function* () {
     const entries: Entry[] = [];
     const isRead = yield* eachRow(sheet, header.next, (row) => {
-      if (isBlank(row, delimiter)) return;
+      if (isBlank(row, delimiter) || asides.includes(row.start)) return;
       const cell = sheet.cellsOf(row, column + 2)[column];
       const value = cell ? valueOf(cell).trim() : "";
       const withPoint = numberOf(value, ".");
@@ -37,11 +47,10 @@ export function sortRows(window: EditorWindow, sheet: Sheet, direction: 1 | -1):
     if (!isRead) return;
     const { mark, unclear } = decimalMarkOf(entries, delimiter);
     const doubt = unclear && strings.guessedNumber(buffer.lineAt(unclear.row.start), unclear.value, unclear[mark]);
-    const sorted = yield* mergeSort(entries, comparerFor(mark, direction));
+    const sorted = yield* inOrder(entries, mark, direction);
     const changes = yield* rearranging(sheet, entries, sorted);
-    if (!window.isLive || window.buffer !== buffer) return;
     if (changes.length > 0) {
-      const done = window.edit(changes);
+      const done = yield* editAll(window, sheet, changes);
       if (!done) return;
       goToCell(window, sheet, done.mapPos(place.row.start), column);
     }
@@ -62,19 +71,35 @@ function decimalMarkOf(entries: Entry[], delimiter: string): { mark: DecimalMark
   return { mark: delimiter === ";" ? "," : ".", unclear };
 }
 
-function comparerFor(mark: DecimalMark, direction: number): (a: Entry, b: Entry) => number {
+/** Rows with the same value are compared as one, since comparing text is slow. */
+function* inOrder(entries: Entry[], mark: DecimalMark, direction: number): Work<Entry[]> {
   const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: "accent" });
-  const otherMark = mark === "." ? "," : ".";
-  const numberIn = (entry: Entry) => Number.isNaN(entry[mark]) ? entry[otherMark] : entry[mark];
-  return (a, b) => {
-    const [x, y] = [numberIn(a), numberIn(b)];
-    const kinds = (!Number.isNaN(x) ? 0 : a.value ? 1 : 2) - (!Number.isNaN(y) ? 0 : b.value ? 1 : 2);
-    if (kinds !== 0) return kinds;
-    if (Number.isNaN(x)) return direction * collator.compare(a.value, b.value);
+  const keys = new Map<string, Key>();
+  for (const [index, entry] of entries.entries()) {
+    const { value } = entry;
+    const number = Number.isNaN(entry[mark]) ? entry[mark === "." ? "," : "."] : entry[mark];
+    if (!keys.has(value)) keys.set(value, { kind: !Number.isNaN(number) ? 0 : value ? 1 : 2, number, value, at: [] });
+    keys.get(value)!.at.push(index);
+    if ((index + 1) % AT_ONCE === 0) yield;
+  }
+  const compare = (a: Key, b: Key) => {
+    if (a.kind !== b.kind) return a.kind - b.kind;
+    if (a.kind > 0) return direction * collator.compare(a.value, b.value);
+    if (a.number !== b.number) return a.number > b.number ? direction : -direction;
     // Long identifiers differ in digits that a number has no room for.
-    const isRounded = x === y && Math.abs(x) > Number.MAX_SAFE_INTEGER;
-    return direction * (isRounded ? Math.sign(x) * collator.compare(a.value, b.value) : Number(x > y) - Number(x < y));
+    const isRounded = Math.abs(a.number) > Number.MAX_SAFE_INTEGER;
+    return isRounded ? direction * Math.sign(a.number) * collator.compare(a.value, b.value) : 0;
   };
+  const sorted = yield* mergeSort([...keys.values()], compare);
+
+  // Values that are spelled differently may be equal, and their rows then keep their order too.
+  const runs: number[][][] = [];
+  for (const [index, key] of sorted.entries()) {
+    if (index === 0 || compare(sorted[index - 1]!, key) !== 0) runs.push([]);
+    runs.at(-1)!.push(key.at);
+    if ((index + 1) % AT_ONCE === 0) yield;
+  }
+  return runs.flatMap((run) => run.length === 1 ? run[0]! : run.flat().sort((a, b) => a - b)).map((at) => entries[at]!);
 }
 
 /** Stable, and in slices, which the browser's own sort cannot be. */
