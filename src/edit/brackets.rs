@@ -63,8 +63,10 @@ impl Code<'_> {
             let is_quote = partner == Some(typed);
             let regions = is_quote.then(|| self.regions(span)).flatten().unwrap_or_default();
             let has_region = |holds: &dyn Fn(Span) -> bool| regions.iter().any(|region| holds(region.0));
-            let may_step_over = is_closer(typed) && self.settings.close_brackets
-                || is_quote && before != '\\' && !has_region(&|region| region.start == pos);
+            // After code within a string, as in `${a}`, the closing quote is a region by itself.
+            let opens_string = has_region(&|region| region.start == pos && region.len() > 1);
+            let may_step_over =
+                is_closer(typed) && self.settings.close_brackets || is_quote && before != '\\' && !opens_string;
             if next == typed && may_step_over && !self.lacks_closer(pos, typed) {
                 return Some(Selection::at(Caret::trailing(plan.moved(pos, true) + 1)));
             } else if is_closer(typed) {

@@ -102,7 +102,10 @@ impl View<'_> {
         let mut bands = Vec::new();
         for shown in self.pinned_rows() {
             let number = self.number_labels(std::slice::from_ref(&shown)).pop();
-            bands.push(Band { is_pinned: true, ..self.text_band(&shown, number) });
+            let mut band = Band { is_pinned: true, ..self.text_band(&shown, number) };
+            // Such as a fold's arrow, which could not be pressed here.
+            band.cells.iter_mut().for_each(|cell| cell.mark = None);
+            bands.push(band);
         }
         bands
     }

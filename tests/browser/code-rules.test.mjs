@@ -72,6 +72,22 @@ test("Enter and other keys do what a language calls for, and leave strings alone
   }
 });
 
+test("keys do the same when the grammar has read each before the next", async (t) => {
+  const tab = await openCodeEditor(t, { tabWidth: 2, wordCompletion: false });
+  for (const [language, before, keys, after = before.replace("|", `${keys}|`)] of [
+    ["python", "|", 'p(f"{a}", "")'],
+    ["typescript", "|", "p(`${a} b`)"],
+    ["ruby", "|", '"#{a}"'],
+    ["shellscript", "case a in\n  b) c;;\n  |", "esac", "case a in\n  b) c;;\nesac|"],
+    ["yaml", "a:\n  |", "- b:\nc: d\n", "a:\n  - b:\n      c: d\n      |"],
+    ["tsx", "<a>\n  It's|\n</a>", "\n<b\nc\n/>", "<a>\n  It's\n  <b\n    c\n  />|\n</a>"],
+  ]) {
+    await tab.use(language, before);
+    await tab.typeAtOnce(keys, { waits: true });
+    await tab.expect(after);
+  }
+});
+
 test("comments have the marks of the language at the selection", async (t) => {
   const tab = await openCodeEditor(t, {});
   const page = (lines) => `<p>\n${lines[0]}\n<script>\n${lines[1]}\n</script>\n<style>\n${lines[2]}\n</style>`;

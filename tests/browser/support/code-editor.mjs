@@ -17,13 +17,13 @@ export async function openCodeEditor(test, options) {
       await editor.whenIdle();
     }, language);
   };
-  /** Types within the page, faster than any grammar can follow. `‹` is Backspace. */
-  tab.typeAtOnce = (keys) => tab.run(async ({ editor }, keys) => {
+  /** Types within the page, faster than any grammar can follow unless it `waits`. `‹` is Backspace. */
+  tab.typeAtOnce = (keys, { waits } = {}) => tab.run(async ({ editor }, [keys, waits]) => {
     for (const key of keys) {
       if (key === "\n" || key === "‹") editor.runCommand(key === "‹" ? "deleteBackward" : "newline");
       else document.execCommand("insertText", false, key);
-      await Promise.resolve();
+      await (waits && editor.whenIdle());
     }
-  }, keys);
+  }, [keys, waits]);
   return tab;
 }

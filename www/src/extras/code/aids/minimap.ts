@@ -6,6 +6,7 @@ import { forEachWindow } from "./each-window.js";
 import { rowHeightOf } from "./row-height.js";
 
 const WIDTH = 80;
+const GAP = 8;
 const LINE_HEIGHT = 2;
 /** The picture is of pages of so many lines, so scrolling draws only what comes in. */
 const PAGE_LINES = 100;
@@ -17,7 +18,7 @@ export function showMinimap(lifetime: Lifetime): void {
   const { editor } = lifetime;
   const given = editor.getDefault("padding");
   const padding = typeof given === "number" ? { top: given, right: given, bottom: given, left: given } : given;
-  editor.setDefaults({ padding: { ...padding, right: (padding.right ?? 0) + WIDTH } });
+  editor.setDefaults({ padding: { ...padding, right: (padding.right ?? 0) + GAP + WIDTH } });
   forEachWindow(lifetime, (shown, window) => new Minimap(shown, window).update);
 }
 
@@ -70,7 +71,7 @@ class Minimap {
     const sliderTop = Math.round(Math.min((first - 1) * pace, room - height));
     const scrolled = Math.max(0, (first - 1) * LINE_HEIGHT - sliderTop);
     this.#place = { top: sliderTop, height, pace, scrolled, rows };
-    style(this.#box, { left: right, top, height: room });
+    style(this.#box, { left: right + GAP, top, height: room });
     style(this.#slider, { top: sliderTop, height });
     this.#slider.style.setProperty("background", buffer.mergedFace("scrollBar").foreground!, "important");
 

@@ -109,6 +109,8 @@ export class Lines {
     for (const { start, end, kind } of regions) {
       if (start > pos + text.length) break;
       if (end <= pos) continue;
+      // A grammar may take half a keyword for a string, as a pattern of a shell's `case`. A word hides nothing.
+      if (kind === "string" && start >= pos && /^\w+\s*$/.test(text.slice(start - pos, end - pos))) continue;
       isContinued ||= start < pos;
       code += text.slice(code.length, Math.max(0, start - pos));
       const length = Math.min(end - pos, text.length) - code.length;
