@@ -3,7 +3,7 @@
 import type { ChangeSet, Editor, EditorWindow, Gutter, GutterMark, TextBuffer } from "../../index.js";
 import { decorateWindows, type Lifetime } from "../../kit/index.js";
 import type { Calls } from "./calls.js";
-import { foldsIn } from "./folds.js";
+import { foldingsOf, foldsIn } from "./folds.js";
 
 const GUTTER_WIDTH = 14;
 /** How far before an edit its line is looked at. */
@@ -21,6 +21,17 @@ interface Screen {
   folds: [number, number][];
 }
 
+interface GutterState {
+  own: Lifetime;
+  gutter: Gutter;
+  /** All that its marks follow from, and those marks. A change of shape empties both. */
+  madeFor: string;
+  shown: string;
+  /** How often it had been folded then and where its windows started, and whether a key has been typed since. */
+  starts: string;
+  isTyping: boolean;
+}
+
 export function defineLook(editor: Editor): void {
   if (!editor.faceAttributes("fold")) editor.defineFace("fold", { inherit: ["shadow", "headerLine"] });
   editor.defineFringeBitmap("foldOpen", { bits: [0b1111111, 0b0111110, 0b0011100, 0b0001000], width: 7 });
@@ -30,8 +41,7 @@ export function defineLook(editor: Editor): void {
 export function showArrows(
   lifetime: Lifetime, calls: Calls, toggle: (buffer: TextBuffer, line: number) => boolean,
 ): void {
-  /** `madeFor` is all that its marks follow from, and `shown` is those marks. A change of shape empties both. */
-  const gutters = new Map<TextBuffer, { own: Lifetime; gutter: Gutter; madeFor: string; shown: string }>();
+  const gutters = new Map<TextBuffer, GutterState>();
 
   function arrowsOn(buffer: TextBuffer, { stretches, folds }: Screen): [line: number, typeof OPEN][] {
     const arrows = new Map<number, typeof OPEN>();
@@ -48,10 +58,14 @@ export function showArrows(
   function addGutter(buffer: TextBuffer): void {
     const own = lifetime.child({ buffer });
     const gutter = own.add(buffer.addGutter({ width: GUTTER_WIDTH, afterNumbers: true, face: "fringe" }));
-    const state = { own, gutter, madeFor: "", shown: "" };
+    const state = { own, gutter, madeFor: "", shown: "", starts: "", isTyping: false };
     gutters.set(buffer, state);
     own.add(() => gutters.delete(buffer));
-    own.onChange(({ changeSet }) => keepsShape(changeSet) || (state.madeFor = state.shown = ""));
+    own.onChange(({ changeSet, action }) => {
+      if (!keepsShape(changeSet)) state.madeFor = state.shown = "";
+      state.isTyping = action === "type";
+    });
+    own.on("layoutChange", () => state.isTyping = false);
     own.on("gutterMouseDown", ({ gutter: pressed, line, event }) => {
       if (pressed === gutter && event.button === 0 && toggle(buffer, line)) event.preventDefault();
     });
@@ -59,7 +73,13 @@ export function showArrows(
 
   function markGutter(buffer: TextBuffer): void {
     if (!gutters.has(buffer)) addGutter(buffer);
-    const [state, screens] = [gutters.get(buffer)!, buffer.windows.map(screenOf)];
+    const [state, { windows }] = [gutters.get(buffer)!, buffer];
+    const starts = String([foldingsOf(buffer), ...windows.map(({ start }) => buffer.lineAt(start))]);
+    // Typing within a line brings no other onto the screen.
+    const isAsItWas = state.isTyping && state.madeFor && state.starts === starts;
+    Object.assign(state, { starts, isTyping: false });
+    if (isAsItWas) return;
+    const screens = windows.map(screenOf);
     const madeFor = calls.goesByIndentation(buffer) ? JSON.stringify([screens, buffer.get("mode")]) : "";
     if (madeFor && madeFor === state.madeFor) return;
     const arrows = new Map(screens.flatMap((screen) => arrowsOn(buffer, screen)));
@@ -93,8 +113,8 @@ function screenOf(window: EditorWindow): Screen {
 /** Whether an edit, as most keys, can have changed no indentation, and no start or end of a string or comment. */
 function keepsShape({ ranges, before, after }: ChangeSet): boolean {
   return ranges.length === 1 && ranges.every(({ start, end, newStart, newEnd }) => {
-    const lineStart = before.lineStart(before.lineAt(start));
+    const lineStart = after.lineStart(after.lineAt(start));
     return Math.max(end, newEnd) - lineStart < REACH && /\S/.test(after.slice(lineStart, start))
-      && !/["'`\\/*#<>=\r\n-]/.test(before.slice(start, end) + after.slice(newStart, newEnd));
+      && !/["'`\\/*#<>=\r\n-]/.test((start < end ? before.slice(start, end) : "") + after.slice(newStart, newEnd));
   });
 }

@@ -9,6 +9,13 @@ const FOLD = "fold";
 /** How much each fold hid when it was made, and the buffer's version then. */
 const made = new WeakMap<Overlay, { length: number; version: number }>();
 
+const foldings = new WeakMap<TextBuffer, number>();
+
+/** Rises whenever something in the buffer is folded or unfolded by a command or a click. */
+export function foldingsOf(buffer: TextBuffer): number {
+  return foldings.get(buffer) ?? 0;
+}
+
 export function foldsIn(buffer: TextBuffer, start: number, end: number): Overlay[] {
   return buffer.overlaysIn(start, end).filter((overlay) => overlay.get(FOLD) === true);
 }
@@ -36,6 +43,7 @@ export function fold(buffer: TextBuffer, { start, end }: Range): void {
     evaporate: true,
     isearchOpenInvisible: (overlay) => overlay.delete(),
   }, { frontAdvance: true });
+  foldings.set(buffer, foldingsOf(buffer) + 1);
   made.set(overlay, { length: end - start, version: buffer.version });
 }
 
@@ -55,6 +63,8 @@ export function unfoldEdited(buffer: TextBuffer, before: TextSnapshot): void {
 
 /** Returns whether there were any. */
 export function unfold(folds: Overlay[]): boolean {
+  const buffer = folds[0]?.buffer;
+  if (buffer) foldings.set(buffer, foldingsOf(buffer) + 1);
   for (const each of folds) each.delete();
   return folds.length > 0;
 }

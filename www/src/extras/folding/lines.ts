@@ -6,7 +6,9 @@ import { clampPos, lineEnd } from "../../kit/index.js";
 
 /** Indentation is read no further. */
 const REACH = 256;
-const PAGE_LINES = 128;
+const PAGE_LINES = 64;
+/** So that folding a huge block does not keep all its lines. */
+const MAX_PAGES = 8;
 /** A longer page is taken to be all code, since it would be read again after every key. */
 const MAX_PAGE_LENGTH = 100_000;
 
@@ -18,8 +20,6 @@ export interface Line {
   pos: number;
   isCloser: boolean;
 }
-
-type Regions = ReturnType<TextBuffer["commentsAndStrings"]>;
 
 const known = new WeakMap<TextBuffer, { key: string; lineAt: (line: number) => Line }>();
 
@@ -34,35 +34,36 @@ export function linesOf(buffer: TextBuffer): (line: number) => Line {
 }
 
 function readerOf(buffer: TextBuffer): (line: number) => Line {
-  const [pages, recent] = [new Map<number, Regions>(), new Map<number, Line>()];
-
-  function regionsAround(line: number): Regions {
-    const first = line - line % PAGE_LINES;
-    if (!pages.has(first)) {
-      // From one line earlier, so that what continues onto the first is told from what starts there.
-      const start = buffer.lineStart(Math.max(1, first - 1));
-      const end = lineEnd(buffer, Math.min(first + PAGE_LINES, buffer.lineCount));
-      pages.set(first, end - start > MAX_PAGE_LENGTH ? [] : buffer.commentsAndStrings(start, end));
-    }
-    return pages.get(first)!;
-  }
-
-  function read(line: number): Line {
-    const start = buffer.lineStart(line);
-    const [, blanks = "", first] = /^([ \t]*)(.?)/.exec(buffer.slice(start, clampPos(buffer, start + REACH)))!;
-    const tab = blanks.includes("\t") ? buffer.get("tabWidth") : 1;
-    const columns = [...blanks].reduce((column, blank) => column + (blank === " " ? 1 : tab - column % tab), 0);
-    const pos = start + blanks.length;
-    const region = first ? regionsAround(line).find(({ end }) => end > pos) : undefined;
-    const isAlone = (end: number) => /^[ \t]*(\r?\n|$)/.test(buffer.slice(end, clampPos(buffer, end + REACH)));
-    const isComment = region?.kind === "comment" && region.start === pos
-      && (buffer.lineAt(region.end) > line || isAlone(region.end));
-    const kind = !first ? "blank" : region && region.start < start ? "continued" : isComment ? "comment" : "code";
-    return { kind, columns, pos, isCloser: /[)\]}]/.test(first!) };
-  }
-
+  const pages = new Map<number, Line[]>();
   return (line) => {
-    if (recent.size > PAGE_LINES) recent.clear();
-    return recent.get(line) ?? recent.set(line, read(line)).get(line)!;
+    const first = line - (line - 1) % PAGE_LINES;
+    if (pages.size > MAX_PAGES) pages.clear();
+    if (!pages.has(first)) pages.set(first, readPage(buffer, first));
+    return pages.get(first)![line - first]!;
   };
+}
+
+function readPage(buffer: TextBuffer, first: number): Line[] {
+  const [last, tab] = [Math.min(first + PAGE_LINES - 1, buffer.lineCount), buffer.get("tabWidth")];
+  // From one line earlier, so that what continues onto the first is told from what starts there.
+  const [before, from, to] = [buffer.lineStart(Math.max(1, first - 1)), buffer.lineStart(first), lineEnd(buffer, last)];
+  const isShort = to - before <= MAX_PAGE_LENGTH;
+  const [texts, regions] = isShort ? [buffer.slice(from, to).split("\n"), buffer.commentsAndStrings(before, to)] : [];
+  let [next, passed] = [from, 0];
+  return Array.from({ length: last - first + 1 }, (_, index) => {
+    const start = texts ? next : buffer.lineStart(first + index);
+    const text = texts?.[index] ?? buffer.slice(start, clampPos(buffer, start + REACH));
+    next = start + text.length + 1;
+    let [blanks, columns] = [0, 0];
+    for (; blanks < REACH && (text[blanks] === " " || text[blanks] === "\t"); blanks++) {
+      columns += text[blanks] === " " ? 1 : tab - columns % tab;
+    }
+    const [pos, lead = "\n"] = [start + blanks, text[blanks]];
+    while ((regions?.[passed]?.end ?? Infinity) <= pos) passed++;
+    const region = regions?.[passed];
+    const isComment = region?.kind === "comment" && region.start === pos && !text.slice(region.end - start).trim();
+    const isContinued = region && region.start < start;
+    const kind = "\r\n".includes(lead) ? "blank" : isContinued ? "continued" : isComment ? "comment" : "code";
+    return { kind, columns, pos, isCloser: ")]}".includes(lead) };
+  });
 }

@@ -1,7 +1,8 @@
 // Which blocks a line is in, by indentation: each starts with the nearest line above that is indented less.
 
 import type { TextBuffer } from "../../../index.js";
-import { type Line, linesOf } from "../rules/lines.js";
+import type { Line } from "../rules/line.js";
+import { linesOf } from "../rules/lines.js";
 
 /** How many lines up a block's start is looked for. */
 const REACH = 5000;
@@ -45,7 +46,7 @@ export class Scopes {
     let [number, limit] = [end - 1, Infinity];
     for (; number > Math.max(lastKnown, end - REACH) && limit > 0; number--) {
       const line = lines.at(number);
-      if (line.columns >= limit || !counts(line)) continue;
+      if (line.columns >= limit || !line.text || !counts(line)) continue;
       const endsHead = ENDS_HEAD.test(line.code);
       limit = line.columns + Number(endsHead);
       if (!endsHead) found.unshift({ number, columns: line.columns });

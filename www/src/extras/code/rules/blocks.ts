@@ -2,7 +2,7 @@
 // it does, and one level further in if that leaves a block open or goes on.
 
 import type { Indenter } from "./indenter.js";
-import type { Line } from "./lines.js";
+import type { Line } from "./line.js";
 import { leadingCloser, type Pair, REACH, type Statement, Statements } from "./statements.js";
 
 export interface BlockRules {

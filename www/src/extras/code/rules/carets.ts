@@ -2,7 +2,8 @@
 
 import type { Change, EditorEvents, EditorWindow, TextBuffer } from "../../../index.js";
 import type { Lifetime } from "../../../kit/index.js";
-import { indentationOf, MAX_LINE_LENGTH } from "./lines.js";
+import { MAX_LINE_LENGTH } from "./line.js";
+import { indentationOf } from "./lines.js";
 
 export interface Caret {
   pos: number;

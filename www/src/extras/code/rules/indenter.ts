@@ -1,4 +1,5 @@
-import type { Line, Lines } from "./lines.js";
+import type { Line } from "./line.js";
+import type { Lines } from "./lines.js";
 
 /** One language's way to indent. */
 export interface Indenter {

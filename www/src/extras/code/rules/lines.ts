@@ -1,26 +1,12 @@
-// Lines as the rules see them: with their comments blanked, and nothing left of what their strings say.
+// Reads a buffer's lines a page at a time.
 
 import type { TextBuffer, TextSnapshot } from "../../../index.js";
 import { clampPos, lineEnd } from "../../../kit/index.js";
+import { columnsOf, Line, MAX_LINE_LENGTH, type Region } from "./line.js";
 
-const PAGE_LINES = 128;
-/** A longer line is taken for one word, so no pattern has much to read. */
-export const MAX_LINE_LENGTH = 500;
+const PAGE_LINES = 64;
 /** In a longer page, strings and comments are not looked for. */
 const MAX_PAGE_LENGTH = 100_000;
-
-export interface Line {
-  readonly number: number;
-  /** Of its indentation. */
-  columns: number;
-  /** Without blanks at either end. Empty in a line of comment. */
-  readonly code: string;
-  /** The same with the blanks at its end, which tell a keyword from a word that is still being typed. */
-  readonly start: string;
-  readonly text: string;
-  /** It starts inside a string or a comment from an earlier line. */
-  readonly isContinued: boolean;
-}
 
 const known = new WeakMap<TextBuffer, Lines>();
 
@@ -35,12 +21,6 @@ export function linesOf(buffer: TextBuffer): Lines {
   return lines;
 }
 
-export function columnsOf(blanks: string, tabWidth: number): number {
-  let columns = 0;
-  for (const blank of blanks) columns += blank === "\t" ? tabWidth - columns % tabWidth : 1;
-  return columns;
-}
-
 /** The blanks that a line starts with. */
 export function indentationOf(buffer: TextBuffer, line: number): string {
   const start = buffer.lineStart(line);
@@ -51,7 +31,10 @@ export class Lines {
   /** In columns. */
   readonly level: number;
   readonly #buffer: TextBuffer;
+  /** By their first lines. */
   readonly #pages = new Map<number, Line[]>();
+  /** Those whose strings and comments have not been asked for, and could not be found after an edit. */
+  readonly #unscanned = new Set<number>();
   #text: TextSnapshot;
 
   constructor(buffer: TextBuffer) {
@@ -61,9 +44,9 @@ export class Lines {
   }
 
   at(number: number): Line {
-    const page = Math.floor((number - 1) / PAGE_LINES);
-    if (!this.#pages.has(page)) this.#pages.set(page, this.#read(page * PAGE_LINES + 1));
-    return this.#pages.get(page)![(number - 1) % PAGE_LINES]!;
+    const first = number - (number - 1) % PAGE_LINES;
+    if (!this.#pages.has(first)) this.#pages.set(first, this.#read(first));
+    return this.#pages.get(first)![number - first]!;
   }
 
   /** Whether it holds for the text as it is now. It does after one line has been indented, as in a region. */
@@ -76,6 +59,7 @@ export class Lines {
       const number = after.lineAt(start);
       const from = after.lineStart(number);
       if (/[^ \t]/.test(before.slice(from, end) + after.slice(from, newEnd))) return false;
+      for (const first of this.#unscanned) if (this.#unscanned.delete(first)) this.#pages.delete(first);
       this.at(number).columns = columnsOf(indentationOf(buffer, number), this.level);
       return true;
     });
@@ -91,35 +75,18 @@ export class Lines {
       return Array.from({ length: last - first + 1 }, (_, index) => {
         const from = buffer.lineStart(first + index);
         const to = Math.min(lineEnd(buffer, first + index), clampPos(buffer, from + MAX_LINE_LENGTH + 2));
-        return this.#lineOf(first + index, buffer.slice(from, to), from, []);
+        return new Line(first + index, buffer.slice(from, to), from, this.level, () => []);
       });
     }
-    const regions = buffer.commentsAndStrings(before, end);
-    let pos = start;
+    let [pos, regions] = [start, undefined as Region[] | undefined];
+    const regionsOf = () => {
+      this.#unscanned.delete(first);
+      return regions ??= buffer.commentsAndStrings(before, end);
+    };
+    this.#unscanned.add(first);
     return buffer.slice(start, end).split("\n").map((text, index) => {
-      const line = this.#lineOf(first + index, text, pos, regions);
       pos += text.length + 1;
-      while (regions[0] && regions[0].end <= pos) regions.shift();
-      return line;
+      return new Line(first + index, text, pos - text.length - 1, this.level, regionsOf);
     });
-  }
-
-  #lineOf(number: number, text: string, pos: number, regions: ReturnType<TextBuffer["commentsAndStrings"]>): Line {
-    let [code, isContinued] = ["", false];
-    for (const { start, end, kind } of regions) {
-      if (start > pos + text.length) break;
-      if (end <= pos) continue;
-      // A grammar may take half a keyword for a string, as a pattern of a shell's `case`. A word hides nothing.
-      if (kind === "string" && start >= pos && /^\w+\s*$/.test(text.slice(start - pos, end - pos))) continue;
-      isContinued ||= start < pos;
-      code += text.slice(code.length, Math.max(0, start - pos));
-      const length = Math.min(end - pos, text.length) - code.length;
-      code += kind === "comment" ? " ".repeat(length) : length < 2 ? "_".repeat(length) : `"${"_".repeat(length - 2)}"`;
-    }
-    // Until a grammar has read it, the end of a tag looks like the start of a regular expression.
-    if (!isContinued && /^\s*\/>/.test(text)) code = "";
-    const start = text.length > MAX_LINE_LENGTH ? "_" : (code + text.slice(code.length)).trimStart().replace("\r", "");
-    const columns = columnsOf(/^[ \t]*/.exec(text)![0], this.level);
-    return { number, columns, code: start.trimEnd(), start, text: text.trim(), isContinued };
   }
 }

@@ -2,7 +2,7 @@
 // is moved only if it cannot be right where it is.
 
 import type { Indenter } from "./indenter.js";
-import type { Line } from "./lines.js";
+import type { Line } from "./line.js";
 import { leadingCloser, type Pair, REACH, Statements } from "./statements.js";
 
 export interface OffsideRules {

@@ -1,6 +1,7 @@
 // Finds where a statement starts and what it leaves open, by reading backwards and pairing what opens with what closes.
 
-import type { Line, Lines } from "./lines.js";
+import type { Line } from "./line.js";
+import type { Lines } from "./lines.js";
 
 /** How many lines up the start of anything is looked for. */
 export const REACH = 2000;

@@ -1,7 +1,7 @@
 import { clampPos, type Lifetime } from "../../../kit/index.js";
 import { editAtCarets, onTyping } from "./carets.js";
 import { indenterOfLine, type Language } from "./language.js";
-import { MAX_LINE_LENGTH } from "./lines.js";
+import { MAX_LINE_LENGTH } from "./line.js";
 
 /** With `closeBrackets`, a start tag brings its end tag. Typing that end tag anyway takes the place of it. */
 export function closeTags(lifetime: Lifetime, language: Language): void {
