@@ -172,7 +172,8 @@ test("in 100,000 lines, a key reads and lays out only its own line, and changes 
   const { read, mutations } = await tab.run(({ read, mutations }) => ({ read, mutations }));
   assert.ok(read < 500 && mutations === 0, `${read} read, ${mutations} mutations`);
   await tab.run((scene) => void (scene.read = 0));
-  await tab.press("Enter", "PageDown");
-  await tab.frames();
+  await tab.press("Enter");
+  const page = await tab.workOf(() => tab.press("PageDown"));
+  assert.ok(page.rowsLaidOut <= 30, JSON.stringify(page));
   assert.ok(await tab.run(({ read }) => read) < 50_000);
 });

@@ -29,6 +29,7 @@ export function decorateWindows(lifetime: Lifetime, decorate: (window: EditorWin
       .map((decoration) => ({ ...decoration, props: { ...decoration.props, window } }))
       .sort((a, b) => a.start - b.start);
     if (lifetime.ended) return;
+    if (wanted.length === 0) return layers.get(window)?.shown.end();
     const layer = layerIn(window);
     const shown = layer.get();
     if (shown.length !== wanted.length || shown.some((each, at) => differs(each, wanted[at]!))) layer.set(wanted);

@@ -99,18 +99,23 @@ export function addScrollMarks(lifetime: Lifetime, options: ScrollMarksOptions):
     const [changes, { lineCount }] = [buffer.changesSince(text), text];
     isFollowing = false;
     edges = edges.map((pos) => changes.mapPos(pos));
-    if (buffer.lineCount === lineCount && changes.ranges.length < 2) text = changes.after;
-    else show();
+    if (buffer.lineCount !== lineCount || changes.ranges.length > 1) return show();
+    text = changes.after;
+    buffer.windows.forEach(draw);
   }
 
   function activate(): Lifetime {
     const listening = own.child();
     isFollowing = false;
-    listening.on("preRedisplay", ({ window }) => draw(window));
-    listening.onChange(() => {
+    const followSoon = () => {
       if (!isFollowing) listening.setTimeout(follow, FOLLOWING_MS);
       isFollowing = true;
-    });
+    };
+    // Asking where a bar is makes the browser lay the page out, which is too much for each key.
+    listening.on("preRedisplay", ({ window }) => isFollowing && bars.has(window) || draw(window));
+    listening.on("layoutChange", () => buffer.windows.forEach(draw));
+    listening.on("scroll", followSoon);
+    listening.onChange(followSoon);
     return listening;
   }
 

@@ -44,6 +44,7 @@ class Minimap {
     const box = this.#box;
     box.setAttribute("aria-hidden", "true");
     shown.add(() => box.remove());
+    shown.on("layoutChange", () => this.#madeFor = "");
     shown.onChange(() => this.#refreshSoon());
     shown.listen(box, "pointerdown", (event) => this.#press(event));
     shown.listen(box, "pointermove", (event) => this.#drag(event));
@@ -59,12 +60,12 @@ class Minimap {
     const [window, { buffer, editor }] = [this.#window, this.#shown];
     if (!this.#box.isConnected && window.frame !== editor.selectedFrame) return;
     if (!this.#box.isConnected) editor.inputElement.parentElement!.append(this.#box);
-    const [{ top, right, bottom }, first] = [window.edges({ body: true }), buffer.lineAt(window.start)];
-    const ink = buffer.mergedFace("default").foreground!;
-    const madeFor = String([top, right, bottom, first, buffer.lineCount, ink, buffer.get("mode")]);
+    const [first, ink] = [buffer.lineAt(window.start), buffer.mergedFace("default").foreground];
+    const madeFor = String([first, buffer.lineCount, ink, buffer.get("mode"), editor.fontSize]);
     if (madeFor === this.#madeFor) return;
     this.#madeFor = madeFor;
 
+    const { top, right, bottom } = window.edges({ body: true });
     const [room, rows] = [bottom - top, (bottom - top) / rowHeightOf(buffer)];
     const [height, whole] = [Math.min(rows, buffer.lineCount) * LINE_HEIGHT, buffer.lineCount * LINE_HEIGHT];
     const pace = (Math.min(room, whole) - height) / Math.max(1, buffer.lineCount - rows);

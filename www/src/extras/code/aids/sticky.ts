@@ -19,6 +19,8 @@ class HeldLines {
   readonly #window: EditorWindow;
   readonly #scopes: Scopes;
   #lines: number[] = [];
+  /** Of the text area. Asking for it makes the browser lay the page out. */
+  #height: number | undefined;
   #rowHeight = 0;
   /** The place that `#lines` are for, and where the text ends that they depend on. */
   #madeFor: { pos: number; y: number; mode: string; end: number } | undefined;
@@ -34,7 +36,7 @@ class HeldLines {
       this.#scopes.forgetFrom(after.lineAt(first.newStart));
       this.#madeFor = undefined;
     });
-    shown.on("layoutChange", () => this.#madeFor = undefined);
+    shown.on("layoutChange", () => this.#madeFor = this.#height = undefined);
     shown.on("selectionChange", (event) => this.#hasMoved ||= event.window === window);
     // Each frame takes the input element in turn, so only the document is sure to be around the window.
     shown.listen(editor.inputElement.getRootNode(), "mousedown", (event) => {
@@ -57,9 +59,9 @@ class HeldLines {
     if (made?.pos === pos && made.y === y && made.mode === mode) return;
     if (made && made.mode !== mode) this.#scopes.forgetFrom(0);
 
-    const { top, bottom } = window.edges({ body: true });
+    this.#height ??= heightOf(window);
     this.#rowHeight = rowHeightOf(buffer);
-    const room = mode === "markdown" ? 0 : Math.min(MAX_LINES, MAX_SHARE * (bottom - top) / this.#rowHeight);
+    const room = mode === "markdown" ? 0 : Math.min(MAX_LINES, MAX_SHARE * this.#height / this.#rowHeight);
     const lines: number[] = [];
     // A line is held if it has scrolled past its place, and the line below that place is in its block.
     let covered = buffer.lineAt(pos);
@@ -104,6 +106,11 @@ class HeldLines {
     window.scrollPosition = { pos: buffer.lineStart(line), x: 0, y: index * this.#rowHeight };
     return true;
   }
+}
+
+function heightOf(window: EditorWindow): number {
+  const { top, bottom } = window.edges({ body: true });
+  return bottom - top;
 }
 
 /** The next line that no fold hides. */
