@@ -113,9 +113,14 @@ test("words are suggested, the nearest first, but not in comments and not in the
   assert.deepEqual(await options.allTextContents(), ["endless", "entire", "ENVY"]);
   await tab.type("d\nite");
   await options.first().waitFor();
-  await tab.type("m\n# ent");
-  await tab.frames(10);
-  assert.equal(await options.count(), 0);
+  await tab.type("m\n");
+  await tab.run(async (scene) => {
+    const { addCompletion } = await import("/dist/completion.js");
+    scene.asked = 0;
+    addCompletion(scene.editor, () => (scene.asked++, null));
+  });
+  await tab.typeAtOnce("# ent", { waits: true });
+  assert.equal(await tab.run(({ asked }) => asked), 0);
   await tab.type("\nenti");
   await options.first().waitFor();
   await tab.press("Tab");

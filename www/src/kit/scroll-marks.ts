@@ -125,9 +125,9 @@ export function addScrollMarks(lifetime: Lifetime, options: ScrollMarksOptions):
       const { length } = buffer;
       const given = Array.from(check("array", "ranges", ranges)).flatMap((range, index) => {
         const { start, end } = check("object", `ranges[${index}]`, range);
-        if (start <= end && Number.isInteger(start) && Number.isInteger(end) && start >= 0 && end <= length) {
-          return [clampPos(buffer, start), clampPos(buffer, end)];
-        }
+        check("integer", `ranges[${index}].start`, start);
+        check("integer", `ranges[${index}].end`, end);
+        if (start >= 0 && start <= end && end <= length) return [clampPos(buffer, start), clampPos(buffer, end)];
         throw new GlyphrowError("range", `ranges[${index}] must be a range from 0 to ${length}`);
       });
       edges = given;

@@ -31,5 +31,9 @@ export function literalBefore(buffer: TextBuffer, pos: number): "comment" | "str
   const line = buffer.lineAt(pos);
   if (lineEnd(buffer, line) - buffer.lineStart(line) > MAX_LINE) return undefined;
   const found = buffer.commentsAndStrings(clampPos(buffer, pos - 1), pos);
-  return found.find(({ start, end }) => start < pos && pos <= end)?.kind;
+  const last = found.findLast(({ start }) => start < pos);
+  if (!last || pos <= last.end) return last?.kind;
+  // A highlighter has yet to mark what was just typed at the end of a comment, unless that has a closing delimiter.
+  const closer = /(\*\/|-->|\*\)|[-#]\}|\]\]|[|=]#|#>)$/;
+  return last.kind === "comment" && !closer.test(buffer.slice(last.start, last.end)) ? "comment" : undefined;
 }
