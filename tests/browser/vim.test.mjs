@@ -153,6 +153,7 @@ test("beside the editor's other parts", async (t) => {
     await tab.check("|one two", "cwa<CR>b<BS>c<Esc>", "a\n|c two");
     await tab.press("Control+z");
     assert.equal(await tab.value(), "one two");
+    await tab.check("a\n|b", "i<C-w><Esc>", "|ab");
   });
 
   await t.test("indentation and closing brackets are the editor's, in a repeat too", async () => {
@@ -246,6 +247,28 @@ test("beside the editor's other parts", async (t) => {
   });
 });
 
+test("what the editor has for a modal keymap", async (t) => {
+  const tab = await openEditor(t, "|", { closeBrackets: true });
+  const seen = await tab.run(({ editor, buffer, view }) => {
+    const seen = [];
+    const [outer, inner] = [buffer.groupUndo(), buffer.groupUndo()];
+    view.type("(");
+    inner();
+    inner();
+    buffer.insert(0, "f");
+    outer();
+    view.type("x");
+    do seen.push(buffer.text);
+    while (buffer.undo());
+    editor.messages.showStatus("status");
+    editor.message("news");
+    return [...seen, editor.messages.current];
+  });
+  assert.deepEqual(seen, ["f(x)", "f()", "", "news"]);
+  await tab.press("a");
+  assert.equal(await tab.run(({ editor }) => editor.messages.current), "status");
+});
+
 test("the page's options, the clipboard, and several editors", async (t) => {
   const tab = await openVim(t, {}, { permissions: ["clipboard-read", "clipboard-write"] });
   await tab.run((scene) => {
@@ -292,6 +315,7 @@ test("nothing hangs the page, and a key's cost does not grow with the text", asy
   await ends("|a", "yl999999999p", /too long/);
   await ends("|a", "999999999ix<Esc>", /too long/);
   await ends("|a", "999999999>>999999999J999999999w999999999vis<Esc>V999999999>", /too long/);
+  await ends(`|${numberedLines(100)}`, "VG1000000>", /too long/);
   await ends(`|${"a".repeat(40)}`, ":set nois<CR>/\\v(a*)*\\1b<CR>", /takes too long|not found/);
 
   await tab.set("|ab");

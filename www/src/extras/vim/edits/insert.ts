@@ -151,7 +151,7 @@ class Session {
     if (keys && !this.#hasMoved) this.#typeAll([...Array.from(word, () => "<BS>"), ...keys]);
   }
 
-  /** A pressed key goes to the editor, which knows rows and directions, and tells of the move. */
+  /** A selection or several carets are the editor's to move. */
   #move(move: (vim: Vim) => void): void {
     const vim = this.#vim;
     const { cursor, want } = vim;
@@ -170,7 +170,8 @@ class Session {
     if (!splice) return this.#pause();
     this.#typist.indented = undefined;
     this.#record(SPLICE + JSON.stringify(splice));
-    this.#vim.input.recording?.keys.push(...Array<string>(splice.before).fill("<BS>"), ...textToKeys(splice.text));
+    const { recording } = this.#vim.input;
+    if (recording) recording.keys = recording.keys.concat(Array(splice.before).fill("<BS>"), textToKeys(splice.text));
   }
 
   /** Ends the piece of typing that `.` repeats and `u` takes back. */

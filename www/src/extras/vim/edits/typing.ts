@@ -105,8 +105,9 @@ export class Typist {
   #deleteBackTo(to: Pos): void {
     const vim = this.#vim;
     const { text } = vim;
+    const walker = new Walker(text, vim.cursor);
     if (vim.mode === "insert") text.replace(to, vim.cursor, "", "delete");
-    for (const walker = new Walker(text, vim.cursor); vim.mode === "replace" && compare(walker.pos, to) > 0;) {
+    while (vim.mode === "replace" && compare(walker.pos, to) > 0) {
       const end = walker.pos;
       walker.back();
       const old = this.#replaced.pop();

@@ -50,6 +50,16 @@ function toLine(vim: Vim, line: number): Reach {
   return "line";
 }
 
+/** A buffer that holds only a part of its text, as a log's does, has its own way to the ends. */
+function toLineOrEnd(vim: Vim, { count, hasCount, operator }: MotionArgs, command: string): Reach {
+  const { want } = vim;
+  if (!hasCount && !operator && !vim.visual && vim.text.buffer.get("readOnly")) {
+    vim.natively(() => vim.runCommand(command));
+    vim.want = want;
+  }
+  return toLine(vim, hasCount || command === "moveDocumentStart" ? count : Infinity);
+}
+
 function left(vim: Vim, { name, count, operator }: MotionArgs): Reach {
   const walker = new Walker(vim.text, vim.cursor);
   const wraps = name === "<BS>" || name === "<C-h>";
@@ -157,8 +167,8 @@ export const MOTIONS = table<Motion>({
   },
   "|": (vim, { count }) => toColumn(vim, vim.cursor.line, count - 1, "exclusive"),
   "gM": (vim) => toColumn(vim, vim.cursor.line, vim.text.columns.of(vim.line) >> 1, "exclusive"),
-  "gg <C-Home>": jumping((vim, { count }) => toLine(vim, count)),
-  "G <C-End>": jumping((vim, { count, hasCount }) => toLine(vim, hasCount ? count : Infinity)),
+  "gg <C-Home>": jumping((vim, args) => toLineOrEnd(vim, args, "moveDocumentStart")),
+  "G <C-End>": jumping((vim, args) => toLineOrEnd(vim, args, "moveDocumentEnd")),
   "H M L": jumping((vim, args) => toLine(vim, lineOnScreen(vim, args))),
   "%": jumping((vim, { count, hasCount }) => {
     if (!hasCount) return move(vim, partner(vim), "inclusive");

@@ -48,8 +48,8 @@ export class SelectionSync {
   }
 
   #stateNow(): string {
-    const { cursor, visual, mode, text, want } = this.#vim;
-    return JSON.stringify([cursor, visual, mode, text.buffer.version, visual && want]);
+    const { cursor, visual, mode, text } = this.#vim;
+    return JSON.stringify([cursor, visual, mode, text.buffer.version, visual && this.#vim.want]);
   }
 
   #note(): void {

@@ -2,7 +2,7 @@
 
 import { strings } from "../strings.js";
 import { fail } from "../task.js";
-import { KEYWORD } from "../text/characters.js";
+import { KEYWORD, UNSPACED } from "../text/characters.js";
 
 export interface Pattern {
   source: string;
@@ -28,6 +28,15 @@ const LOOKS: Record<string, string> = { "=": "?=", "!": "?!", "<=": "?<=", "<!":
 /** The signs that are special with no backslash, after `\v`, `\m`, `\M` and `\V`. */
 const MAGIC: Record<string, string> = { v: "^$.*~[()|+=?{@%<>&", m: "^$.*~[", M: "^$", V: "" };
 const COLLECTION = /^(\^?)(\]?(?:\[:\w+:\]|\\.|[^\]])*)\]/u;
+
+/** A word also ends where a script with no spaces meets another. */
+const SCRIPT_EDGE = UNSPACED.map((set) => `(?<=[${set}])(?![${set}])|(?<![${set}])(?=[${set}])`).join("|");
+
+/** With the word's `first` letter in front, the search can skip to that. */
+function wordStart(first: string | undefined): string {
+  if (first) return `${first}(?<!(?![${UNSPACED.join("")}])[${KEYWORD}].)`;
+  return `(?=[${KEYWORD}])(?:(?<![${KEYWORD}])|${SCRIPT_EDGE})`;
+}
 
 function literal(text: string): string {
   return text.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
@@ -84,8 +93,8 @@ export function translate(source: string, ignoresCase: boolean, replacement: str
     else if (char === ".") atoms.push("(?:[^\\r\\n]\\p{M}*)");
     else if (char === "~") atoms.push(`(?:${literal(replacement)})`);
     else if (char === "[") atoms.push(set(false) ?? "\\[");
-    else if (char === "<") atoms.push(`(?<![${KEYWORD}])(?=[${KEYWORD}])`);
-    else if (char === ">") atoms.push(`(?<=[${KEYWORD}])(?![${KEYWORD}])`);
+    else if (char === "<") atoms.push(wordStart(take(/^\w(?=\w)/)?.[0]));
+    else if (char === ">") atoms.push(`(?<=[${KEYWORD}])(?:(?![${KEYWORD}])|${SCRIPT_EDGE})`);
     else if (char === "*" && (isFirst || atoms.at(-1) === "^")) atoms.push("\\*");
     else if ("*+=?".includes(char)) wrap((atom) => atom + char.replace("=", "?"));
     else if (char === "{") {

@@ -51,12 +51,15 @@ export function indentOf(line: string): string {
 /** The characters of words, for a class in a pattern. */
 export const KEYWORD = String.raw`\p{L}\p{N}\p{M}_`;
 
+/** Han, the two kana and Hangul, each of which makes words of its own. */
+export const UNSPACED = ["\\p{sc=Han}", "\u3040-\u309f", "\u30a0-\u30ff", "\uac00-\ud7a3"];
+
 export const BLANK = 0;
 export const SIGN = 1;
-/** A word is a run of one kind. The first two are `BLANK` and `SIGN`, and scripts with no spaces have their own. */
+/** A word is a run of one kind. The first two are `BLANK` and `SIGN`. */
 const KINDS = [
   /^(\s|$)/, new RegExp(`^[^${KEYWORD}\\p{Emoji_Presentation}]`, "u"), /^\p{Emoji_Presentation}/u,
-  /^\p{sc=Han}/u, /^[\u3040-\u309f]/, /^[\u30a0-\u30ff]/, /^\p{sc=Hangul}/u, /^/,
+  ...UNSPACED.map((set) => new RegExp(`^[${set}]`, "u")), /^/,
 ];
 
 export function kindOf(char: string): number {

@@ -27,7 +27,11 @@ export class Columns {
 
   /** Goes along a line up to an offset, or to the character that covers a column. */
   #walk(line: string, toCol: number, toColumn: number): { col: number; column: number } {
-    let [col, column] = [0, 0];
+    // Up to its first tab or unusual character, a line has one column for each unit.
+    const most = Math.min(toCol, toColumn, line.length);
+    const unusual = line.slice(0, most + 1).search(/[^ -~]/);
+    let col = unusual < 0 ? most : Math.max(0, unusual - 1);
+    let column = col;
     while (col < toCol && col < line.length) {
       const next = nextCol(line, col);
       const after = column + this.#width(line.slice(col, next), column);

@@ -4,7 +4,7 @@ import type { Change, ChangeSet, EditAction, EditorWindow, TextBuffer } from "..
 import { lineEnding } from "../../../kit/index.js";
 import { strings } from "../strings.js";
 import { fail } from "../task.js";
-import { charStart } from "./characters.js";
+import { charStart, checkLength } from "./characters.js";
 import { Lines } from "./lines.js";
 import { type LineShift, Marks } from "./marks.js";
 import { at, type Pos } from "./position.js";
@@ -55,6 +55,7 @@ export class Text extends Lines {
   /** Gives the lines from `first` on new texts. Only what differs in each is changed. */
   setLines(first: number, lines: string[], col = 0): void {
     const last = first + lines.length - 1;
+    checkLength(lines.reduce((sum, line) => sum + line.length, 0) - this.buffer.length);
     this.touch(at(first, col), last);
     this.edit(this.lines(first, last).flatMap((old, index) => {
       if (old === lines[index]) return [];
