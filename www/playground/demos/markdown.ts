@@ -16,8 +16,11 @@ export async function showText(
   label: string,
   value: string,
 ) {
-  const editor = await createEditor(host, { value, label });
-  // Only these are shown: a note fetches nothing else.
+  const editor = await createEditor(host, {
+    value,
+    label,
+  });
+  // A note can fetch no image but these.
   const images = new Map([
     ["pictures/ridge.svg", "pictures/ridge.svg"],
   ]);
