@@ -110,6 +110,7 @@ impl Samples {
             { "display": { "space": { "width": 2, "height": 3, "ascent": 50 } } },
             { "display": { "space": { "relativeWidth": 2, "relativeHeight": 2 } } },
             { "display": { "space": { "alignTo": ["-", "right", 2] } } },
+            { "display": { "space": { "divider": 4, "alignTo": 12, "justify": 1 } }, "wholeLine": true },
             { "display": [{ "height": 2 }, { "raise": 0.5 }, { "spaceWidth": 3 }] },
             { "display": [{ "height": { "steps": 2 } }, { "minWidth": 7 }] }, { "display": { "height": "<function>" } },
             { "display": { "when": "<function>", "spec": ["X", { "raise": -1 }] } },
