@@ -173,7 +173,8 @@ impl<'a> Lane<'a> {
             _ => {
                 if let Some(offset) = segment.divider_in(glyph) {
                     let line = pen.between(x + offset, x + offset);
-                    pen.fill(Rect { left: line.right - ratio.stroke(Px::whole(1)).0, ..line }, color);
+                    // It need not be legible, so a selection leaves its colour alone.
+                    pen.fill(Rect { left: line.right - ratio.stroke(Px::whole(1)).0, ..line }, style.face.foreground);
                 }
             }
         }

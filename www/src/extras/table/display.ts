@@ -9,17 +9,13 @@ import { ROW_HEIGHT } from "./look.js";
 import { OpenCells } from "./pointer.js";
 import type { Sheet } from "./sheet.js";
 
-/** Grey that lets the ground through suits any theme. */
 const FACES: Record<string, FaceAttributes> = {
   tableHeader: { inherit: "headerLine", weight: "bold", extend: true },
   tableColumnLetter: { inherit: "shadow" },
   tableTitle: { inherit: "shadow" },
+  // Grey that lets the ground through suits any theme.
   tableStripe: { background: "#8890a012", extend: true },
-  // Without `distantForeground`, a selection would turn the lines black to keep them legible.
-  tableGrid: {
-    light: { foreground: "#d5dae1", distantForeground: "#d5dae1" },
-    dark: { foreground: "#383e4b", distantForeground: "#383e4b" },
-  },
+  tableGrid: { light: { foreground: "#d5dae1" }, dark: { foreground: "#383e4b" } },
 };
 /** Its width changes with the font. */
 const PROBE = "0iW";
