@@ -157,7 +157,7 @@ test("the scroll bar marks matches and diagnostics, and the minimap scrolls", as
   assert.ok(await firstLine() > 975);
 });
 
-test("in 100,000 lines, a key reads and lays out only its own line, and changes nothing else in the page", async (t) => {
+test("in 100,000 lines, a key reads and lays out only its own line, and leaves the DOM alone", async (t) => {
   const tab = await openCodeEditor(t, { value: classes(1200), mode: "typescript", wordCompletion: false });
   await tab.run(async (scene) => {
     const { view, buffer, editor, host } = scene;

@@ -88,6 +88,26 @@ test("keys do the same when the grammar has read each before the next", async (t
   }
 });
 
+test("odd text neither holds up a key nor raises an error", async (t) => {
+  const tab = await openCodeEditor(t, { wordCompletion: false });
+  for (const [language, text] of [
+    ["shellscript", `${"a|".repeat(200)}a`], ["html", '<a "'.repeat(20_000)], ["html", "<script>\n😀"],
+    ["python", `"""\n${" ".repeat(5000)}a`], ["ruby", "end\n".repeat(3000)],
+  ]) {
+    await tab.use(language, "");
+    await tab.run(({ editor, view }, text) => {
+      editor.value = text;
+      view.point = text.length;
+      return editor.whenIdle();
+    }, text);
+    await tab.typeAtOnce("\n</a>\nend");
+    assert.deepEqual(await tab.run(({ errors, editor, buffer }) => {
+      buffer.indentRegion(buffer.length - 8, buffer.length);
+      return [errors, editor.value.slice(-3)];
+    }), [[], "end"], language);
+  }
+});
+
 test("comments have the marks of the language at the selection", async (t) => {
   const tab = await openCodeEditor(t, {});
   const page = (lines) => `<p>\n${lines[0]}\n<script>\n${lines[1]}\n</script>\n<style>\n${lines[2]}\n</style>`;

@@ -5,7 +5,7 @@ import type { Lifetime } from "../../../kit/index.js";
 import { commentByLanguage } from "./comments.js";
 import { tellIndentStyle } from "./indent-style.js";
 import { indenterOfLine, type Language } from "./language.js";
-import { MAX_LINE_LENGTH } from "./line.js";
+import { type Line, MAX_LINE_LENGTH } from "./line.js";
 import { linesOf } from "./lines.js";
 import { marksOf, modeOf } from "./marks.js";
 import { finishNewLines } from "./newline.js";
@@ -18,13 +18,8 @@ export function applyRules(lifetime: Lifetime, language: Language): void {
   const indentFunction = (_: TextBuffer, number: number) => {
     const [indenter, lines] = [indenterOfLine(buffer, language, number), linesOf(buffer)];
     const line = lines.at(number);
-    if (line.isContinued) return /^\*( |\/|$)/.test(line.text) ? underStar(number) : line.columns;
-    const column = indenter?.column(lines, line) ?? null;
-    return column && Math.min(column, MAX_LINE_LENGTH);
-  };
-  const underStar = (number: number) => {
-    const [above, own] = [linesOf(buffer).at(number - 1), linesOf(buffer).at(number)];
-    return above.text.startsWith("/*") ? above.columns + 1 : above.text.startsWith("*") ? above.columns : own.columns;
+    const column = line.isContinued ? columnWithin(lines.at(number - 1), line) : indenter?.column(lines, line) ?? null;
+    return column !== null && column < MAX_LINE_LENGTH ? column : null;
   };
 
   const hasOwnMarks = buffer.get("commentDelimiters") !== null;
@@ -38,4 +33,10 @@ export function applyRules(lifetime: Lifetime, language: Language): void {
   closeTags(lifetime, language);
   indentOnTyping(lifetime, language, isIndenting);
   finishNewLines(lifetime, language, isIndenting);
+}
+
+/** In a string or a comment a line stays where it is, but a star stands under the one above. */
+function columnWithin(above: Line, line: Line): number {
+  if (!/^\*( |\/|$)/.test(line.text)) return line.columns;
+  return above.text.startsWith("/*") ? above.columns + 1 : above.text.startsWith("*") ? above.columns : line.columns;
 }

@@ -1,4 +1,5 @@
 import type { TextBuffer } from "../../../index.js";
+import { clampPos } from "../../../kit/index.js";
 import type { Indenter } from "./indenter.js";
 import { indenterOf } from "./languages.js";
 import { indentationOf } from "./lines.js";
@@ -14,7 +15,7 @@ export interface Language {
 export function languageOfLine(buffer: TextBuffer, language: Language, line: number): string {
   const pos = buffer.lineStart(line) + indentationOf(buffer, line).length;
   const embedded = language.at(pos);
-  const endsElement = embedded !== language.id && buffer.search("</", { start: pos, end: pos + 1 }).length > 0;
+  const endsElement = embedded !== language.id && buffer.slice(pos, clampPos(buffer, pos + 2)) === "</";
   return endsElement && indenterOf(language.id)?.startTag ? language.id : embedded;
 }
 

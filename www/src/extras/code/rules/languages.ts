@@ -90,7 +90,7 @@ const SHELL: Pair[] = [
   keywords(String.raw`(?<=^|[;&|(] ?|then |do |else )if\b`, anywhere("fi"), String.raw`^(?:then|else|elif)\b`),
   keywords(String.raw`(?<=^|; ?)do(?![\w-])`, anywhere("done")),
   keywords(String.raw`${anywhere("case")}(?=.* in\b)`, anywhere("esac")),
-  { open: /^\(?[^\s()]+( *\| *[^\s()]+)*\)(?![^(]*\))(?!.*\besac)/g, close: /;;&?$|;&$/g, closesWithin: true },
+  { open: /^\(?[^\s()|]+( *\| *[^\s()|]+)*\)(?![^(]*\))(?!.*\besac)/g, close: /;;&?$|;&$/g, closesWithin: true },
   BRACES,
   { open: /\($/g, close: /^\)/g },
 ];

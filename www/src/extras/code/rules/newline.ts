@@ -2,6 +2,7 @@ import type { TextBuffer } from "../../../index.js";
 import { type Lifetime, lineEnding } from "../../../kit/index.js";
 import { blanksFor, editAtCarets } from "./carets.js";
 import { indenterOfLine, type Language } from "./language.js";
+import { MAX_LINE_LENGTH } from "./line.js";
 import { type Lines, linesOf } from "./lines.js";
 import { REACH } from "./statements.js";
 
@@ -21,8 +22,9 @@ export function finishNewLines(lifetime: Lifetime, language: Language, isIndenti
         const text = blanksFor(buffer, line - 1, above.columns) + (above.text.startsWith("/") ? " " : "");
         return { start: lineStart, end: pos, text: own.text.startsWith("*") ? text : `${text}* ` };
       }
-      const name = own.text.startsWith("</") && indenterOfLine(buffer, language, line)?.startTag?.exec(above.text)?.[1];
-      if (typeof name !== "string" || !own.text.startsWith(`</${name}>`)) return undefined;
+      const startTag = own.text.startsWith("</") ? indenterOfLine(buffer, language, line)?.startTag : undefined;
+      const name = startTag?.exec(above.text.slice(-MAX_LINE_LENGTH))?.[1];
+      if (name === undefined || !own.text.startsWith(`</${name}>`)) return undefined;
       const inner = blanksFor(buffer, line, own.columns + lines.level);
       return { start: lineStart, end: lineStart, text: inner + lineEnding(buffer), caret: inner.length };
     });
