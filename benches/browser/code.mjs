@@ -1,6 +1,7 @@
 // The scenarios of the code editor. The text is Puppeteer's source, repeated where more is needed.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { NODE_MODULES } from "../../scripts/lib/paths.mjs";
 import { untilQuiet } from "./cpu.mjs";
 import { HEIGHT } from "./page/look.mjs";
@@ -22,7 +23,10 @@ async function open(tab, size) {
   return length;
 }
 
-const size = async (tab) => [await download(tab, () => open(tab, 3000), { highlighted: true })];
+async function size(tab) {
+  // An editor can fall quiet before it has fetched what it colours with.
+  return [await download(tab, () => open(tab, 3000).then(() => sleep(3000)), { highlighted: true })];
+}
 
 async function type(tab) {
   const length = await open(tab, 0.3 * MB);

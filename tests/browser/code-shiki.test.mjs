@@ -77,6 +77,10 @@ test("colours equal Shiki's", async (t) => {
       const setting = tab.run(({ code, editor }, theme) => code.setTheme(editor, theme), theme);
       const [shiki] = await Promise.all([shikiWith(["python"], theme), setting]);
       await assertSameAsShiki(tab, shiki, theme);
+      const [list, chosen] = await tab.run(({ buffer }) => {
+        return ["tooltip", ["region", "tooltip"]].map((face) => buffer.mergedFace(face).background);
+      });
+      assert.notEqual(chosen, list, `the chosen item of a list shows in ${theme}`);
     }
   });
 

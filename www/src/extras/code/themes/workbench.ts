@@ -57,6 +57,11 @@ function over(ground: string, colour: string): string {
   return hexOf(below.slice(0, 3).map((channel, at) => channel + (above[at]! - channel) * above[3]! / 255));
 }
 
+function areAlike(first: string, second: string): boolean {
+  const others = channelsOf(second);
+  return channelsOf(first).every((channel, at) => Math.abs(channel - others[at]!) < 10);
+}
+
 export function isHex(colour: unknown): colour is string {
   return typeof colour === "string" && /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(colour);
 }
@@ -78,5 +83,8 @@ export function workbenchFaces(colors: Record<string, unknown>, text: string, gr
       ...sources.rest,
     };
   }
+  // The selection's colour also marks the chosen item of a list, and is sure to show only on the text's background.
+  const list = faces.tooltip!.background!;
+  if (areAlike(list, over(list, faces.region!.background!))) faces.tooltip!.background = ground;
   return faces;
 }
