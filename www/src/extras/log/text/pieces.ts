@@ -11,7 +11,7 @@ const CR = 0x0d;
 const ESC = 0x1b;
 /** A cut keeps clear of an escape that is no longer than this. */
 const LONGEST_ESCAPE = 256;
-const PAGES_AT_ONCE = 32;
+const PAGES_AT_ONCE = 16;
 
 /** A position in the log. `line` counts from 0 within the page, and `column` in the text as it is shown. */
 export interface Place {
