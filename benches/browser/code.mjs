@@ -23,10 +23,8 @@ async function open(tab, size) {
   return length;
 }
 
-async function size(tab) {
-  // An editor can fall quiet before it has fetched what it colours with.
-  return [await download(tab, () => open(tab, 3000).then(() => sleep(3000)), { highlighted: true })];
-}
+/** An editor can fall quiet before it has fetched what it colours with. */
+const size = (looks) => async (tab) => [await download(tab, () => open(tab, 3000).then(() => sleep(3000)), looks)];
 
 async function type(tab) {
   const length = await open(tab, 0.3 * MB);
@@ -68,11 +66,13 @@ async function typeInComment(tab) {
   return [figure];
 }
 
-const sizes = { run: size, fonts: "own" };
-
 export const code = [
-  { figures: { "code-size": "bytes" }, ...sizes },
-  { figures: { "code-size-featured": "bytes" }, ...sizes, adapters: "featured", editors: ["monaco", "glyphrow"] },
+  { figures: { "code-size": "bytes" }, run: size({ highlighted: true }), fonts: "own" },
+  // With all of its features, Monaco shows no colours in this page. Its grammar is in its one bundle all the same.
+  {
+    figures: { "code-size-featured": "bytes" }, run: size(), fonts: "own", adapters: "featured",
+    editors: ["monaco", "glyphrow"],
+  },
   { figures: { "code-type": CPU }, run: type },
   { figures: { "code-scroll": CPU }, run: scroll },
   { figures: { "code-open-10mb": WALL, "code-longest-task": WALL }, run: open10 },
