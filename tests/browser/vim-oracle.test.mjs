@@ -34,7 +34,8 @@ test("at least 97% of key sequences leave the same text and caret as in Vim", as
 test("no run of keys, however senseless, raises an error or splits a line break", async (t) => {
   const random = seeded(FIRST_SEED);
   const keys = [
-    ..."abcdefghijklmnoprstuvwxyzABCDEFGHIJKLMNOPRSTUVWXYZ0123$%^*#()[]{}'`\",.;/?:~>=+-_|& é😀", ..."ddvvVjjkcypuzgg.",
+    ..."abcdefghijklmnoprstuvwxyzABCDEFGHIJKLMNOPRSTUVWXYZ0123$%^*#()[]{}'`\",.;/?:~>=+-_|& é😀",
+    ..."ddvvVjjkcypuzgg.",
     ..."<Esc> <Esc> <Esc> <Esc> <CR> <CR> <BS> <Del> <Tab> <Up> <Down> <Left> <lt> zc zM gv".split(" "),
     ...[..."vvvoorrwaxdueyfbt"].map((letter) => `<C-${letter}>`),
   ];

@@ -153,6 +153,7 @@ test("beside the editor's other parts", async (t) => {
     await tab.check("|one two", "cwa<CR>b<BS>c<Esc>", "a\n|c two");
     await tab.press("Control+z");
     assert.equal(await tab.value(), "one two");
+    await tab.check("|ab\ncd", "<C-v>jcx<Esc>", "|xb\nxd");
     await tab.check("a\n|b", "i<C-w><Esc>", "|ab");
   });
 
@@ -165,8 +166,10 @@ test("beside the editor's other parts", async (t) => {
     });
   });
 
-  await t.test("one Escape closes the suggestions and leaves insert mode, and a repeat has what was chosen", async () => {
-    await tab.run((scene) => void (scene.stopWords = scene.addCompletion(scene.editor, () => ({ items: [{ label: "glyph" }] }))));
+  await t.test("one Escape closes suggestions and leaves insert mode, and a repeat has what was chosen", async () => {
+    await tab.run((scene) => {
+      scene.stopWords = scene.addCompletion(scene.editor, () => ({ items: [{ label: "glyph" }] }));
+    });
     const opens = () => tab.until(({ editor }) => editor.inputElement.hasAttribute("aria-activedescendant"));
     await tab.check("|", "igl", "gl|");
     await opens();
@@ -298,7 +301,8 @@ test("the page's options, the clipboard, and several editors", async (t) => {
     return failureOf(() => enableVimKeymap(editor, { vimrc: "set nu\n%d" }));
   });
   assert.match(failure.message, /^options\.vimrc /);
-  assert.deepEqual(await tab.run(({ buffer }) => [buffer.text, buffer.get("displayLineNumbers")]), ["other\naj", false]);
+  const left = await tab.run(({ buffer }) => [buffer.text, buffer.get("displayLineNumbers")]);
+  assert.deepEqual(left, ["other\naj", false]);
 });
 
 test("nothing hangs the page, and a key's cost does not grow with the text", async (t) => {

@@ -31,6 +31,8 @@ function Start(case)
   call setline(1, split(a:case.text, "\n", 1))
   setlocal undolevels=1000
   for name in split('abcdefghijklmnopqrstuvwxyz0123456789-"', '\zs')
+    " An emptied register keeps its kind, which in a fresh Vim is characters.
+    call setreg(name, 'x', 'v')
     call setreg(name, [])
   endfor
   call setcharsearch({'char': nr2char(1)})

@@ -48,15 +48,18 @@ const RANGES = words("% % % 1 2 $ . 1,3 2,4 .,$ 1,. .,+1 .,+2 -1,. 2;+1 'a,. '<,
   .concat("", "", "", "");
 
 /** Whole phrases, as people have them in their fingers. An underscore stands for a space. */
-export const IDIOMS = String.raw`ggdG ggVGd ggyGP ggVG> ggVGJ dG dgg cwx<Esc>w.w. ciw"<C-r>""<Esc> ea,<Esc> yiwwviwp dawwP ddGp
+export const IDIOMS = String.raw`ggdG ggVGd ggyGP ggVG> ggVGJ dG dgg cwx<Esc>w.w. ciw"<C-r>""<Esc> ea,<Esc>
+  yiwwviwp dawwP ddGp
   A;<Esc>j.j. *cgnX<Esc>.. *Ncwy<Esc>n. df_ dt) ct,z<Esc> d$ y$P d0 d^ c^z<Esc> Vjj>. Vj<lt> vipJ vip:sort<CR> gqip gwip
-  <C-v>jjI#_<Esc> <C-v>jj$A;<Esc> <C-v>jjlld <C-v>jjlyP <C-v>jj$y$p <C-v>jjlcZ<Esc> <C-v>jjr* <C-v>jl> <C-v>jjU <C-v>jlyjp
+  <C-v>jjI#_<Esc> <C-v>jj$A;<Esc> <C-v>jjlld <C-v>jjlyP <C-v>jj$y$p <C-v>jjlcZ<Esc> <C-v>jjr* <C-v>jl>
+  <C-v>jjU <C-v>jlyjp
   <C-v>jx. <C-v>jjA|<Esc> <C-v>GI-<Esc> <C-v>jjeyGo<Esc>p vawy$p viwU vi(c<Esc> va{Vd vi"p vit<Esc> vatd citz<Esc> dat
   yi(P ci{z<Esc> da[ yi{P >i{ <lt>ap >G gUiw guu g~~ gUap 3J 3dd"1pu. dddd"2p "ayy"Ayy"ap "_dd "add"bdd"ap"bp 5x 3X 3rz
   10i-<Esc> 3o<Esc> O<Esc>j 3Ia<Esc> 2Rab<Esc> Rabc<BS><BS><Esc> 3~ 10<C-a> 100<C-x>. yyp<C-a>yyp<C-a> qa0f_xjq3@a
   qaI-<Esc>jq99@a qaA!<Esc>q:%norm_@a<CR> qaxqqAjq@a mzJ${"`"}z majjd'a majy'aP }dap {d} d{ d) c(z<Esc> das 2das yisP
   :%s/\s\+$//e<CR> :%s/^/#_/<CR> :%s/$/;/<CR> :%s/\n\n\+/\r\r/<CR> :%s/\n//<CR> :%s/,_/,\r/g<CR> :%s/\<\w/\u&/g<CR>
-  :%s#/#-#g<CR> :%s/\v(\d+)/<lt>\1>/g<CR> :s/x*/-/g<CR> :%s/e/E/<CR>u :%s/a/b/g|%s/c/d/<CR> :s/e/3/<CR>j& :%s/\t/__/g<CR>
+  :%s#/#-#g<CR> :%s/\v(\d+)/<lt>\1>/g<CR> :s/x*/-/g<CR> :%s/e/E/<CR>u :%s/a/b/g|%s/c/d/<CR> :s/e/3/<CR>j&
+  :%s/\t/__/g<CR>
   :g/^$/d<CR> :g/^\s*$/d<CR> :v/./d<CR> :g/^/m0<CR> :g/e/t.<CR> :g/e/j<CR> :g/a/norm_A!<CR> :g/e/y_A<CR>P :g/e/.,+1d<CR>
   :g/./normal_yyp<CR> :%norm_0dw<CR> :%j<CR> :%y<CR>P :%><CR> :%sort_/\w\+_/<CR> :2,3m$<CR> :t0<CR> :$d<CR> :0put<CR>
   Vj:m'>+1<CR>gv Vj:m-2<CR>gv>  V:t'><CR> /e<CR>nnN /a<CR>:%s//A/g<CR> d/e<CR> c?a<CR>z<Esc> y/\s<CR>P fe;;, te;d; Fa,

@@ -116,6 +116,10 @@ export class Vim {
     this.#want = column;
   }
 
+  forgetWant(): void {
+    this.#want = undefined;
+  }
+
   /** The text of the cursor's line. */
   get line(): string {
     return this.text.line(this.#cursor.line);
@@ -185,9 +189,7 @@ export class Vim {
   natively<T>(action: () => T): T {
     const { view, text } = this;
     const point = text.offset(this.#cursor);
-    if (view.point !== point || (this.mode === "normal" && view.selections.some((it) => it.anchor !== point))) {
-      view.point = point;
-    }
+    if (view.selections.some(({ anchor, head }) => anchor !== point || head !== point)) view.point = point;
     const result = action();
     if (this.editor.selectedWindow === view && view.buffer === text.buffer) this.cursor = text.posAt(view.point);
     else this.enterWindow();

@@ -1,7 +1,7 @@
 // Joins lines, and fills paragraphs.
 
 import { indentOf, isBlank, lastCol } from "../text/characters.js";
-import { at, type Region } from "../text/position.js";
+import { at, type Pos, type Region } from "../text/position.js";
 import type { Vim } from "../vim.js";
 import type { OperatorArgs } from "./operators.js";
 
@@ -31,6 +31,17 @@ export function join(vim: Vim, first: number, last: number, addsSpaces: boolean)
   text.edit(edits.map(({ change }) => change), edits.map(({ shift }) => shift));
   text.marks.bracket(at(first, head.length), at(first, length));
   vim.cursor = at(first, seam);
+}
+
+/** Where the character at `pos` is once the lines from `first` on have been filled. */
+function placeAfterFilling(pos: Pos, first: number, old: string[], filled: string[]): Pos {
+  const index = pos.line - first;
+  if (index < 0 || index >= old.length) return pos;
+  let left = (old.slice(0, index).join("") + old[index]!.slice(0, pos.col)).replace(/[ \t]/g, "").length;
+  for (const [row, line] of filled.entries()) {
+    for (let col = 0; col < line.length; col++) if (!isBlank(line[col]) && left-- === 0) return at(first + row, col);
+  }
+  return pos;
 }
 
 /** `gq`, and `gw`, which leaves the cursor where it was. */
@@ -65,9 +76,10 @@ export function format(vim: Vim, { start, end }: Region, { name, origin }: Opera
     }
     filled.push(row);
   }
+  const kept = placeAfterFilling(origin, start.line, old, filled);
   if (filled.length === old.length) text.setLines(start.line, filled);
   else text.spliceLines(start.line, end.line, filled);
   const last = start.line + filled.length - 1;
   text.marks.bracket(start, at(last, lastCol(text.line(last))));
-  vim.cursor = name === "gw" ? origin : text.firstNonBlank(last);
+  vim.cursor = name === "gw" ? kept : text.firstNonBlank(last);
 }

@@ -14,6 +14,8 @@ import { Typist } from "./typing.js";
 
 /** The keys that stand for a splice when an insertion is repeated. */
 const SPLICE = "<Splice ";
+/** In a longer register, tabs stay tabs. */
+const MAX_TYPED = 10_000;
 const LAST_WORD = new RegExp(`[${KEYWORD}]+$`, "u");
 
 export interface Insertion {
@@ -129,7 +131,11 @@ class Session {
   #typeText(text: string): void {
     const vim = this.#vim;
     if (vim.mode === "replace") return this.#typeAll(textToKeys(text));
-    this.#typeAll([SPLICE + JSON.stringify({ before: 0, after: 0, text, caret: 0 })]);
+    const expandsTabs = text.length < MAX_TYPED && !vim.text.buffer.get("indentTabsMode");
+    const pieces = expandsTabs ? text.split(/(\t)/).filter(Boolean) : [text];
+    this.#typeAll(pieces.map((text) => {
+      return text === "\t" ? "<Tab>" : SPLICE + JSON.stringify({ before: 0, after: 0, text, caret: 0 });
+    }));
   }
 
   /** Typing after a move is an insertion of its own. */
@@ -186,8 +192,7 @@ class Session {
     if (this.#hasMoved) return;
     this.#hasMoved = true;
     const keys = [...this.#keys, "<Esc>"];
-    const again = vim.mode === "insert" ? "i" : "R";
-    if (this.#how.isResumed) vim.lastChange = { count: 1, hasCount: false, keys: [again, ...keys] };
+    if (this.#how.isResumed) vim.lastChange = { count: 1, hasCount: false, keys: ["i", ...keys] };
     else if (vim.lastChange) vim.lastChange = { ...vim.lastChange, keys: [...this.#opening, ...keys] };
     vim.lastInserted = this.#keys;
     const typed = this.#keys.map((key) => {

@@ -8,9 +8,12 @@ import { insert } from "./insert.js";
 import { cut, deleteRegion, type OperatorArgs } from "./operators.js";
 import { editorIndents } from "./typing.js";
 
+function keepsIndent(vim: Vim): boolean {
+  return vim.options.autoindent || editorIndents(vim);
+}
+
 function keptIndent(vim: Vim, line: number): string {
-  const keeps = vim.options.autoindent || editorIndents(vim);
-  return keeps ? indentOf(vim.text.line(line)) : "";
+  return keepsIndent(vim) ? indentOf(vim.text.line(line)) : "";
 }
 
 /** `o` and `O`. */
@@ -29,7 +32,7 @@ export function* openLine(vim: Vim, isBelow: boolean, count: number): Task {
     text.spliceLines(line, line - 1, [isInBlock ? columns.fill(0, columns.of(indent) + vim.shiftWidth) : indent]);
     vim.cursor = text.endOf(line);
   }
-  yield* insert(vim, { count, repeatsOnNewLine: true, isIndented: true });
+  yield* insert(vim, { count, repeatsOnNewLine: true, isIndented: keepsIndent(vim) });
 }
 
 export function* changeLines(vim: Vim, region: Region, args: OperatorArgs): Task {
@@ -44,7 +47,7 @@ export function* changeLines(vim: Vim, region: Region, args: OperatorArgs): Task
     text.replace(at(start.line, kept.length), text.endOf(start.line), "", "delete");
   });
   vim.cursor = text.endOf(start.line);
-  yield* insert(vim, { isIndented: true });
+  yield* insert(vim, { isIndented: keepsIndent(vim) });
 }
 
 /** Inserts on the block's first line, and then the same on its others, at the column that `columnOf` gives for each. */

@@ -48,7 +48,7 @@ export function rewrite(
     const from = cut?.start ?? (shape === "char" && index === 0 ? start.col : 0);
     const to = cut?.end ?? (shape === "char" && index === length - 1 ? end.col : line.length);
     return line.slice(0, from) + change(line.slice(from, to), cut) + line.slice(to);
-  }), shape === "line" ? 0 : start.col);
+  }), shape === "char" ? start.col : 0);
 }
 
 function bracket({ text }: Vim, { shape, start, end }: Region): void {
@@ -67,7 +67,7 @@ export function yank(vim: Vim, region: Region, register: string | undefined): vo
 export function cut(vim: Vim, region: Region, args: Partial<OperatorArgs>, remove: () => void): void {
   if (!isWritable(args.register)) fail();
   const clip = clipIn(vim, region);
-  const wasEmpty = vim.text.buffer.length === 0 || (region.shape === "char" && compare(region.start, region.end) === 0);
+  const wasEmpty = vim.text.hasNoLines || (region.shape === "char" && compare(region.start, region.end) === 0);
   remove();
   if (!wasEmpty) vim.registers.delete(args.register, clip, args.isNumbered ?? false);
   vim.text.marks.bracket(region.start, region.start);
@@ -76,7 +76,7 @@ export function cut(vim: Vim, region: Region, args: Partial<OperatorArgs>, remov
 export function deleteRegion(vim: Vim, region: Region, args: Partial<OperatorArgs>): void {
   const { text } = vim;
   const { shape, start, end, left } = region;
-  if (text.buffer.length === 0) return text.touch(start);
+  if (text.hasNoLines) return text.touch(start);
   cut(vim, region, args, () => {
     if (shape === "line") text.spliceLines(start.line, end.line, [], "delete");
     else if (shape === "char") text.replace(start, end, "", "delete");

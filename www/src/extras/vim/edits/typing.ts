@@ -35,6 +35,7 @@ export class Typist {
   put(added: string): void {
     const vim = this.#vim;
     vim.cursor = vim.text.replace(vim.cursor, vim.cursor, added, "type");
+    vim.text.marks.noteChange(at(vim.cursor.line, previousCol(vim.line, vim.cursor.col)), false);
   }
 
   type(char: string): void {

@@ -1,6 +1,7 @@
 // `:s`.
 
 import { clampPos } from "../../../kit/index.js";
+import { join } from "../edits/format.js";
 import { ask, isEscape } from "../input/prompt.js";
 import { type Found, scan, usePattern } from "../search/find.js";
 import { translate } from "../search/pattern.js";
@@ -54,16 +55,18 @@ export function* substitute(vim: Vim, args: ExArgs): Task {
   const { text, text: { buffer } } = vim;
   const { pattern, replacement, flags, count } = readArguments(vim, args);
   const [first, last] = count ? [args.last, Math.min(args.last + count - 1, text.count)] : [args.first, args.last];
+  if (pattern.source === "\\n" && !replacement && /^g?$/.test(flags)) {
+    vim.cursor = at(first, vim.cursor.col);
+    return first < text.count ? join(vim, first, Math.min(last + 1, text.count), false) : undefined;
+  }
   const takesAll = (flags.split("g").length % 2 === 0) !== vim.options.gdefault;
 
   const matches: (Found & { line: number })[] = [];
   yield* scan(buffer, pattern, first, last, (match) => {
     const [line, previous] = [buffer.lineAt(match.start), matches.at(-1)];
     if (previous && match.start < previous.end) return;
-    const isEmpty = match.start === match.end;
-    // An empty match does not count right behind another, nor at the end of a line that has had one.
-    const isIdle = () => isEmpty && (match.start === previous!.end || (previous!.start === previous!.end &&
-      match.start === text.offset(text.endOf(line))));
+    // After an empty match, another at the end of the line does not count.
+    const isIdle = () => previous!.start === previous!.end && match.start === text.offset(text.endOf(line));
     if (previous?.line !== line || (takesAll && !isIdle())) matches.push({ ...match, line });
   });
   if (matches.length === 0 && (flags.includes("e") || vim.isInGlobal)) return;

@@ -142,7 +142,10 @@ export const NORMAL_COMMANDS = table<Command>({
   "A": inserting(({ text, cursor }) => text.endOf(cursor.line)),
   "I": inserting(({ line, cursor }) => at(cursor.line, indentOf(line).length)),
   "gI": inserting(({ cursor }) => at(cursor.line)),
-  "gi": inserting(({ text, cursor }) => text.clamp(text.marks.named.get("^") ?? cursor, true)),
+  "gi"(vim, args) {
+    vim.input.log = ["i"];
+    return inserting(({ text, cursor }) => text.clamp(text.marks.named.get("^") ?? cursor, true))(vim, args);
+  },
   "o O": repeatable((vim, { name, count }) => openLine(vim, name === "o", count)),
   "p P gp gP ]p [p ]P [P": repeatable(function* (vim, { name, register, count }) {
     const how = { count, isAfter: /^[g\]]?p/.test(name), goesBehind: name[0] === "g", fitsIndent: /[[\]]/.test(name) };

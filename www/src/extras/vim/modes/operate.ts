@@ -17,6 +17,7 @@ const JUMPS = "%()`/?nN{}";
 export function* readObject(vim: Vim, name: string, count: number): Task<TextObject | undefined> {
   if (name === "gn" || name === "gN") return yield* matchObject(vim, count, name === "gN");
   if (name !== "i" && name !== "a") return undefined;
+  vim.forgetWant();
   return (OBJECTS.get(yield* vim.input.next()) ?? fail())(vim, count, name === "a");
 }
 

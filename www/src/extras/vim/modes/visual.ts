@@ -77,8 +77,9 @@ function* insertAtEnd(vim: Vim, args: Prefix & { name: string }): Task {
   const visual = vim.visual!;
   if (visual.shape === "block") return yield* insertAtBlock(vim, take(vim, args), appends, args.count);
   const [first, last] = ordered(vim.repeatedExtent ? visual.anchor : at(visual.anchor.line), vim.cursor);
+  const staysBefore = last.col === 0 || vim.want === Infinity;
   takeLines(vim, args);
-  vim.cursor = !appends ? first : last.col > 0 ? vim.text.behind(last) : last;
+  vim.cursor = !appends ? first : staysBefore ? vim.text.clamp(last, false) : vim.text.behind(last);
   yield* insert(vim, { count: args.count });
 }
 

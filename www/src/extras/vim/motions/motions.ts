@@ -131,6 +131,7 @@ function* find(vim: Vim, { name, count }: MotionArgs): Task<Reach> {
 }
 
 function* toMark(vim: Vim, { name }: MotionArgs): Task<Reach> {
+  vim.forgetWant();
   const pos = vim.mark(yield* vim.input.next());
   if (pos.line > vim.text.count) fail();
   if (!name.startsWith("g")) vim.noteJump();
@@ -184,6 +185,7 @@ export const MOTIONS = table<Motion>({
     return operator ? reach : move(vim, vim.text.firstNonBlank(vim.cursor.line), reach);
   }),
   "( )": jumping((vim, { name, count }) => {
+    vim.forgetWant();
     moveBySentences(vim, name === ")", count);
     const walker = new Walker(vim.text, vim.cursor);
     const goesBack = walker.isAtLineEnd && !vim.visual && walker.left();

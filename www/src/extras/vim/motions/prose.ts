@@ -27,7 +27,7 @@ export function moveByParagraphs(vim: Vim, step: 1 | -1, count: number, section?
       if (section ? next.startsWith(section) : hasSeenText && next === "") break;
     }
   }
-  const takesLast = line === last && step > 0 && section !== "}" && text.line(line) !== "";
+  const takesLast = line === last && section !== "}" && text.line(line) !== "";
   vim.cursor = at(line, takesLast ? lastCol(text.line(line)) : 0);
   return takesLast ? "inclusive" : "exclusive";
 }

@@ -39,6 +39,7 @@ export class SelectionSync {
   /** Vim's own, as offsets at that time. */
   #ends = { anchor: 0, cursor: 0 };
   #state = "";
+  #wasInserting = false;
   /** While the editor handles a key that was left to it. Its edits are repeated as the key itself. */
   isTyping = false;
 
@@ -57,6 +58,7 @@ export class SelectionSync {
     this.#known = JSON.stringify(view.selections);
     this.#ends = { anchor: text.offset(visual?.anchor ?? cursor), cursor: text.offset(cursor) };
     this.#state = this.#stateNow();
+    this.#wasInserting = this.#vim.mode !== "normal";
   }
 
   /** Gives the window what the commands have made of the cursor. Returns whether there was anything new. */
@@ -67,7 +69,7 @@ export class SelectionSync {
     const wanted = selectionsOf(vim);
     const own = vim.view.selections;
     // The editor's further carets stay while they are typed at.
-    const isSame = vim.mode === "normal" ? JSON.stringify(own) === JSON.stringify(wanted)
+    const isSame = vim.mode === "normal" || !this.#wasInserting ? JSON.stringify(own) === JSON.stringify(wanted)
       : own[0]!.head === wanted[0]!.head && own[0]!.anchor === wanted[0]!.anchor;
     if (!isSame) vim.view.selections = wanted;
     this.#note();

@@ -35,7 +35,13 @@ export function usePattern(vim: Vim, source: string, hasSmartCase = true): Patte
 export function matchesIn(buffer: TextBuffer, pattern: Pattern, start: number, end: number, limit = 1e7): Found[] {
   try {
     const matches = buffer.search(pattern.regexp, { start, end: Math.min(end, buffer.length), limit });
-    return matches.filter((match) => match.start < end).map(({ start, end, groups }) => ({
+    // An empty match does not count right behind another on its line.
+    const isIdle = (match: Match, index: number) => {
+      const follows = match.start === match.end && match.start === matches[index - 1]?.end;
+      return follows && buffer.lineStart(buffer.lineAt(match.start)) < match.start;
+    };
+    const counted = matches.filter((match, index) => match.start < end && !isIdle(match, index));
+    return counted.map(({ start, end, groups }) => ({
       start: start + (groups[pattern.skipped ?? -1]?.length ?? 0),
       end,
       groups: pattern.groups.map((index) => groups[index] ?? ""),

@@ -50,7 +50,7 @@ function collection(isNegated: boolean, body: string, takesBreak: boolean): stri
     takesBreak ||= escaped === "n" && !isNegated;
     return escaped === "e" ? "\\x1b" : escaped === "n" ? "" : `\\${escaped ?? all}`;
   });
-  const set = isNegated ? `[^${members}\\r\\n]` : `[${members}]`;
+  const set = `(?:${isNegated ? `[^${members}\\r\\n]` : `[${members}]`}\\p{M}*)`;
   return takesBreak ? `(?:${set}|\\r?\\n)` : set;
 }
 
@@ -85,7 +85,8 @@ export function translate(source: string, ignoresCase: boolean, replacement: str
     const wrap = (make: (atom: string) => string) => atoms.push(make(atoms.pop() ?? refuse()));
     const isLast = rest === "" || (magic === MAGIC["v"] ? /^([|)]|\\n)/ : /^\\[|)ncC]/).test(rest);
 
-    if (!isSpecial) atoms.push(literal(char));
+    // A letter does not match the start of an accented one.
+    if (!isSpecial) atoms.push(literal(char) + (rest === "" && /\p{L}/u.test(char) ? "(?!\\p{M})" : ""));
     else if (char in MAGIC) magic = MAGIC[char]!;
     else if (char === "c" || char === "C") saysCase += char;
     else if (char === "^") atoms.push(isFirst || magic === MAGIC["v"] ? "^" : "\\^");

@@ -23,11 +23,17 @@ export class Text extends Lines {
   readonly #author: Author;
   /** The version that the latest edit through this class started from. */
   #ownVersion = -1;
+  #emptiedVersion = -1;
 
   constructor(buffer: TextBuffer, author: Author) {
     super(buffer);
     this.steps = new Steps(buffer);
     this.#author = author;
+  }
+
+  /** Unlike a buffer with one empty line, it then gives nothing to a register when that is deleted. */
+  get hasNoLines(): boolean {
+    return this.#emptiedVersion === this.buffer.version;
   }
 
   /** Says that some lines are about to change, from `pos` on. Undo brings the cursor back to where it is now. */
@@ -80,6 +86,7 @@ export class Text extends Lines {
     this.marks.noteChange(at(first), this.steps.note(this.#author.cursor, this.marks.named, first, last));
     this.edit([change], [{ after: first - 1, removed: last - first + 1, added: lines.length }], action);
     this.marks.noteChange(at(first), false);
+    if (lines.length === 0 && first === 1 && last === count) this.#emptiedVersion = buffer.version;
   }
 
   /** The texts have LF for a line break. `shifts` say what becomes of the lines, from the bottom up. */
