@@ -276,3 +276,46 @@ test("an element that cannot be shown is an error event, and takes no room", asy
   assert.deepEqual(await tab.run(({ errors }) => errors.map(({ code }) => code)), ["argument"]);
   assert.equal(await tab.topOf(2), tab.row);
 });
+
+test("blocks can be listed and filled with a face, and lines measured with them", async (t) => {
+  const tab = await open(t, `one\n${"two ".repeat(15)}\nthree\nhidden\nfive`);
+  const { row } = tab;
+  const found = await tab.run(({ buffer, view }, face) => {
+    const blocks = [[2, "above", 7], [2, "below", 30], [5, "above", 9]].map(([line, side, height]) => {
+      return buffer.addBlock({ pos: buffer.lineStart(line), side, height, ...height === 30 && { face } });
+    });
+    buffer.makeOverlay(buffer.lineStart(4), buffer.lineStart(5), { invisible: true });
+    const listed = buffer.blocksIn(0, 4).map((block) => [blocks.indexOf(block), block.side, block.element]).sort();
+    const lines = (pos, distance) => view.measureLines(pos, distance).map(({ line }) => line);
+    return [listed, view.measureLines(6, 1000), lines(6, 0), lines(buffer.length, -1), lines(6, -1000), lines(0, -9)];
+  }, { background: PINK });
+  assert.deepEqual(found, [
+    [[0, "above", null], [1, "below", null]],
+    [
+      { line: 2, above: 7, height: 2 * row, below: 30 },
+      { line: 3, above: 0, height: row, below: 0 },
+      { line: 5, above: 9, height: row, below: 0 },
+    ],
+    [2], [3], [1], [],
+  ]);
+  assert.deepEqual(await tab.pink(), [0, 3 * row + 7, 388, 3 * row + 37]);
+});
+
+test("what a prePaint listener changes is in the same paint, and one that never settles is stopped", async (t) => {
+  const tab = await open(t, numberedLines(5));
+  const found = await tab.run(async ({ editor, buffer, add, frames }) => {
+    const [{ block, element }, twin] = [add(1, "below", 10), buffer.addBlock({ pos: 0, side: "above" })];
+    await editor.whenIdle();
+    const stop = editor.on("prePaint", () => twin.height === block.height || (twin.height = block.height));
+    element.style.height = "50px";
+    editor.redisplay();
+    const { top } = element.getBoundingClientRect();
+    stop();
+    await frames(4);
+    editor.on("prePaint", () => twin.height++);
+    editor.redisplay();
+    await frames(4);
+    return [top, twin.height];
+  });
+  assert.deepEqual(found, [50 + tab.row, 58]);
+});

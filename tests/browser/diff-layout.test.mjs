@@ -110,7 +110,7 @@ test("it opens at the top when one side starts with a long gap, and a key there 
   assert.ok(await tab.run(({ view }) => view.coordsAtPos(view.point)));
   await tab.press("Control+End");
   assert.ok((await tab.assertLevel()).length > 15);
-  assert.equal(await tab.run(({ buffer }) => buffer.blocksIn(0, buffer.length).length), 1);
+  assert.equal(await tab.run(({ buffer }) => buffer.blocksIn(0, buffer.length).length), 0, "the gap is far off");
 });
 
 test("the sides scroll sideways as one, and through lines too tall to measure", async (t) => {
@@ -204,4 +204,39 @@ test("of a long removal, only the rows near the screen are in the page", async (
   await tab.run(({ view, editor }, y) => (view.scrollPosition = { pos: 4, x: 0, y }, editor.whenIdle()), 1000 * row);
   assert.equal((await tab.page.getByText("gone 19000", { exact: true }).boundingBox()).y < row, true);
   assert.ok(await tab.page.getByText(/^gone/).count() <= 200);
+});
+
+test("through scrolling, edits and switching, each removed line on screen stands right above its change", async (t) => {
+  const tab = await openDiffTab(t);
+  await tab.open({ ...pairOf(seeded(3), 40), layout: "unified", collapseUnchanged: true });
+  const { problems, seen } = await tab.run(async ({ diff, editor, view, buffer, host, frames }) => {
+    const [random, problems] = [(await import("/support/random.mjs")).seeded(4), []];
+    let [passes, seen] = [0, 0];
+    editor.on("prePaint", () => passes++);
+    for (let step = 0; step < 60; step++) {
+      const [kind, near] = [random(8), buffer.lineStart(Math.min(buffer.lineCount, buffer.lineAt(view.start) + 3))];
+      if (kind < 3) view.scrollBy(random(900) - 300);
+      if (kind === 3) buffer.replace(near, Math.min(buffer.length, near + random(60)), "typed\n");
+      if (kind === 4) editor.runCommand("nextChange");
+      if (kind === 5) editor.runCommand(random(2) ? "acceptChange" : "revertChange");
+      if (kind === 6) diff.layout = "split", await editor.whenIdle(), diff.layout = "unified";
+      await editor.whenIdle();
+      await frames(1);
+      passes = 0;
+      editor.redisplay();
+      if (passes > 1) problems.push(`step ${step} does not settle`);
+      for (const { original, modified } of await diff.chunks()) {
+        const top = view.coordsAtPos(modified.start)?.top;
+        if (original.start === original.end || !(top > 30 && top < 390)) continue;
+        const last = diff.original.slice(original.start, original.end).split("\n").at(-2);
+        const row = [...host.querySelectorAll(":not([inert]) > [role=group] > div > div:last-child")]
+          .find((each) => Math.abs(each.getBoundingClientRect().bottom - top) < 1);
+        if (row?.textContent !== last) problems.push(`step ${step}: ${row?.textContent} in place of ${last}`);
+        seen++;
+      }
+    }
+    return { problems, seen };
+  });
+  assert.deepEqual(problems, []);
+  assert.ok(seen > 10, `only ${seen} chunks were looked at`);
 });

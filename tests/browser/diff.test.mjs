@@ -30,6 +30,10 @@ test("chunks, words and line endings", async (t) => {
       ["let 総{額} = a {😀} b;", "=", "all of this", ""], ["let 総[数] = a [😁] b;", "=", "nothing left", ""],
     ]);
   });
+  await t.test("words are compared between the lines that are alike", async () => {
+    await tab.open({ original: "use(first, two);\n", modified: "use(one);\nuse(first, second, two);\n" });
+    assert.deepEqual((await rowsOf(tab))[1], ["use(one);", "use(first, [second, ]two);", ""]);
+  });
   await t.test("a line ending that differs is named", async () => {
     await tab.open({ original: "a\r\nb\nc\n", modified: "a\nb\nc" });
     assert.deepEqual(await rowsOf(tab), [["a  CRLF", "b", "c", ""], ["a  LF", "b", "c  No newline at end of file"]]);
@@ -126,6 +130,12 @@ test("a person goes from change to change, reverts, accepts, undoes and opens fo
   assert.deepEqual([await folds(), await tab.changes()], [["", ""], CHANGES.slice(1)]);
   await tab.type("x");
   assert.equal(await tab.run(({ diff }) => diff.original.text), LINES);
+
+  await tab.press("Control+F");
+  await tab.page.getByRole("textbox", { name: /^Find/ }).fill("line 92");
+  await tab.press("Enter");
+  await tab.until(({ diff: { modified } }) => modified.getCharProperty(modified.lineStart(92), "display") === null);
+  assert.ok((await rowsOf(tab)).every((rows) => rows.includes("line 92")));
 });
 
 test("large texts", async (t) => {
@@ -157,7 +167,7 @@ test("large texts", async (t) => {
   await t.test("two unrelated texts of 10 MB are compared in slices, and exactly", async () => {
     const { isExact, pauses } = await tab.run(async ({ diff }) => {
       const random = (await import("/support/random.mjs")).seeded(3);
-      const text = () => Array.from({ length: 200_000 }, () => `${String(random(300)).padEnd(49, ".")}\n`).join("");
+      const text = () => Array.from({ length: 100_000 }, () => `${String(random(3000)).padEnd(99, ".")}\n`).join("");
       diff.collapseUnchanged = false;
       for (const buffer of [diff.original, diff.modified]) buffer.replace(0, buffer.length, text());
       let pauses = 0;
@@ -212,4 +222,15 @@ test("the playground reviews a change with a thread, in colour, and passes axe i
     assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].failureSummary}`), []);
   }
   await page.getByRole("group", { name: "Removed lines 14 to 15" }).getByText("10_000").waitFor();
+
+  await page.getByLabel("Layout").selectOption("split");
+  await page.locator("#keys").selectOption("vim");
+  await page.waitForFunction(() => {
+    const { buffer, settings } = window.editor.selectedWindow;
+    window.editor.focus();
+    return (settings.cursorType ?? buffer.get("cursorType")) === "box";
+  });
+  await page.keyboard.type("ggdd");
+  await page.getByRole("button", { name: "Revert the change at line 1", exact: true }).click();
+  assert.match(await page.evaluate(() => window.editor.value), /^\/\/ Makes the first frame/);
 });

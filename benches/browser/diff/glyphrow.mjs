@@ -8,6 +8,7 @@ export async function create(host, { original, modified }) {
   return {
     length: () => diff.modified.length,
     count: async () => (await diff.chunks()).length,
+    destroy: () => diff.destroy(),
     focusAt(pos) {
       editor.selectedWindow.point = pos;
       editor.selectedWindow.scrollIntoView(pos, { align: "center" });

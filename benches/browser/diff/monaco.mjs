@@ -17,6 +17,7 @@ export async function create(host, texts) {
   return {
     length: () => modified.getValueLength(),
     count: () => diff.getLineChanges().length,
+    destroy: () => diff.dispose(),
     focusAt(pos) {
       editor.setPosition(modified.getPositionAt(pos));
       editor.revealPositionInCenter(modified.getPositionAt(pos), monaco.ScrollType.Immediate);

@@ -11,6 +11,13 @@ import { cpuClock, untilQuiet } from "../cpu.mjs";
 import { HEIGHT, WIDTH } from "../page/look.mjs";
 
 const EDITORS = ["codemirror", "monaco", "glyphrow"];
+/** By default CodeMirror gives up on this text and shows one chunk. So it also gets the time that Monaco allows. */
+const ROWS = {
+  "CodeMirror": ["codemirror"],
+  "CodeMirror, given 5 s": ["codemirror", { diffConfig: { timeout: 5000 } }],
+  "Monaco": ["monaco"],
+  "glyphrow": ["glyphrow"],
+};
 const RUNS = Number(process.env.RUNS ?? 3);
 const KEYS = [..."the quick brown fox jumps over", "Enter", ..."the lazy dog"];
 
@@ -28,15 +35,15 @@ const browser = await launch();
 const server = await serve({ dist: DIST, bundles, page: join(import.meta.dirname, "../page") });
 const session = await browser.newBrowserCDPSession();
 
-async function measure(name) {
+async function measure(name, options) {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT }, reducedMotion: "reduce" });
   await page.goto(server.origin);
   if (name === "monaco") await page.addStyleTag({ url: "/bundles/monaco.css" });
-  const bench = await page.evaluateHandle(async (name) => {
+  const bench = await page.evaluateHandle(async ([name, options]) => {
     document.body.style.margin = "0";
     const { prepare, painted } = await import("/page/diff.mjs");
-    return { ...await prepare(name), painted };
-  }, name);
+    return { ...await prepare(name, options), painted };
+  }, [name, options]);
   const clock = await cpuClock(session);
   /** With the work that it leaves for later. Monaco compares again 200 ms after an edit. */
   async function cpuOf(action) {
@@ -63,18 +70,24 @@ async function measure(name) {
   return [shown, shownCpu, keys / KEYS.length, chunks];
 }
 
-const runs = Object.fromEntries(EDITORS.map((name) => [name, []]));
-for (let run = 0; run < RUNS; run++) for (const name of EDITORS) runs[name].push(await measure(name));
-const medians = EDITORS.map((name) => [0, 1, 2, 3].map((column) => {
-  return runs[name].map((figures) => figures[column]).sort((a, b) => a - b)[RUNS >> 1];
-}));
-console.log("| Editor | Until shown, ms | Its CPU time, ms | A key, CPU ms | Chunks found |");
-console.log("| --- | --- | --- | --- | --- |");
-for (const [index, name] of EDITORS.entries()) {
-  console.log(`| ${name} | ${medians[index].map((value, column) => value.toFixed(Number(column === 2))).join(" | ")} |`);
+const names = Object.keys(ROWS);
+const runs = names.map(() => []);
+for (let run = 0; run < RUNS; run++) {
+  for (const [index, name] of names.entries()) runs[index].push(await measure(...ROWS[name]));
 }
-const ratios = [0, 1, 2].map((column) => medians[2][column] / Math.min(medians[0][column], medians[1][column]));
-console.log(`| glyphrow over the better peer | ${ratios.map((ratio) => ratio.toFixed(2)).join(" | ")} | |`);
+const medians = runs.map((own) => [0, 1, 2, 3].map((column) => {
+  return own.map((figures) => figures[column]).sort((a, b) => a - b)[RUNS >> 1];
+}));
+const print = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+print("Editor", "Until shown, ms", "Its CPU time, ms", "A key, CPU ms", "Chunks found");
+print(...Array(5).fill("---"));
+names.forEach((name, index) => print(name, ...medians[index].map((value, at) => value.toFixed(Number(at === 2)))));
+const [ours, peers] = [medians.at(-1), medians.slice(0, -1)];
+const thorough = peers.filter((figures) => figures[3] >= 0.9 * ours[3]);
+for (const [name, some] of [["the best of these", peers], ["the best that shows the changes", thorough]]) {
+  const ratios = [0, 1, 2].map((column) => ours[column] / Math.min(...some.map((figures) => figures[column])));
+  if (some.length > 0) print(`glyphrow over ${name}`, ...ratios.map((ratio) => ratio.toFixed(2)), "");
+}
 await browser.close();
 server.close();
 rmSync(bundles, { recursive: true });

@@ -7,7 +7,7 @@ export async function painted() {
   await new Promise((resolve) => setTimeout(resolve));
 }
 
-export async function prepare(name) {
+export async function prepare(name, options) {
   const [next, original] = [random(7), documents.lines(100_000)];
   const lines = original.split(/(?<=\n)/);
   for (let from = lines.length - 100; from >= 0; from -= 100) {
@@ -19,12 +19,16 @@ export async function prepare(name) {
   const host = document.body.appendChild(document.createElement("div"));
   host.style.cssText = `width: ${WIDTH}px; height: ${HEIGHT}px`;
   const { create } = await import(`/bundles/${name}.js`);
+  // As in the other scenarios, a small text first, so that the editor's code is loaded.
+  const small = await create(host, { original: documents.lines(50), modified: documents.lines(49) }, options);
+  await painted();
+  small.destroy();
   return {
     caret: modified.indexOf("\n", modified.indexOf("changed", modified.length / 2)),
     length: modified.length,
     async open() {
       const start = performance.now();
-      this.editor = await create(host, { original, modified });
+      this.editor = await create(host, { original, modified }, options);
       await painted();
       return performance.now() - start;
     },

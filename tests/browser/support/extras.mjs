@@ -1,7 +1,8 @@
 // Brings extras, and the packages that they import, into a tab. A browser cannot find those without a bundler.
 
+import { join } from "node:path";
 import { build } from "esbuild";
-import { ROOT } from "../../../scripts/lib/paths.mjs";
+import { DIST, ROOT } from "../../../scripts/lib/paths.mjs";
 
 const sharedPackage = {
   name: "shared-package",
@@ -18,5 +19,7 @@ export async function addToScene(tab, contents) {
   if (!bundles.has(contents)) bundles.set(contents, build({ ...options, plugins: [sharedPackage] }));
   const { outputFiles: [{ text }] } = await bundles.get(contents);
   await tab.page.route("**/extras.js", (route) => route.fulfill({ contentType: "text/javascript", body: text }));
+  // A page's bundler would copy this beside the bundle.
+  await tab.page.route(`${tab.origin}/diff.wasm`, (route) => route.fulfill({ path: join(DIST, "diff.wasm") }));
   await tab.run(async (scene) => void Object.assign(scene, await import("/extras.js")));
 }

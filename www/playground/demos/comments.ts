@@ -13,7 +13,7 @@ export async function show(host: HTMLElement) {
   return editor;
 }
 
-export function enableThreads(editor: Editor, buffer: TextBuffer) {
+export function enableThreads(editor: Editor, buffer: TextBuffer, text = "+") {
   const threads = new Map<Block, HTMLInputElement>();
 
   function addThread(line: number, ...said: string[]) {
@@ -49,7 +49,7 @@ export function enableThreads(editor: Editor, buffer: TextBuffer) {
   buffer.addGutter({
     width: 22,
     defaultMark: {
-      text: "+",
+      text,
       face: "shadow",
       label: (line) => `Comment on line ${line}`,
       onClick: ({ line }) => void openThread(line),

@@ -28,11 +28,12 @@ export async function show(host: HTMLElement) {
     fileName: "auto-height.ts",
     layout: box.clientWidth < 600 ? "unified" : "split",
     collapseUnchanged: true,
+    fontSize: 12,
     label: "Change under review",
   });
   const { editor } = diff;
-  enableThreads(editor, diff.original);
-  enableThreads(editor, diff.modified)(
+  enableThreads(editor, diff.original, "✎");
+  enableThreads(editor, diff.modified, "✎")(
     14, "Is it still quick at a million pixels?",
     "Yes. Only what is near the viewport is painted now.");
 

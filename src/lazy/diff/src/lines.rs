@@ -18,7 +18,7 @@ impl Lines {
     pub fn append(&mut self, piece: &[u8]) {
         let before = self.bytes.len();
         self.bytes.extend_from_slice(piece);
-        for (at, _) in piece.iter().enumerate().filter(|(_, byte)| **byte == b'\n') {
+        for at in memchr::memchr_iter(b'\n', piece) {
             self.ends.push((before + at + 1) as u32);
             self.hashes.push(FxBuildHasher.hash_one(self.line(self.count() - 1)) as u32);
         }

@@ -20,7 +20,7 @@ const PIECE = 1 << 18;
 
 const encoder = new TextEncoder();
 let compiled: Promise<WebAssembly.Module> | undefined;
-let shared: Comparer | undefined;
+let shared: Promise<Comparer> | undefined;
 
 async function compile(): Promise<WebAssembly.Module> {
   try {
@@ -46,9 +46,12 @@ export class Comparer {
     return new Comparer(exports as unknown as Exports);
   }
 
-  /** The one for work that is done without a pause. */
-  static async shared(): Promise<Comparer> {
-    return shared ??= await Comparer.create();
+  /** The one for work that is done without a pause. A page has room for only about a hundred. */
+  static shared(): Promise<Comparer> {
+    return shared ??= Comparer.create().catch((error: unknown) => {
+      shared = undefined;
+      throw error;
+    });
   }
 
   /** The hunks within a region of two texts. */

@@ -45,6 +45,7 @@ export class Comparison {
     this.#lifetime = lifetime;
     this.#sources = sources;
     this.#known = this.#afresh(options);
+    lifetime.on("beforeIdle", (idle) => isRough(this.now) && idle.waitUntil(this.settled().catch(() => {})));
   }
 
   /** The same object for as long as nothing changes. */

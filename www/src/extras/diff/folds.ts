@@ -2,6 +2,7 @@
 
 import type { Block, Decoration, Layer, TextBuffer, TextSnapshot } from "../../index.js";
 import type { Lifetime } from "../../kit/index.js";
+import { lineOf } from "./changed-line.js";
 import type { Comparison, Differences } from "./comparison.js";
 import {
   both, counterpart, countLines, countWhile, type Hunk, MODIFIED, type Pair, type Range, type Side, SIDES, startOf,
@@ -9,7 +10,6 @@ import {
 import { FOLD } from "./looks.js";
 import { remembered } from "./shown.js";
 import { STRINGS } from "./strings.js";
-import { lineOf } from "./words.js";
 
 /** A fold of fewer lines would save too little. */
 const LEAST_FOLDED = 4;

@@ -2,12 +2,12 @@
 
 import type { Decoration, GutterMark, MarkedLine, TextBuffer } from "../../index.js";
 import type { Lifetime } from "../../kit/index.js";
+import { changedLine } from "./changed-line.js";
 import type { Comparison } from "./comparison.js";
 import { counterpart, countLines, hunksNear, linesIn, MODIFIED, ORIGINAL, type Side } from "./hunks.js";
 import { BESIDE, BUTTONS, CLEAR, LINE, NOTE, SIGNS, WORD } from "./looks.js";
 import { linesOnScreen, remembered, ShownDecorations, ShownGutter } from "./shown.js";
 import { STRINGS } from "./strings.js";
-import { changedLine } from "./words.js";
 
 export type Action = keyof typeof BUTTONS;
 export const ACTIONS = ["revert", "accept"] as const;
@@ -23,9 +23,7 @@ export interface Columns {
 
 const LINE_PROPS = [ORIGINAL, MODIFIED].map((side) => ({ face: LINE[side]!, lineNumberFace: BESIDE[side]! }));
 const WORD_PROPS = WORD.map((face) => ({ face, priority: 1 }));
-const SIGN_MARKS = [ORIGINAL, MODIFIED].map((side) => {
-  return { text: { text: SIGNS[side]!, props: { face: CLEAR } }, face: BESIDE[side]! };
-});
+const SIGN_MARKS = [ORIGINAL, MODIFIED].map((side) => ({ text: SIGNS[side]!, face: [CLEAR, BESIDE[side]!] }));
 const noteProps = LINE.map((face) => remembered((note: string) => {
   return { afterString: { text: `  ${note}`, props: { face: [NOTE, face] } } };
 }));

@@ -2,12 +2,12 @@
 
 import type { Face, FaceAttributes, TextBuffer } from "../../index.js";
 import { clampPos, styledElement } from "../../kit/index.js";
+import type { ChangedLine } from "./changed-line.js";
 import { ORIGINAL, type Range } from "./hunks.js";
 import { BESIDE, BUTTONS, LINE, NOTE, SIGNS, WORD } from "./looks.js";
 import { type Action, ACTIONS, type Columns } from "./marks.js";
 import { remembered } from "./shown.js";
 import { STRINGS } from "./strings.js";
-import type { ChangedLine } from "./words.js";
 
 /** In UTF-16 units. The browser is slow to lay out more in one line. A selection of all of it still copies all. */
 const MAX_SHOWN = 10_000;
@@ -51,10 +51,13 @@ type Styles = Record<string, string>;
 type StyleOf = (face: Face) => Styles;
 
 const span = (styles: Styles, text: string) => styledElement({ display: "inline", ...styles }, text);
-const cell = (left: number, width: number, styles: Styles, text: string) => styledElement({
+const cellAt = (left: number, width: number): Styles => ({
   position: "absolute", top: "0", bottom: "0", left: `${left}px`, width: `${width}px`, "text-align": "center",
-  "white-space": "pre", ...UNSELECTABLE, ...styles,
-}, text);
+  "white-space": "pre", ...UNSELECTABLE,
+});
+const cell = (left: number, width: number, styles: Styles, text: string) => {
+  return styledElement({ ...cellAt(left, width), ...styles }, text);
+};
 
 export function buildRows({ buffer, firstLine, lines, colours, act }: RowsContent, look: Look): HTMLElement[] {
   const { columns: { button, numbers, digits, sign }, numbersLeft, textLeft } = look;
@@ -83,20 +86,22 @@ export function buildRows({ buffer, firstLine, lines, colours, act }: RowsConten
     ];
     for (const each of cells) each.ariaHidden = "true";
     const buttons = !act || index > 0 || button === 0 ? [] : ACTIONS.map((action, place) => {
-      const styles = { ...styleOf("lineNumber"), cursor: "pointer", outline: "revert", height: `${look.rowHeight}px` };
-      const box = cell(place * button, button, styles, BUTTONS[action]);
-      return asButton(box, STRINGS[action](firstLine + 1), () => act(action));
+      const styles = { ...cellAt(place * button, button), ...styleOf("lineNumber"), height: `${look.rowHeight}px` };
+      return buttonFor(action, firstLine + 1, styles, act);
     });
     return styledElement({ position: "relative" }, ...buttons, ...cells, text);
   });
 }
 
-function asButton(box: HTMLElement, label: string, onClick: () => void): HTMLElement {
+function buttonFor(action: Action, line: number, styles: Styles, act: (action: Action) => void): HTMLElement {
+  const label = STRINGS[action](line);
   const button = Object.assign(document.createElement("button"), { type: "button", title: label, ariaLabel: label });
   button.style.cssText = "all: unset !important";
-  for (const name of box.style) button.style.setProperty(name, box.style.getPropertyValue(name), "important");
-  button.append(...box.childNodes);
-  button.addEventListener("click", onClick);
+  for (const [name, value] of Object.entries({ ...styles, cursor: "pointer", outline: "revert" })) {
+    button.style.setProperty(name, value, "important");
+  }
+  button.append(BUTTONS[action]);
+  button.addEventListener("click", () => act(action));
   return button;
 }
 

@@ -2,12 +2,12 @@
 
 import type { Block, TextBuffer } from "../../index.js";
 import { type Lifetime, styledElement } from "../../kit/index.js";
+import { changedLine } from "./changed-line.js";
 import type { Comparison } from "./comparison.js";
 import { type Hunk, linesIn, MODIFIED, ORIGINAL, type Pair, type Range, startOf } from "./hunks.js";
 import type { Action } from "./marks.js";
 import { buildRows, type Coloured, type Look } from "./removed-rows.js";
 import { STRINGS } from "./strings.js";
-import { changedLine } from "./words.js";
 
 const LINES_IN_PIECE = 50;
 const MAX_PIECES = 2000;
@@ -20,6 +20,7 @@ export interface RemovedParts {
   comparison: Comparison;
   /** Finds the syntax colours of some text. */
   colour: ((text: string) => Promise<Coloured[]>) | undefined;
+  repaint: () => void;
   act: (action: Action, hunk: Hunk) => void;
 }
 
@@ -80,17 +81,15 @@ export class Removed {
     return [...this.blocks.values()].flatMap((piece) => piece?.built ? piece.element : []);
   }
 
-  get height(): number {
-    return [...this.blocks.keys()].reduce((sum, { height }) => sum + height, 0);
-  }
-
-  /** `near` is what is on screen or close to it, in pixels from the top of the first block. */
-  update(hunk: Hunk, look: Look, scroll: number, near: Range): void {
+  /** `near` is what is on screen or close to it, in pixels from the first block's top. Returns the colouring begun. */
+  update(hunk: Hunk, look: Look, scroll: number, near: Range): Promise<void>[] {
     this.#hunk = hunk;
+    const begun: Promise<void>[] = [];
     let top = 0;
     for (const [{ height }, piece] of this.blocks) {
       if (piece && top + height >= near.start && top <= near.end) {
         this.#fill(piece, look);
+        if (!piece.colours) begun.push(this.#colour(piece));
         piece.element.style.setProperty("--glyphrow-scroll", `${scroll}px`);
       } else if (piece?.built && !isInUse(piece.element)) {
         setStyle(piece.element, "height", `${height}px`);
@@ -99,6 +98,7 @@ export class Removed {
       }
       top += height;
     }
+    return begun;
   }
 
   delete(): void {
@@ -121,18 +121,16 @@ export class Removed {
       buffer, firstLine: start, lines, colours: piece.colours ?? [],
       act: hasButtons ? (action) => act(action, this.#hunk) : undefined,
     }, look));
-    if (!piece.colours) void this.#colour(piece, look);
   }
 
-  async #colour(piece: Piece, look: Look): Promise<void> {
+  async #colour(piece: Piece): Promise<void> {
     const { lifetime, colour, buffers: [buffer] } = this.#parts;
     piece.colours = [];
     const [start, end] = [startOf(buffer, piece.lines.start), startOf(buffer, piece.lines.end)];
     try {
       const found = await colour?.(buffer.slice(start, end)) ?? [];
       piece.colours = found.map((each) => ({ ...each, start: start + each.start, end: start + each.end }));
-      const isShown = piece.built && [...this.blocks.keys()][0]!.pos !== null;
-      if (found.length > 0 && isShown) lifetime.run(() => this.#fill(piece, look));
+      if (found.length > 0) lifetime.run(this.#parts.repaint);
     } catch (error) {
       if (!lifetime.ended) lifetime.editor.reportError(error);
     }

@@ -37,7 +37,7 @@ export class Review {
     const { editor } = lifetime;
     const act = (action: Action, hunk: Hunk | undefined) => hunk !== undefined && this.#act(action, hunk);
     this.#split = new SplitLayout(buffers);
-    this.#unified = new UnifiedLayout({ lifetime, buffers, comparison, colour, act });
+    this.#unified = new UnifiedLayout({ lifetime, buffers, comparison, colour, act, repaint: () => this.repaint() });
     this.folds = new Folds(lifetime, buffers, comparison, (block) => {
       return this.#split.has(block) || this.#unified.has(block);
     });
@@ -47,6 +47,7 @@ export class Review {
     for (const side of SIDES) lifetime.on("prePaint", showOverview(lifetime, buffers[side], side, comparison));
     comparison.onRefined = () => this.repaint();
     lifetime.on("prePaint", () => this.#update());
+    lifetime.add(() => [this.#split, this.#unified].forEach((layout) => layout.clear()));
     describeLines(lifetime, buffers, comparison, this.folds);
     lifetime.on("click", ({ window, pos, area }) => ["text", "lineNumber"].includes(area) && this.#open(window, pos));
     lifetime.on("change", ({ buffer, changeSet: { ranges, after }, action }) => {
@@ -99,7 +100,7 @@ export class Review {
     const columns: Columns = {
       button: this.hasButtons && !modified.get("readOnly") ? Math.ceil(2.2 * columnWidth) : 0,
       numbers: left || !modified.get("displayLineNumbers") ? 0 : Math.ceil((digits + 1) * columnWidth),
-      sign: Math.ceil(1.6 * columnWidth),
+      sign: Math.ceil(2 * columnWidth),
       digits,
     };
     this.folds.update();

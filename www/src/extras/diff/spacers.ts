@@ -50,7 +50,15 @@ export class Spacers {
         }
       }
     }
-    for (const block of spare) {
+    this.#delete(spare);
+  }
+
+  clear(): void {
+    this.#delete(this.#blocks.keys());
+  }
+
+  #delete(blocks: Iterable<Block>): void {
+    for (const block of blocks) {
       block.delete();
       this.#blocks.delete(block);
     }
@@ -59,7 +67,9 @@ export class Spacers {
   #byPlace(): Map<string, Block[]> {
     const places = new Map<string, Block[]>();
     for (const block of this.#blocks.keys()) {
-      const place = block.side + (this.#buffer.lineAt(block.pos!) - 1);
+      const { pos, side } = block;
+      if (pos === null) continue; // The page can list and delete them too.
+      const place = side + (this.#buffer.lineAt(pos) - 1);
       places.set(place, [...places.get(place) ?? [], block]);
     }
     return places;

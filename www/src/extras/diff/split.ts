@@ -34,7 +34,7 @@ export class SplitLayout {
   }
 
   clear(): void {
-    for (const spacers of this.#spacers) spacers.set([]);
+    for (const spacers of this.#spacers) spacers.clear();
     [this.#last, this.#leader] = [undefined, MODIFIED];
   }
 

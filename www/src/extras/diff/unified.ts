@@ -23,10 +23,14 @@ export class UnifiedLayout {
   readonly #shown = new Map<string, Shown>();
   /** By the page's blocks on equal lines. */
   readonly #borrowed = new Map<Block, Block>();
+  /** Fonts and colours on their way. */
+  readonly #pending = new Set<Promise<unknown>>();
+  #hasFonts = false;
   #original: TextSnapshot | undefined;
 
   constructor(parts: RemovedParts) {
     this.#parts = parts;
+    parts.lifetime.on("beforeIdle", (idle) => this.#pending.forEach((work) => idle.waitUntil(work)));
   }
 
   has(block: Block): boolean {
@@ -46,7 +50,8 @@ export class UnifiedLayout {
     if (height <= 0) return;
     if (this.#original !== original.snapshot()) this.clear();
     this.#original = original.snapshot();
-    void lifetime.editor.shareFonts();
+    if (!this.#hasFonts) this.#await(lifetime.editor.shareFonts());
+    this.#hasFonts = true;
 
     const first = firstShown(window) ?? topLine(window);
     const { lines } = measureAround(window, first.line, 2 * height + Math.min(Math.max(0, -first.y), first.height));
@@ -71,8 +76,14 @@ export class UnifiedLayout {
       const removed = this.#shown.get(key)?.removed ?? this.#add(key, hunk, look.rowHeight);
       const top = tops.get(place.side + (window.buffer.lineAt(place.pos) - 1));
       if (top === undefined) continue;
-      removed.update(hunk, look, window.scrollPosition.x, { start: -height - top, end: 2 * height - top });
+      const reach = { start: -height - top, end: 2 * height - top };
+      for (const work of removed.update(hunk, look, window.scrollPosition.x, reach)) this.#await(work);
     }
+  }
+
+  #await(work: Promise<unknown>): void {
+    const settled = work.finally(() => this.#pending.delete(settled));
+    this.#pending.add(settled);
   }
 
   #add(key: string, hunk: Hunk, rowHeight: number): Removed {
@@ -152,7 +163,7 @@ export class UnifiedLayout {
 
   #isAt(block: Block, { pos, side }: Place): boolean {
     const modified = this.#parts.buffers[MODIFIED];
-    return block.side === side && modified.lineAt(block.pos!) === modified.lineAt(pos);
+    return block.side === side && block.pos !== null && modified.lineAt(block.pos) === modified.lineAt(pos);
   }
 }
 

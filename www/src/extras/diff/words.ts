@@ -1,84 +1,61 @@
-// What is to be shown of one changed line: its changed words, and a line ending that differs.
+// Finds the changed words of two short texts. Lines that are alike are paired first, and then the stretches between.
 
 import type { Comparer } from "./compare.js";
-import type { Differences } from "./comparison.js";
-import {
-  both, type Hunk, linesIn, opposite, type Pair, type Range, rangeOf, type Side, startOf, type Text,
-} from "./hunks.js";
-import { STRINGS } from "./strings.js";
+import { both, linesIn, type Pair, type Range, type Side, SIDES } from "./hunks.js";
 import type { CompareOptions } from "./types.js";
 
 /** In UTF-16 units of both sides. A longer hunk is compared line by line, and of a longer line only the ends. */
-const MAX_UNITS = 10_000;
+export const MAX_UNITS = 10_000;
 /** Where less than this share of the shorter side is left, it has been rewritten, and no words are marked. */
 const LEAST_KEPT = 0.3;
 /** Each character of a script that has no spaces is a word. */
 const WORD = /\r?\n|[^\S\r\n]+|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}])[\p{L}\p{M}\p{N}_])+|[^]\p{M}*/gu;
+/** Lines are alike if this share of their words is in both. */
+const ALIKE = 0.6;
+/** The most pairs of lines that are looked at. */
+const MAX_PAIRS = 1600;
 
-export interface ChangedLine extends Range {
-  /** After its line break. */
-  next: number;
-  words: Range[];
-  note: string | undefined;
-}
-
-/** By hunk and by the line in it that the comparison began with. The ranges count from there. */
-const known = new WeakMap<Hunk, Map<number, Pair<Range[]>>>();
-
-export function changedLine(comparer: Comparer, now: Differences, hunk: Hunk, side: Side, line: number): ChangedLine {
-  const { texts, options } = now;
-  const [own, other, index] = [lineOf(texts[side], line), opposite(side), line - hunk.start[side]];
-  const isPaired = linesIn(hunk, other) > 0 && !hunk.isRough;
-  let [words, note]: [Range[], string | undefined] = [[], undefined];
-  if (isPaired) {
-    const whole = both((each) => rangeOf(texts[each], hunk, each));
-    const isShort = whole[0].end - whole[0].start + whole[1].end - whole[1].start <= MAX_UNITS;
-    if (isShort || index < linesIn(hunk, other)) {
-      const ranges = isShort ? whole : both((each) => lineOf(texts[each], hunk.start[each] + index));
-      const [found, key] = [known.get(hunk) ?? new Map<number, Pair<Range[]>>(), isShort ? 0 : index];
-      if (!found.has(key)) {
-        const strings = both((each) => texts[each].slice(ranges[each].start, ranges[each].end));
-        known.set(hunk, found.set(key, changedWords(comparer, strings, options)));
-      }
-      const base = ranges[side].start;
-      words = found.get(key)![side]
-        .map(({ start, end }) => ({ start: Math.max(own.start, base + start), end: Math.min(own.end, base + end) }))
-        .filter(({ start, end }) => start < end)
-        .map((word) => word.start === own.start ? withoutIndentation(texts[side], word) : word);
+export function changedWords(comparer: Comparer, strings: Pair<string>, options: CompareOptions): Pair<Range[]> {
+  const lines = both((side) => strings[side].split(/(?<=\n)/));
+  const [marks, starts]: [Pair<Range[]>, number[]] = [[[], []], [0, 0]];
+  let from: Pair<number> = [0, 0];
+  const alike = alikeLines(lines).flatMap((pair) => [pair, both((side) => pair[side] + 1)]);
+  for (const to of [...alike, both((side) => lines[side].length)]) {
+    const part = both((side) => lines[side].slice(from[side], to[side]).join(""));
+    const found = part.includes("") ? undefined : wordsOfPart(comparer, part, options);
+    for (const side of SIDES) {
+      const base = starts[side]!;
+      for (const { start, end } of found?.[side] ?? []) marks[side].push({ start: base + start, end: base + end });
+      starts[side] = base + part[side].length;
     }
+    from = to;
   }
-  if (!options.ignoreLineEndings) {
-    const theirs = isPaired && lineOf(texts[other], Math.min(hunk.start[other] + index, hunk.end[other] - 1));
-    const [ending, theirEnding] = [own.next - own.end, theirs ? theirs.next - theirs.end : 0];
-    if (ending === 0 && endsWithBreak(texts[other])) note = STRINGS.noFinalBreak;
-    else if (ending > 0 && theirEnding > 0 && ending !== theirEnding) note = ending === 2 ? "CRLF" : "LF";
+  return marks;
+}
+
+/** The pairs, in order, that have the most in common. */
+function alikeLines(lines: Pair<string[]>): Pair<number>[] {
+  const [rows, columns] = both((side) => lines[side].length);
+  if (rows * columns === 1 || rows * columns > MAX_PAIRS) return [];
+  const words = both((side) => lines[side].map((line) => new Set(line.match(WORD)?.filter((word) => word.trim()))));
+  const weight = (some: Iterable<string>) => [...some].reduce((sum, word) => sum + word.length, 0);
+  // For the lines of the original so far, and for each number of lines of the modified text.
+  let best = Array.from({ length: columns + 1 }, () => ({ score: 0, pairs: [] as Pair<number>[] }));
+  for (const [row, old] of words[0].entries()) {
+    const next = [best[0]!];
+    for (const [column, now] of words[1].entries()) {
+      const share = 2 * weight([...old].filter((word) => now.has(word))) / (weight(old) + weight(now));
+      const [before, above, left] = [best[column]!, best[column + 1]!, next[column]!];
+      const without = above.score >= left.score ? above : left;
+      const isBetter = share >= ALIKE && before.score + share > without.score;
+      next.push(isBetter ? { score: before.score + share, pairs: [...before.pairs, [row, column]] } : without);
+    }
+    best = next;
   }
-  return { ...own, words, note };
+  return best.at(-1)!.pairs;
 }
 
-/** Unless that is all of it. */
-function withoutIndentation(text: Text, { start, end }: Range): Range {
-  return { start: start + (end - start > MAX_UNITS ? 0 : Math.max(0, text.slice(start, end).search(/\S/))), end };
-}
-
-/** `end` is before its break, and `next` after it. */
-export function lineOf(text: Text, line: number): Range & { next: number } {
-  const [start, next] = [startOf(text, line), startOf(text, line + 1)];
-  if (line + 1 >= text.lineCount) return { start, end: next, next };
-  return { start, end: next - (next - start > 1 && isCarriageReturn(text, next - 2) ? 2 : 1), next };
-}
-
-function isCarriageReturn(text: Text, pos: number): boolean {
-  try {
-    return text.slice(pos, pos + 1) === "\r";
-  } catch {
-    return false; // It is the second half of a surrogate pair.
-  }
-}
-
-const endsWithBreak = (text: Text) => text.lineCount > 1 && text.lineStart(text.lineCount) === text.length;
-
-function changedWords(comparer: Comparer, strings: Pair<string>, options: CompareOptions): Pair<Range[]> {
+function wordsOfPart(comparer: Comparer, strings: Pair<string>, options: CompareOptions): Pair<Range[]> {
   const middles = strings[0].length + strings[1].length > MAX_UNITS ? differingMiddles(strings)
     : both((side) => ({ start: 0, end: strings[side].length }));
   if (middles[0].end - middles[0].start + middles[1].end - middles[1].start > MAX_UNITS) {
