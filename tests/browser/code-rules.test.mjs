@@ -75,7 +75,9 @@ test("Enter and other keys do what a language calls for, and leave strings alone
 test("keys do the same when the grammar has read each before the next", async (t) => {
   const tab = await openCodeEditor(t, { tabWidth: 2, wordCompletion: false });
   for (const [language, before, keys, after = before.replace("|", `${keys}|`)] of [
-    ["python", "|", 'p(f"{a}", "")'],
+    ["python", "|", 'p(f"{a}: {b}", c)'],
+    ["python", "|", "# a b' r'"],
+    ["python", "|", "r'", "r'|'"],
     ["typescript", "|", "p(`${a} b`)"],
     ["ruby", "|", '"#{a}"'],
     ["shellscript", "case a in\n  b) c;;\n  |", "esac", "case a in\n  b) c;;\nesac|"],

@@ -9,6 +9,7 @@ import { type Line, MAX_LINE_LENGTH } from "./line.js";
 import { linesOf } from "./lines.js";
 import { marksOf, modeOf } from "./marks.js";
 import { finishNewLines } from "./newline.js";
+import { closePrefixedStrings } from "./prefixes.js";
 import { closeTags } from "./tags.js";
 import { indentOnTyping } from "./typing.js";
 
@@ -31,6 +32,7 @@ export function applyRules(lifetime: Lifetime, language: Language): void {
   const isIndenting = () => buffer.get("indentFunction") === indentFunction && buffer.get("autoIndent") !== false;
   if (!hasOwnMarks) commentByLanguage(lifetime, language);
   closeTags(lifetime, language);
+  closePrefixedStrings(lifetime, language);
   indentOnTyping(lifetime, language, isIndenting);
   finishNewLines(lifetime, language, isIndenting);
 }
