@@ -1,6 +1,6 @@
 // Bundles the shim with the core's glue, and writes the package's type declarations.
 
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
 import { cached } from "../lib/cache.mjs";
@@ -69,7 +69,18 @@ export async function bundleShim(dev) {
     minify: !dev,
     logLevel: "warning",
   })));
+  if (!dev) await squeeze(join(DIST, "glyphrow.js"));
   writeLicences([...ofCode, ...results.flatMap(({ metafile }) => Object.keys(metafile.inputs))]);
+}
+
+/**
+ * Terser takes another 3% off what esbuild has minified. It is slow, so only the first download gets it.
+ * @param {string} file
+ */
+async function squeeze(file) {
+  const { minify } = await import("terser");
+  const { code = "" } = await minify(readFileSync(file, "utf8"), { module: true, ecma: 2020, compress: { passes: 2 } });
+  writeFileSync(file, code);
 }
 
 /** Ships only the declarations that the entries' lead to once everything marked internal is stripped. */

@@ -25,6 +25,8 @@ const PASSES = [
   "--low-memory-unused",
   "-Oz",
   "-Oz",
+  "--coalesce-locals-learning",
+  "--reorder-locals",
   "--skip-pass=inlining-optimizing",
   "--skip-pass=local-cse",
   "--skip-pass=merge-similar-functions",
