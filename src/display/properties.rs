@@ -59,7 +59,9 @@ fn read_meaning(name: PropertyName, arg: &Arg, browser: &dyn Browser) -> Result<
         (PropertyName::PRIORITY, _) => Meaning::Number(arg.finite()?),
         (PropertyName::WINDOW, _) => Meaning::Window(arg.integer(0, i32::MAX)? as u32),
         (PropertyName::CATEGORY, Value::Object(_)) => Meaning::Category(read_properties(arg, browser)?),
-        (PropertyName::SYNTAX, Value::Text(name)) => Mark::named(name).map_or(Meaning::Opaque, parsed),
+        (PropertyName::SYNTAX, _) => {
+            parsed(Mark::named(arg.text()?).ok_or_else(|| arg.expected(r#""comment", "string" or "code""#))?)
+        }
         (_, Value::Bool(flag)) => Meaning::Flag(*flag),
         (PropertyName::INVISIBLE | PropertyName::FRONT_STICKY | PropertyName::REAR_NONSTICKY, _) => read_names(arg)?,
         _ => Meaning::Opaque,

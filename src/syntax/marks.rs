@@ -1,4 +1,4 @@
-//! What a highlighter has marked with the property `syntax` wins over the table of the mode.
+//! What a highlighter has marked with the property `syntaxClass` wins over the table of the mode.
 
 use std::ops::Range;
 

@@ -171,7 +171,7 @@ test("cost follows the screen", async (t) => {
     await editor.whenIdle();
     return { atOnce, characters: sent.characters - before };
   }, [pos, text]);
-  await tab.until(({ buffer, view }) => buffer.getTextProperty(view.visibleRanges()[0].end + 99_999, "syntax"));
+  await tab.until(({ buffer, view }) => buffer.getTextProperty(view.visibleRanges()[0].end + 99_999, "syntaxClass"));
 
   await t.test("a key reads its own line, and has its neighbour's colour before that", async () => {
     await costOf(16, "a");

@@ -275,7 +275,7 @@ test("the code editor's worker needs only a Trusted Types policy of its own", as
     scene.editor = await createCodeEditor(scene.addHost(), { value: markup, fileName: `${markup}.json`, theme });
     scene.catchErrors();
     await scene.editor.whenIdle();
-    return scene.editor.buffer.getTextProperty(1, "syntax");
+    return scene.editor.buffer.getTextProperty(1, "syntaxClass");
   });
   assert.equal(syntax, "string");
   await assertHarmless(tab);

@@ -56,7 +56,7 @@ known_names! {
     FONTIFIED = "fontified",
     POINTER = "pointer",
     HELP_ECHO = "helpEcho",
-    SYNTAX = "syntax",
+    SYNTAX = "syntaxClass",
     WHOLE_LINE = "wholeLine",
 }
 

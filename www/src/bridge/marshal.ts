@@ -13,7 +13,7 @@ import { keyTreeOf } from "./key-tree.js";
 /** The properties whose values the core reads. */
 const READ = new Set([
   "face", "mouseFace", "display", "invisible", "linePrefix", "wrapPrefix", "lineHeight", "lineSpacing", "priority",
-  "beforeString", "afterString", "frontSticky", "rearNonsticky", "overlayArrow", "lineNumberFace", "syntax",
+  "beforeString", "afterString", "frontSticky", "rearNonsticky", "overlayArrow", "lineNumberFace", "syntaxClass",
 ]);
 /** What those that the core does not look into can be. */
 const KINDS = new Map([

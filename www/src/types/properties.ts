@@ -78,7 +78,7 @@ export interface Properties {
    * In a layer or an overlay: what a highlighter knows the text to be. For brackets, indenting, aligning and
    * {@link TextBuffer.commentsAndStrings}, it wins over the rules of the `mode`. "code" may lie under the other two.
    */
-  syntax?: "comment" | "string" | "code";
+  syntaxClass?: "comment" | "string" | "code";
   /** Keys for while the caret is in the text. They win over all keymaps but those of the "highest" precedence. */
   keymap?: Keymap;
   /** Called when any of the text is replaced or deleted, and for an overlay, when text is inserted inside it. */

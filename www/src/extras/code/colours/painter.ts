@@ -20,8 +20,8 @@ export class Painter {
 
   constructor(lifetime: Lifetime) {
     this.#buffer = lifetime.buffer;
-    this.#code = new RunLayer(lifetime, "syntax", { priority: -3, spreads: false });
-    this.#literals = new RunLayer(lifetime, "syntax", { priority: -2, spreads: false });
+    this.#code = new RunLayer(lifetime, "syntaxClass", { priority: -3, spreads: false });
+    this.#literals = new RunLayer(lifetime, "syntaxClass", { priority: -2, spreads: false });
     this.#faces = new RunLayer(lifetime, "face", { priority: -2, spreads: true });
     this.#languages = new RunLayer(lifetime, "glyphrow:language", { priority: -2, spreads: true });
   }
