@@ -129,8 +129,8 @@ export declare class TextBuffer {
   redo(): boolean;
 
   /**
-   * Makes all undoable edits one undo step, a person's too, until the function that it returns is called. Each still has
-   * its own "change" event. Calls may overlap. Undoing, {@link markSaved} and an `undoGroup` start another step.
+   * Makes all undoable edits one undo step, a person's too, until the function that it returns is called. Each still
+   * has its own "change" event. Calls may overlap. Undoing, {@link markSaved} and an `undoGroup` start another step.
    */
   groupUndo(): () => void;
 

@@ -59,8 +59,8 @@ export declare class Messages {
   show(text: RichText | null, options?: { log?: boolean; announce?: boolean }): void;
 
   /**
-   * What the echo area shows whenever it has no message, such as a keymap's mode. Keys do not clear it, and it is neither
-   * logged nor spoken. null takes it away.
+   * What the echo area shows whenever it has no message, such as a keymap's mode. Keys do not clear it, and it is
+   * neither logged nor spoken. null takes it away.
    */
   showStatus(text: RichText | null): void;
 

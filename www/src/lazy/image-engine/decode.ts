@@ -14,7 +14,8 @@ const DEFAULT_SIZE = { width: 300, height: 150 };
 const BITMAP_ADDRESS = /\.(x[bp]m|p[bgpn]m)([?#]|$)/i;
 
 /** The fields of a look that make other pixels of the same file. */
-export type Recipe = Pick<ImageLook, "foreground" | "colorSymbols" | "css" | "baseUri" | "mask" | "conversion" | "index">;
+export type Recipe =
+  Pick<ImageLook, "foreground" | "colorSymbols" | "css" | "baseUri" | "mask" | "conversion" | "index">;
 
 interface Contents {
   file: Blob;

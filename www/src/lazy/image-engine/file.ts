@@ -153,7 +153,9 @@ export class ImageFile {
   }
 
   /** The core calls this as it paints. */
-  drawInto(context: CanvasRenderingContext2D, subject: ReportedSubject, x: number, y: number, width: number, height: number) {
+  drawInto(
+    context: CanvasRenderingContext2D, subject: ReportedSubject, x: number, y: number, width: number, height: number,
+  ) {
     const { decoded, variants } = this.#load ?? {};
     if (!decoded) return;
     const key = JSON.stringify(this.#recipe(subject, decoded));
