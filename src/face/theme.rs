@@ -56,7 +56,7 @@ windowDividerFirstPixel #8b939f  -        #848d9d  -        CanvasText
 windowDividerLastPixel  #6b7380  -        #626a79  -        CanvasText
 tooltip                 #1f2328  #f8f9fb  #e2e6ee  #20232b  CanvasText    Canvas
 currentLine             -        #f6f8fb  -        #1d2027
-indentGuide             #d8dce3  -        #343a46  -        GrayText
+indentGuide             -        #d8dce3  -        #343a46  -             GrayText
 matchingParen           -        #d5f0ec  -        #1b4143  MarkText      Mark
 mismatchedParen         #ffffff  #c0261c  #16181d  #ff9186  HighlightText Highlight
 keyword                 #6d35d0  -        #c3a6ff

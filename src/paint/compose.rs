@@ -65,7 +65,7 @@ pub fn compose(
         carets,
         background: scene.face("default").background,
         fringe_face: scene.face("fringe"),
-        guide: scene.face("indentGuide").foreground,
+        guide: scene.face("indentGuide").background,
         covered,
         digits: RefCell::default(),
     };

@@ -6,7 +6,7 @@ import { assertSamePicture } from "./support/picture.mjs";
 import { MARKED_THEME, numberedLines, openEditor } from "./support/tab.mjs";
 
 const PINK = "#ff00ff";
-const theme = { ...MARKED_THEME, indentGuide: { foreground: PINK } };
+const theme = { ...MARKED_THEME, indentGuide: { background: PINK } };
 
 async function open(t, text, options) {
   const tab = await openEditor(t, text, { theme, ...options });

@@ -75,6 +75,19 @@ const USES = {
     assert.equal(await tab.page.getByText("characters").count(), 0);
   }],
 
+  addScrollMarks: [`|${numberedLines(50)}\nTODO\n${numberedLines(50)}`, async (tab) => {
+    const marked = await tab.picture();
+    await tab.run(({ lifetime }) => lifetime.end());
+    const bare = await tab.picture();
+    const mark = marked.find((colour, x, y) => colour !== bare.at(x, y));
+    assert.ok(mark.left > 380 && mark.top > 90 && mark.bottom < 110, JSON.stringify(mark));
+
+    await tab.run(({ view, buffer }) => void (view.start = buffer.lineStart(30)));
+    const scrolled = await tab.picture();
+    const firstRow = { left: 10, right: 300, bottom: 15 };
+    assert.equal(scrolled.find((colour, x, y) => colour !== bare.at(x, y), firstRow).count, 0, "line 1 is pinned");
+  }],
+
   addGutter: [`|${numberedLines(4)}`, async (tab) => {
     const third = async () => (await tab.pointAt(16)).y;
     const before = await third();

@@ -129,6 +129,15 @@ test("editing", async (t) => {
     ['a,b\n1,"x|""""y"', "Delete", 'a,b\n1,"x|""y"'],
   ], (key) => tab.press(key)));
 
+  await t.test("so it is before the text has been painted", async () => {
+    assert.equal(await tab.run(({ editor, view }) => {
+      editor.value = 'c,d\n2,3\n4,"""z"';
+      view.point = 11;
+      editor.runCommand("deleteForward");
+      return editor.value;
+    }), 'c,d\n2,3\n4,"z"');
+  });
+
   await t.test("no command changes a read-only table, or acts in another buffer", async () => {
     await tab.set("a,b\n2,|x\n1,y");
     const texts = await tab.run(({ editor, buffer, view }) => {

@@ -85,6 +85,7 @@ export const EXAMPLES = {
   "Buttons.typePut type": "button",
   "Buttons.isSubtype type": "button",
   "uri": "file:///main.x",
+  "EmbeddedPage.gotoUri uri": "a",
   "end": 3,
   "delimiter": ";",
   // The sweep repeats a call, and the text must stay as long as it is.

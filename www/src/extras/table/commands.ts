@@ -64,5 +64,12 @@ export function defineCommands(lifetime: Lifetime, sheet: Sheet): void {
       return isInTable ? command(window, sheet) : next();
     }));
   }
+  // A doubled quote is atomic by its decoration, which a key that comes before the next frame would not find yet.
+  for (const name of ["deleteBackward", "deleteForward"]) {
+    lifetime.add(editor.wrapCommand(name, (window, next) => {
+      if (window.buffer === buffer) window.visibleRanges();
+      return next();
+    }));
+  }
   lifetime.add(editor.addKeymap(KEYS));
 }

@@ -34,7 +34,7 @@ const FACES: Record<string, { foreground?: Sources; background?: Sources; rest?:
   isearch: { background: ["editor.findMatchBackground"] },
   matchingParen: { background: ["editorBracketMatch.background", 0.2] },
   selectionMatch: { background: ["editor.selectionHighlightBackground", 0.12] },
-  indentGuide: { foreground: ["editorIndentGuide.background1", "editorIndentGuide.background", 0.15] },
+  indentGuide: { background: ["editorIndentGuide.background1", "editorIndentGuide.background", 0.15] },
   diffInserted: { background: ["diffEditor.insertedLineBackground"] },
   diffRemoved: { background: ["diffEditor.removedLineBackground"] },
   link: { foreground: LINK, rest: { underline: true } },
