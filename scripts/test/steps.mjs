@@ -10,8 +10,8 @@ import { NODE_MODULES, ROOT } from "../lib/paths.mjs";
 import { ensureReferences } from "../setup/references.mjs";
 import { cargo, cargoForWasm } from "../setup/rust.mjs";
 
-/** In bytes with brotli. */
-const DOWNLOAD_LIMIT = 500_000;
+/** In bytes with brotli. The benchmark minifies it again and adds a script, and is then to find at most 500,000. */
+const DOWNLOAD_LIMIT = 497_600;
 const TYPESCRIPT_PROJECTS = [".", "www/playground", "scripts"];
 const DENY_WARNINGS = ["--", "-D", "warnings"];
 
