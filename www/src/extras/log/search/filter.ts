@@ -70,10 +70,7 @@ export class Filter implements Listing {
 
   /** Searches what has not been searched yet. */
   async search(signal: AbortSignal, onProgress: () => void): Promise<void> {
-    let used: Uint8Array | undefined;
     for await (const piece of piecesBeyond(this.#source, stepThrough(this.#source), this.searched, 1, signal)) {
-      if (used && used.buffer !== piece.bytes.buffer) this.#source.release?.(used);
-      used = piece.bytes;
       const lines = this.#linesOf(piece, plainText(piece));
       const hasMatched = this.#hasCutLineMatched && piece.continues && piece.page === this.searched + 1;
       // The last page of a stream is searched again as it fills.

@@ -23,10 +23,6 @@ export class BlobSource implements StoredSource {
     return new Uint8Array(bytes);
   }
 
-  release({ buffer }: Uint8Array): void {
-    (buffer as { transfer?(length: number): unknown }).transfer?.(0);
-  }
-
   /** Into one buffer, as gigabytes of garbage would keep a hundred megabytes in use. Safari brings its own. */
   async* scan(start: number, signal: AbortSignal): AsyncGenerator<Uint8Array, void> {
     const mode = "ReadableStreamBYOBReader" in globalThis ? "byob" : undefined;

@@ -14,8 +14,6 @@ export interface Source {
   readonly size: number;
   readonly isGrowing: boolean;
   read(start: number, end: number, signal: AbortSignal): Promise<Uint8Array>;
-  /** Frees all of a read at once, given any part of it. Left to the garbage collector, such reads pile up. */
-  release?(bytes: Uint8Array): void;
 }
 
 /** One that is all there from the start. */
