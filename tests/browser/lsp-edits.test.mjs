@@ -59,11 +59,11 @@ test("edits", async (t) => {
       const server = await scene.start("main", {}, {}, { readFile, onOpen: ({ buffer }) => opened.push(buffer) });
       const { editor, buffer, range, URI } = scene;
       const other = editor.createBuffer("other", "other");
-      scene.client.attach(editor, { uri: "file:///work/other.x", languageId: "x", buffer: other });
+      scene.client.attach(editor, { uri: "file:///repo/other.x", languageId: "x", buffer: other });
       let events = 0;
       editor.on("change", () => events++);
       const edit = (name, version = null, edits = [{ range: range(0, 1, 2), newText: "_" }]) => {
-        return { textDocument: { uri: `file:///work/${name}.x`, version }, edits };
+        return { textDocument: { uri: `file:///repo/${name}.x`, version }, edits };
       };
       const outcomes = {};
       async function attempt(name, ...more) {
@@ -100,9 +100,9 @@ test("edits", async (t) => {
       const options = { readFile: () => "text", onOpen: ({ buffer }) => opened.push(buffer) };
       const server = await scene.start("main", { foldingRangeProvider: true }, {}, options);
       const edits = [{ range: scene.range(0, 0), newText: "new " }];
-      const changes = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`file:///work/${at}.x`, edits]));
+      const changes = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`file:///repo/${at}.x`, edits]));
       const last = scene.editor.createBuffer("last", "text");
-      scene.client.attach(scene.editor, { uri: "file:///work/299.x", languageId: "x", buffer: last });
+      scene.client.attach(scene.editor, { uri: "file:///repo/299.x", languageId: "x", buffer: last });
       const seen = [];
       for (const readOnly of [true, false]) {
         last.set({ readOnly });
@@ -115,7 +115,7 @@ test("edits", async (t) => {
       const asked = new Set(server.all("foldingRange").map(({ params }) => params.textDocument.uri));
       return [...seen, opened.length, [...asked]];
     });
-    assert.deepEqual(seen, [["text"], ["new text"], 299, ["file:///work/main.x", "file:///work/7.x"]]);
+    assert.deepEqual(seen, [["text"], ["new text"], 299, ["file:///repo/main.x", "file:///repo/7.x"]]);
   });
 
   await tab.step("renaming asks for the name in a field, while a peer edits", async () => {

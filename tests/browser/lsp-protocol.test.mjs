@@ -79,7 +79,7 @@ test("documents", async (t) => {
       scene.URI = "file:///C:/my work/a@b.x";
       const server = await scene.start("one two\nthree", {});
       const { buffer, range, problems, URI } = scene;
-      scene.URI = "file:///work/main.x";
+      scene.URI = "file:///repo/main.x";
       const { version } = server.documents[URI];
       buffer.applyChanges([{ start: 0, end: 0, text: "new\n" }, { start: 8, end: 13, text: "other" }]);
       await server.next("didChange");
@@ -152,10 +152,10 @@ test("documents", async (t) => {
       const { client, editor } = scene;
       const second = await scene.serve({});
       const other = await scene.glyphrow.createEditor(scene.addHost(), { value: "three" });
-      client.attach(other, { uri: "file:///work/other.x", languageId: "x" });
+      client.attach(other, { uri: "file:///repo/other.x", languageId: "x" });
       await first.publish(URI, [{ range: range(0, 0, 3), message: "first" }]);
       await second.publish(URI, [{ range: range(0, 4, 7), message: "second" }]);
-      await first.publish("file:///work/other.x", [{ range: range(0, 0, 3), message: "other" }]);
+      await first.publish("file:///repo/other.x", [{ range: range(0, 0, 3), message: "other" }]);
       const seen = [problems(), scene.getDiagnostics(other).length, editor.runCommand("formatDocument")];
       other.inputElement.closest("body > div").remove();
       other.destroy();
@@ -164,7 +164,7 @@ test("documents", async (t) => {
       return [...seen, problems(), first.heard.slice(-2).map(({ method }) => method), first.listenerCount];
     });
     assert.deepEqual(seen, [
-      ["one: first", "two: second"], 1, true, ["file:///work/main.x"], ["two: second"], ["shutdown", "exit"], 0,
+      ["one: first", "two: second"], 1, true, ["file:///repo/main.x"], ["two: second"], ["shutdown", "exit"], 0,
     ]);
   });
 
@@ -187,7 +187,7 @@ test("documents", async (t) => {
     });
     assert.deepEqual(answers, [
       [{ c: 1 }, 2, null, null, { "a": { b: { c: 1 } }, "d.e": 2 }],
-      [{ uri: "file:///work", name: "work" }], null, null, 8, -32601, -32603,
+      [{ uri: "file:///repo", name: "repo" }], null, null, 8, -32601, -32603,
     ]);
     await tab.page.getByRole("option", { name: "Yes" }).click();
     assert.deepEqual(await tab.run(async ({ chosen }) => (await chosen).result), { title: "Yes" });

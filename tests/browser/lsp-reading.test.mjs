@@ -125,7 +125,7 @@ test("reading", async (t) => {
     await tab.run(async (scene) => {
       const { range } = scene;
       const definition = [
-        { targetUri: "file:///work/lib/a%20b.x", targetRange: range(0, 0, 7), targetSelectionRange: range(0, 4, 7) },
+        { targetUri: "file:///repo/lib/a%20b.x", targetRange: range(0, 0, 7), targetSelectionRange: range(0, 4, 7) },
       ];
       const readFile = (uri) => uri.includes("lib") ? "def two" : Promise.reject(new Error("404"));
       await scene.start("one two", { definitionProvider: true }, { definition }, { readFile });
@@ -152,7 +152,7 @@ test("reading", async (t) => {
   await tab.step("references are listed by file, and lead to their text after edits", async () => {
     await tab.run(async (scene) => {
       const { range, URI } = scene;
-      const references = [["file:///work/b.x", 1, 2], [URI, 1, 0], [URI, 0, 4]]
+      const references = [["file:///repo/b.x", 1, 2], [URI, 1, 0], [URI, 0, 4]]
         .map(([uri, line, at]) => ({ uri, range: range(line, at, at + 3) }));
       const readFile = () => "\r\n  two()";
       await scene.start("one two\ntwo", { referencesProvider: true }, { references }, { readFile });

@@ -11,7 +11,7 @@ export async function openLspTab(t, settings) {
   await tab.run(async (scene) => {
     for (const name of ["lsp", "diagnostics", "folding"]) Object.assign(scene, await import(`/dist/${name}.js`));
     Object.assign(scene, await import("/support/fake-server.mjs"), {
-      URI: "file:///work/main.x",
+      URI: "file:///repo/main.x",
       clients: [],
       async newEditor(value) {
         await scene.mount({ value }, scene.addHost("width: 700px; height: 360px; margin-top: 120px"));
@@ -22,7 +22,7 @@ export async function openLspTab(t, settings) {
       /** The editor's buffer is attached as `URI`. */
       async serve(capabilities, answers, options) {
         const server = scene.server = new scene.FakeServer(capabilities, answers);
-        scene.clients.push(scene.client = await scene.connect(server, { rootUri: "file:///work", ...options }));
+        scene.clients.push(scene.client = await scene.connect(server, { rootUri: "file:///repo", ...options }));
         scene.detach = scene.client.attach(scene.editor, { uri: scene.URI, languageId: "x" });
         return server;
       },
