@@ -69,7 +69,10 @@ test("showing", async (t) => {
     await tab.load(`a,b,c\n1,${"y".repeat(100_000)}NEEDLE${"y".repeat(100_000)},end\n2,z,z`);
     assertLevel(edgesOf(await body(), 2, "left"), 3);
     await tab.goTo("NEEDLE");
-    await tab.press("ArrowRight", "ArrowLeft");
+    for (const key of ["ArrowRight", "ArrowLeft"]) {
+      await tab.press(key);
+      await tab.frames();
+    }
     assert.match((await tab.rows())[1], /yyyN/);
   });
 

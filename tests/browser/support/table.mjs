@@ -42,9 +42,12 @@ export async function openTable(test, settings) {
   tab.shown = () => tab.run(({ shown }) => shown());
   /** The rows of the text, each as its cells with bars between them. */
   tab.rows = async () => (await tab.shown()).filter((row) => row.kind === "text").map((row) => row.text);
-  tab.goTo = (text) => tab.run(({ view, buffer }, text) => {
+  /** The cell opens in the next frame, which comes before a person's next key. */
+  tab.goTo = (text) => tab.run(async ({ editor, view, buffer, frames }, text) => {
     view.point = buffer.text.indexOf(text);
     view.scrollIntoView(view.point);
+    await frames();
+    await editor.whenIdle();
   }, text);
   return tab;
 }
